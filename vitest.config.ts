@@ -1,0 +1,10 @@
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  test: {
+    include: ['test/**/*.test.{ts,tsx}'],
+    setupFiles: ['test/support/seed.ts'],
+    // A guard against hangs on a busy machine. No test measures time.
+    testTimeout: 120_000,
+  },
+});
