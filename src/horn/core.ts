@@ -1,0 +1,182 @@
+// Unit propagation in linear time, after Dowling and Gallier, "Linear-time algorithms for testing the
+// satisfiability of propositional Horn formulae" (1984). Their `numargs` is `premisesLeft` here, their `clauselist`
+// is `uses`, and their `poslitlist` is `lastLeft`. `headsLeft` is the mirror image, which lets a non-Horn clause
+// become Horn as its heads turn false.
+import { type ClauseSet, headCount, type Model } from '../logic/clause-set.js';
+import { invert, type Lists, listCount } from '../logic/lists.js';
+import { isPositive, type Literal, negate, negative, positive, variableOf } from '../logic/literal.js';
+import type { Observer } from '../logic/observer.js';
+import { ASSUMED, NO_LITERAL, type Reason, ruledOutBy } from '../logic/reason.js';
+
+export interface CoreOptions {
+  readonly observer?: Observer;
+  /** Run clauses only from premises to head, as the published Horn method does: no clause makes a variable false. */
+  readonly forwardOnly?: boolean;
+}
+
+export class Core {
+  /** For each literal, 1 when it is true. A variable is open while neither of its literals is. */
+  readonly isTrue: Uint8Array;
+  /** For each assigned variable, why. */
+  readonly reasons: Int32Array;
+  /** The true literals in the order they were found. Those from `visited` on are the queue. */
+  readonly trail: Int32Array;
+  trailLength = 0;
+  visited = 0;
+
+  /** For each clause, the premises not yet true and the heads not yet false, going by the visited literals. */
+  readonly premisesLeft: Int32Array;
+  readonly headsLeft: Int32Array;
+  /** For each literal, the clauses that hold it. */
+  readonly uses: Lists;
+
+  /** After a conflict, `conflictReason` demands `conflictLiteral`, which is false. Only `undo` clears it. */
+  hasConflict = false;
+  conflictLiteral: Literal = NO_LITERAL;
+  conflictReason: Reason = ASSUMED;
+
+  /** Totals over all branches: literal occurrences visited, and literals taken from the queue. */
+  visits = 0;
+  propagations = 0;
+  readonly observer: Observer | undefined;
+
+  /** For each clause, the XOR of the literals left. When one is left this is that literal, found with no search. */
+  private readonly lastLeft: Int32Array;
+  /** For each variable, the groups that hold it. */
+  private readonly memberships: Lists;
+  private readonly forwardOnly: boolean;
+
+  /** Queues the unit clauses of `set`; nothing is propagated yet. */
+  constructor(
+    readonly set: ClauseSet,
+    options: CoreOptions = {},
+  ) {
+    const { variableCount, clauses, groups } = set;
+    const clauseCount = listCount(clauses);
+    this.observer = options.observer;
+    this.forwardOnly = options.forwardOnly ?? false;
+    this.isTrue = new Uint8Array(2 * variableCount);
+    this.reasons = new Int32Array(variableCount);
+    this.trail = new Int32Array(variableCount);
+    this.premisesLeft = new Int32Array(clauseCount);
+    this.headsLeft = new Int32Array(clauseCount);
+    this.lastLeft = new Int32Array(clauseCount);
+    this.uses = invert(clauses, 2 * variableCount);
+    this.memberships = invert(groups, variableCount);
+    for (let clause = 0; clause < clauseCount; clause++) {
+      const length = clauses.start[clause + 1] - clauses.start[clause];
+      this.headsLeft[clause] = headCount(set, clause);
+      this.premisesLeft[clause] = length - this.headsLeft[clause];
+      for (let i = clauses.start[clause]; i < clauses.start[clause + 1]; i++) this.lastLeft[clause] ^= clauses.items[i];
+      if (length <= 1) this.fire(clause, NO_LITERAL);
+    }
+  }
+
+  /** Makes `literal` true and queues it, or records a conflict if it is false. Does nothing after a conflict. */
+  assign(literal: Literal, reason: Reason): void {
+    if (this.isTrue[literal] === 1 || this.hasConflict) return;
+    if (this.isTrue[negate(literal)] === 1) {
+      this.fail(literal, reason);
+      return;
+    }
+    this.isTrue[literal] = 1;
+    this.reasons[variableOf(literal)] = reason;
+    this.trail[this.trailLength++] = literal;
+    this.observer?.assigned?.(literal, reason);
+  }
+
+  /**
+   * Empties the queue; false means a conflict. A literal is queued once along a branch and visits only its own
+   * occurrences, so a whole branch costs no more than the size of the formula.
+   */
+  propagate(): boolean {
+    while (this.visited < this.trailLength && !this.hasConflict) {
+      const literal = this.trail[this.visited++];
+      this.propagations++;
+      this.observer?.visiting?.(literal);
+      if (isPositive(literal)) this.ruleOutRivals(literal);
+      this.strikeOut(negate(literal));
+    }
+    return !this.hasConflict;
+  }
+
+  /** Takes back all but the first `trailLength` literals, and any conflict, retracing just the visits they made. */
+  undo(trailLength: number): void {
+    const { trail, isTrue, lastLeft } = this;
+    const { start, items } = this.uses;
+    for (; this.visited > trailLength; this.visited--) {
+      const struck = negate(trail[this.visited - 1]);
+      const left = isPositive(struck) ? this.headsLeft : this.premisesLeft;
+      for (let use = start[struck], end = start[struck + 1]; use < end; use++) {
+        left[items[use]]++;
+        lastLeft[items[use]] ^= struck;
+      }
+    }
+    while (this.trailLength > trailLength) isTrue[trail[--this.trailLength]] = 0;
+    this.hasConflict = false;
+    this.observer?.undone?.(trailLength);
+  }
+
+  isOpen(literal: Literal): boolean {
+    return this.isTrue[literal] === 0 && this.isTrue[negate(literal)] === 0;
+  }
+
+  isSatisfied(clause: number): boolean {
+    const { start, items } = this.set.clauses;
+    for (let i = start[clause]; i < start[clause + 1]; i++) if (this.isTrue[items[i]] === 1) return true;
+    return false;
+  }
+
+  /** The minimal model of the branch: what has been derived is true, and everything open is false. */
+  minimalModel(): Model {
+    const model = new Uint8Array(this.set.variableCount);
+    for (let variable = 0; variable < model.length; variable++) model[variable] = this.isTrue[positive(variable)];
+    return model;
+  }
+
+  /** Counts `falseLiteral` out of its clauses. Goes on through a conflict, so that `undo` can retrace it whole. */
+  private strikeOut(falseLiteral: Literal): void {
+    const { premisesLeft, headsLeft, lastLeft } = this;
+    const { start, items } = this.uses;
+    const left = isPositive(falseLiteral) ? headsLeft : premisesLeft;
+    const end = start[falseLiteral + 1];
+    this.visits += end - start[falseLiteral];
+    for (let use = start[falseLiteral]; use < end; use++) {
+      const clause = items[use];
+      left[clause]--;
+      lastLeft[clause] ^= falseLiteral;
+      if (premisesLeft[clause] + headsLeft[clause] <= 1) this.fire(clause, falseLiteral);
+    }
+  }
+
+  /** Fires the pair clauses ¬a ∨ ¬b of a true variable a: every other member b of its groups turns false. */
+  private ruleOutRivals(trueLiteral: Literal): void {
+    const { isTrue, memberships } = this;
+    const { start, items } = this.set.groups;
+    const variable = variableOf(trueLiteral);
+    for (let i = memberships.start[variable]; i < memberships.start[variable + 1]; i++) {
+      const group = memberships.items[i];
+      const end = start[group + 1];
+      this.visits += end - start[group] - 1;
+      for (let member = start[group]; member < end; member++) {
+        const ruledOut = negative(items[member]);
+        if (isTrue[ruledOut] === 0 && items[member] !== variable) this.assign(ruledOut, ruledOutBy(variable));
+      }
+    }
+  }
+
+  /** `clause` has one literal left, which must be true, or has just lost `struck`, its last. */
+  private fire(clause: number, struck: Literal): void {
+    if (this.headsLeft[clause] === 1) this.assign(this.lastLeft[clause], clause);
+    else if (this.premisesLeft[clause] === 0) this.fail(struck, clause);
+    else if (!this.forwardOnly) this.assign(this.lastLeft[clause], clause);
+  }
+
+  private fail(literal: Literal, reason: Reason): void {
+    if (this.hasConflict) return;
+    this.hasConflict = true;
+    this.conflictLiteral = literal;
+    this.conflictReason = reason;
+    this.observer?.conflict?.(literal, reason);
+  }
+}

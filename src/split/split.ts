@@ -1,0 +1,144 @@
+// SplitHornSAT on a trail. A clause P1…Pn → Q1…Qm is split only when the minimal model violates it, so its premises
+// are already true and the lecture's two branches come down to "Q1" and "¬Q1, leaving → Q2…Qm".
+import { Core } from '../horn/core.js';
+import { type ClauseSet, type Model, nonHornClauses } from '../logic/clause-set.js';
+import { listAt } from '../logic/lists.js';
+import { isPositive, type Literal, negate, negative, variableOf } from '../logic/literal.js';
+import { ASSUMED, NO_CLAUSE } from '../logic/reason.js';
+import type { Search, SearchOptions, Stop, Work } from './search.js';
+
+export class Split implements Search {
+  readonly algorithm = 'split';
+  readonly core: Core;
+  private readonly counted: number;
+  /** The non-Horn clauses over counted variables are split first, so no auxiliary choice lies above a counted one. */
+  private readonly countedClauses: Int32Array;
+  private readonly auxiliaryClauses: Int32Array;
+  /** The trail length after what the clause set implies by itself, or undefined when that is a conflict. */
+  private readonly rootMark: number | undefined;
+
+  /** The splits whose second branch is still to come: the trail length before each, its clause and its depth. */
+  private readonly marks: Int32Array;
+  private readonly splitClauses: Int32Array;
+  private readonly depths: Int32Array;
+  private pending = 0;
+  private depth = 0;
+  private state: 'searching' | 'at-model' | 'exhausted' = 'exhausted';
+
+  private splits = 0;
+  private conflicts = 0;
+
+  constructor(set: ClauseSet, { observer, counted = set.variableCount }: SearchOptions = {}) {
+    this.core = new Core(set, { observer });
+    this.counted = counted;
+    const isCounted = (clause: number): boolean =>
+      counted === set.variableCount || listAt(set.clauses, clause).every((literal) => variableOf(literal) < counted);
+    const nonHorn = Int32Array.from(nonHornClauses(set));
+    this.countedClauses = nonHorn.filter(isCounted);
+    this.auxiliaryClauses = nonHorn.filter((clause) => !isCounted(clause));
+    this.marks = new Int32Array(set.variableCount);
+    this.splitClauses = new Int32Array(set.variableCount);
+    this.depths = new Int32Array(set.variableCount);
+    this.rootMark = this.core.propagate() ? this.core.trailLength : undefined;
+  }
+
+  get work(): Work {
+    return { splits: this.splits, propagations: this.core.propagations, conflicts: this.conflicts };
+  }
+
+  start(units: Iterable<Literal>): void {
+    this.pending = this.depth = this.splits = this.conflicts = 0;
+    this.core.propagations = this.rootMark ?? this.core.visited;
+    this.state = 'searching';
+    if (this.rootMark === undefined) return;
+    if (this.core.trailLength > this.rootMark || this.core.hasConflict) this.core.undo(this.rootMark);
+    for (const unit of units) this.core.assign(unit, ASSUMED);
+  }
+
+  next(nodes: number): Stop {
+    if (this.state === 'at-model') this.leaveModel();
+    for (let node = 0; node < nodes && this.state === 'searching'; node++) {
+      if (!this.core.propagate()) {
+        this.conflicts++;
+        this.takeSecondBranch();
+        continue;
+      }
+      let clause = this.shortestViolated(this.countedClauses);
+      if (clause === NO_CLAUSE) clause = this.shortestViolated(this.auxiliaryClauses);
+      if (clause === NO_CLAUSE) {
+        this.state = 'at-model';
+        this.core.observer?.model?.();
+        return 'model';
+      }
+      this.takeFirstBranch(clause, this.firstOpenHead(clause));
+    }
+    return this.state === 'exhausted' ? 'exhausted' : 'paused';
+  }
+
+  model(): Model {
+    return this.core.minimalModel();
+  }
+
+  /** Of the clauses that the minimal model violates (premises true, no head true), the one with fewest open heads. */
+  private shortestViolated(candidates: Int32Array): number {
+    const { premisesLeft, headsLeft } = this.core;
+    let best = NO_CLAUSE;
+    let fewest = 2 ** 30;
+    for (let i = 0; i < candidates.length && fewest > 2; i++) {
+      const clause = candidates[i];
+      const heads = headsLeft[clause];
+      // With its premises true and one head left, propagation has made that head true.
+      if (heads < 2 || heads >= fewest || premisesLeft[clause] > 0 || this.core.isSatisfied(clause)) continue;
+      best = clause;
+      fewest = heads;
+    }
+    return best;
+  }
+
+  private firstOpenHead(clause: number): Literal {
+    const { start, items } = this.core.set.clauses;
+    let i = start[clause];
+    while (!isPositive(items[i]) || !this.core.isOpen(items[i])) i++;
+    return items[i];
+  }
+
+  private takeFirstBranch(clause: number, literal: Literal): void {
+    this.splits++;
+    this.marks[this.pending] = this.core.trailLength;
+    this.splitClauses[this.pending] = clause;
+    this.depths[this.pending++] = this.depth;
+    this.enter(clause, literal);
+  }
+
+  private takeSecondBranch(): void {
+    if (this.pending === 0) {
+      this.state = 'exhausted';
+      return;
+    }
+    const mark = this.marks[--this.pending];
+    const tried = this.core.trail[mark];
+    this.core.undo(mark);
+    this.depth = this.depths[this.pending];
+    this.enter(this.splitClauses[this.pending], negate(tried));
+  }
+
+  private enter(clause: number, literal: Literal): void {
+    this.core.observer?.split?.(clause, literal, this.depth);
+    this.depth++;
+    this.core.assign(literal, ASSUMED);
+  }
+
+  /** Moves on to the models that differ from the current one in a counted variable. */
+  private leaveModel(): void {
+    const { core } = this;
+    this.state = 'searching';
+    // The model took the open variables to be false. Making each a split leaves "true" as a branch to come.
+    for (let variable = 0; variable < this.counted; variable++) {
+      if (!core.isOpen(negative(variable))) continue;
+      this.takeFirstBranch(NO_CLAUSE, negative(variable));
+      core.propagate();
+    }
+    while (this.pending > 0 && variableOf(core.trail[this.marks[this.pending - 1]]) >= this.counted) this.pending--;
+    this.takeSecondBranch();
+  }
+}
