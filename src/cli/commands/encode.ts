@@ -1,0 +1,34 @@
+import type { Command } from 'commander';
+import type { Encoding } from '../../encode/encode.js';
+import { CLAUSE_FORMATS, type ClauseFormat, clauseLines } from '../../encode/write-clauses.js';
+import type { ReadOptions } from '../../formats/reading.js';
+import { addExamples, addReadOptions, encodingOption, formatOption, outputOption } from '../options.js';
+import { withOutput } from '../output.js';
+import { readOnePuzzle } from '../puzzles.js';
+
+interface Flags extends ReadOptions {
+  readonly format: ClauseFormat;
+  readonly encoding: Encoding;
+  readonly output?: string;
+}
+
+async function encode(input: string | undefined, flags: Flags): Promise<void> {
+  const { puzzle } = await readOnePuzzle(input, flags);
+  await withOutput(flags.output, [input ?? '-'], (output) =>
+    output.writeLines(clauseLines(puzzle, flags.encoding, flags.format)),
+  );
+}
+
+export function define(command: Command): void {
+  command
+    .argument('[input]', 'a file, - for standard input, or the puzzle itself')
+    .addOption(formatOption(CLAUSE_FORMATS).default('dimacs'))
+    .addOption(encodingOption())
+    .addOption(outputOption())
+    .action(encode);
+  addReadOptions(command);
+  addExamples(command, [
+    ['encode puzzles/lecture.txt -o lecture.cnf', 'DIMACS, for any SAT solver'],
+    ['encode --format text --encoding minimal puzzles/small.txt', "the lecture's notation"],
+  ]);
+}

@@ -1,0 +1,168 @@
+// Where results go: standard output, or a file that is replaced only on completion.
+import {
+  accessSync,
+  closeSync,
+  constants,
+  fchmodSync,
+  fstatSync,
+  fsyncSync,
+  openSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  type Stats,
+  writeFileSync,
+} from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import { InputError } from '../logic/input-error.js';
+import { exitOnSignals } from './exit.js';
+import { statOf } from './input.js';
+import { clearProgress, errorCode, fileError } from './messages.js';
+
+const STDOUT = 1;
+const BUFFERED_CHARACTERS = 1 << 16;
+
+type Send = (data: string | Uint8Array) => void | Promise<void>;
+
+export class Output {
+  private pending = '';
+  private lastSend: Promise<void> = Promise.resolve();
+
+  constructor(
+    private readonly send: Send,
+    readonly isTerminal: boolean,
+  ) {}
+
+  get hasColour(): boolean {
+    return this.isTerminal && !process.env.NO_COLOR && process.env.TERM !== 'dumb';
+  }
+
+  /** Waits while the reader is behind, so memory stays bounded. Text is gathered, and sent when the work pauses. */
+  async write(data: string | Uint8Array): Promise<void> {
+    if (typeof data !== 'string') {
+      await this.flush();
+      await this.enqueue(data);
+      return;
+    }
+    // A failure here stays in `lastSend`, where the next write or flush meets it.
+    if (this.pending === '') setImmediate(() => this.flush().catch(() => {}));
+    this.pending += data;
+    await (this.isTerminal || this.pending.length >= BUFFERED_CHARACTERS ? this.flush() : this.lastSend);
+  }
+
+  async writeLines(lines: Iterable<string>): Promise<void> {
+    for (const line of lines) {
+      this.pending += `${line}\n`;
+      if (this.pending.length < BUFFERED_CHARACTERS) continue;
+      await this.flush();
+      // Sending may never have waited, and Ctrl-C is heard only in the event loop.
+      await new Promise(setImmediate);
+    }
+    await this.flush();
+  }
+
+  flush(): Promise<void> {
+    const text = this.pending;
+    this.pending = '';
+    return text === '' ? this.lastSend : this.enqueue(text);
+  }
+
+  private enqueue(data: string | Uint8Array): Promise<void> {
+    if (this.isTerminal) clearProgress();
+    this.lastSend = this.lastSend.then(() => this.send(data));
+    return this.lastSend;
+  }
+}
+
+function writeFailure(name: string, error: unknown): InputError {
+  // The reader has what it wanted, as with `| head`.
+  if (errorCode(error) === 'EPIPE') process.exit();
+  return fileError('write', name, error);
+}
+
+function attempt<Value>(name: string, action: () => Value): Value {
+  try {
+    return action();
+  } catch (error) {
+    throw writeFailure(name, error);
+  }
+}
+
+const sendToDescriptor =
+  (descriptor: number, name: string): Send =>
+  (data) =>
+    attempt(name, () => writeFileSync(descriptor, data));
+
+function standardOutput(): Output {
+  if (fstatSync(STDOUT).isFile()) return new Output(sendToDescriptor(STDOUT, 'standard output'), false);
+  // Each write's own callback hears of its failure.
+  process.stdout.on('error', () => {});
+  const send: Send = (data) =>
+    new Promise((resolve, reject) => {
+      process.stdout.write(data, (error) => (error ? reject(writeFailure('standard output', error)) : resolve()));
+    });
+  return new Output(send, process.stdout.isTTY === true);
+}
+
+async function fill<Outcome>(output: Output, work: (output: Output) => Promise<Outcome>): Promise<Outcome> {
+  try {
+    return await work(output);
+  } finally {
+    await output.flush();
+  }
+}
+
+function refuseToReplaceInput(path: string, existing: Stats, inputs: readonly string[]): void {
+  const inputStats = (inputs.length > 0 ? inputs : ['-']).map((input) =>
+    input === '-' ? fstatSync(0) : statOf(input),
+  );
+  if (inputStats.some((stats) => stats?.dev === existing.dev && stats.ino === existing.ino)) {
+    throw new InputError(`cannot write ${path}: it is also the input, which would be lost`);
+  }
+}
+
+/**
+ * Runs `work` with standard output or, given a path, with a new file beside it that takes its place only if `work`
+ * returns. So an error, a full disk or a kill leaves the old file whole.
+ */
+export async function withOutput<Outcome>(
+  path: string | undefined,
+  inputs: readonly string[],
+  work: (output: Output) => Promise<Outcome>,
+): Promise<Outcome> {
+  if (path === undefined || path === '-' || path === '/dev/stdout') return fill(standardOutput(), work);
+  const existing = statOf(path);
+  // A device or a pipe has no old content to keep, and must not be replaced.
+  if (existing && !existing.isFile()) {
+    return fill(
+      new Output(
+        sendToDescriptor(
+          attempt(path, () => openSync(path, 'w')),
+          path,
+        ),
+        false,
+      ),
+      work,
+    );
+  }
+  if (existing) {
+    refuseToReplaceInput(path, existing, inputs);
+    attempt(path, () => accessSync(path, constants.W_OK));
+  }
+  const target = existing ? realpathSync(path) : path;
+  const draft = join(dirname(target), `.${basename(target).slice(0, 50)}.${process.pid}-${Date.now()}.part`);
+  const descriptor = attempt(path, () => openSync(draft, 'wx'));
+  process.on('exit', () => rmSync(draft, { force: true }));
+  exitOnSignals();
+  const outcome = await fill(new Output(sendToDescriptor(descriptor, path), false), work);
+  attempt(path, () => {
+    if (existing) {
+      fchmodSync(descriptor, existing.mode);
+      // The new content must be on the disk before the old content leaves it.
+      fsyncSync(descriptor);
+    }
+    closeSync(descriptor);
+    renameSync(draft, target);
+  });
+  return outcome;
+}

@@ -1,0 +1,46 @@
+import { ALWAYS_TRUE, type ClauseSet, ClauseSetBuilder } from '../logic/clause-set.js';
+import { type Literal, negate, negative, type Variable } from '../logic/literal.js';
+import type { Origin } from './origin.js';
+import { cellVariableCount } from './variables.js';
+
+/** A puzzle's rules as clauses. Its givens are not among them: they are units on top. */
+export interface Encoded {
+  readonly set: ClauseSet;
+  /** One for each clause and each group of `set`. */
+  readonly clauseOrigins: readonly Origin[];
+  readonly groupOrigins: readonly Origin[];
+}
+
+/** Collects clauses with their origins, simplifying each by the literals that are known to be true. */
+export class Encoder {
+  private readonly builder: ClauseSetBuilder;
+  private readonly clauseOrigins: Origin[] = [];
+  private readonly groupOrigins: Origin[] = [];
+  private readonly isKnown: Uint8Array;
+
+  constructor(
+    readonly size: number,
+    known: readonly Literal[],
+  ) {
+    this.builder = new ClauseSetBuilder(cellVariableCount(size));
+    this.isKnown = new Uint8Array(2 * cellVariableCount(size));
+    for (const literal of known) this.isKnown[literal] = 1;
+  }
+
+  atLeastOne(literals: readonly Literal[], origin: Origin): void {
+    if (literals.some((literal) => this.isKnown[literal] === 1)) return;
+    const open = literals.filter((literal) => this.isKnown[negate(literal)] !== 1);
+    if (this.builder.addClause(open) !== ALWAYS_TRUE) this.clauseOrigins.push(origin);
+  }
+
+  atMostOne(variables: readonly Variable[], origin: Origin): void {
+    const possible = variables.filter((variable) => this.isKnown[negative(variable)] !== 1);
+    if (possible.length < 2) return;
+    this.builder.addGroup(possible);
+    this.groupOrigins.push(origin);
+  }
+
+  build(): Encoded {
+    return { set: this.builder.build(), clauseOrigins: this.clauseOrigins, groupOrigins: this.groupOrigins };
+  }
+}

@@ -1,0 +1,66 @@
+import { gridOf } from '../encode/variables.js';
+import { findClash } from '../puzzle/check.js';
+import type { Grid } from '../puzzle/layout.js';
+import type { Puzzle } from '../puzzle/puzzle.js';
+import { startSearch } from './choose-search.js';
+import type { CountOptions, EngineOptions, SolveOptions } from './options.js';
+import type { Count, Result } from './result.js';
+import type { Task } from './task.js';
+
+/** Few enough that even a 64×64 pauses many times a second. */
+const NODES_BETWEEN_PAUSES = 256;
+
+/** Looks for up to `wanted` solutions, passing each to `found`. It ends with `limit` when it has them all. */
+function* enumerating(
+  puzzle: Puzzle,
+  options: EngineOptions,
+  wanted: number,
+  found?: (grid: Grid) => void,
+): Task<Count> {
+  const began = performance.now();
+  const deadline = began + 1000 * (options.timeout ?? Number.POSITIVE_INFINITY);
+  const { search, release } = startSearch(puzzle, options);
+  let count = 0;
+  const ending = (end: Count['end'], message?: string): Count => {
+    const stats = { algorithm: search.algorithm, ...search.work, milliseconds: performance.now() - began };
+    release?.();
+    return { count, end, message, stats };
+  };
+  for (;;) {
+    const stop = search.next(NODES_BETWEEN_PAUSES);
+    if (stop === 'exhausted') return ending('exact', count === 0 ? findClash(puzzle) : undefined);
+    if (stop === 'out-of-budget') {
+      return ending('unknown', `textbook used up its ${search.work.splits} splits; raise --budget, or use split`);
+    }
+    if (stop === 'model') {
+      found?.(gridOf(search.model(), puzzle.layout.size));
+      if (++count === wanted) return ending('limit');
+      if (count % NODES_BETWEEN_PAUSES !== 0) continue;
+    }
+    if (performance.now() > deadline) return ending('unknown', `no answer within ${options.timeout} s`);
+    yield;
+  }
+}
+
+export function* solving(puzzle: Puzzle, options: SolveOptions = {}): Task<Result> {
+  const grids: Grid[] = [];
+  const { end, message, stats } = yield* enumerating(puzzle, options, options.first ? 1 : 2, (grid) =>
+    grids.push(grid),
+  );
+  const [solution, other] = grids;
+  if (end === 'unknown') return { status: 'unknown', message, stats };
+  if (!solution) return { status: 'unsolvable', message, stats };
+  if (other) return { status: 'multiple', solution, other, stats };
+  return { status: options.first ? 'solved' : 'unique', solution, stats };
+}
+
+/** Counts solutions, passing each to `found`. It looks one past the limit, so `limit` means that there are more. */
+export function* counting(puzzle: Puzzle, options: CountOptions = {}, found?: (grid: Grid) => void): Task<Count> {
+  const { limit = Number.POSITIVE_INFINITY } = options;
+  let seen = 0;
+  const withinLimit = (grid: Grid): void => {
+    if (++seen <= limit) found?.(grid);
+  };
+  const result = yield* enumerating(puzzle, options, limit + 1, found && withinLimit);
+  return { ...result, count: Math.min(result.count, limit) };
+}
