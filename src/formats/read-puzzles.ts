@@ -1,7 +1,8 @@
 import { boxLayout, defaultBox } from '../puzzle/layout.js';
+import { type Chunks, utf8Chunks } from './bytes.js';
 import type { Reading, ReadOptions } from './reading.js';
 
-export type Chunks = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
+export type { Chunks };
 
 async function* linesOf(chunks: Chunks): AsyncGenerator<string[]> {
   const decoder = new TextDecoder();
@@ -31,7 +32,7 @@ export async function* readPuzzles(chunks: Chunks, options: ReadOptions = {}): A
   let line = 0;
   let rows: string[][] = [];
   let firstRow = 0;
-  for await (const lines of linesOf(chunks)) {
+  for await (const lines of linesOf(utf8Chunks(chunks))) {
     for (const text of lines.map((text) => text.trim())) {
       line++;
       const run = /^[\d.]{16,}/.exec(text)?.[0];

@@ -1,0 +1,52 @@
+// Tells from its first bytes how a file was saved.
+
+export type Encoding =
+  | { readonly kind: 'utf-8' | 'marked utf-8' | 'utf-16le' | 'utf-16be' | 'gzip' }
+  | { readonly kind: 'binary'; readonly name: string };
+
+const SNIFFED_BYTES = 512;
+const LINE_FEED = 10;
+
+const binary = (name: string): Encoding => ({ kind: 'binary', name });
+
+const SIGNATURES: readonly (readonly [string, Encoding])[] = [
+  ['\x1f\x8b', { kind: 'gzip' }],
+  ['\xef\xbb\xbf', { kind: 'marked utf-8' }],
+  ['\xff\xfe\0\0', binary('UTF-32 (save it as UTF-8)')],
+  ['\0\0\xfe\xff', binary('UTF-32 (save it as UTF-8)')],
+  ['\xff\xfe', { kind: 'utf-16le' }],
+  ['\xfe\xff', { kind: 'utf-16be' }],
+  ['PK\x03\x04', binary('a binary zip archive or workbook (unpack it, or save it as CSV)')],
+  ['%PDF', binary('a binary PDF file')],
+  ['\x89PNG', binary('a binary PNG image')],
+  ['\xff\xd8\xff', binary('a binary JPEG image')],
+];
+
+/** Whether the head settles the encoding. A typed line must, since nothing more may come until it is answered. */
+export const isSniffable = (head: Uint8Array): boolean =>
+  head.length >= SNIFFED_BYTES ||
+  (head.length >= 4 && head.at(-1) === LINE_FEED && head.every((byte) => byte >= 9 && byte < 128));
+
+/** Control characters other than white space, escape and the end-of-file mark of DOS. */
+const isControl = (code: number): boolean => code < 9 || (code > 13 && code < 32 && code !== 26 && code !== 27);
+
+/** Puzzles and formulas are mostly ASCII, which in UTF-16 leaves one byte of each pair zero. */
+function isUtf16(head: Uint8Array, isLittleEndian: boolean): boolean {
+  const view = new DataView(head.buffer, head.byteOffset, head.length);
+  const units = Array.from({ length: head.length >> 1 }, (_, index) => view.getUint16(2 * index, isLittleEndian));
+  return !units.some(isControl) && units.filter((unit) => unit < 128).length > units.length / 8;
+}
+
+export function encodingOf(bytes: Uint8Array): Encoding {
+  const head = bytes.subarray(0, SNIFFED_BYTES);
+  const start = String.fromCharCode(...head.subarray(0, 4));
+  const signed = SIGNATURES.find(([signature]) => start.startsWith(signature));
+  if (signed) return signed[1];
+  if (head.includes(0)) {
+    const fit = [true, false].filter((isLittleEndian) => isUtf16(head, isLittleEndian));
+    if (fit.length > 0) return { kind: fit[0] ? 'utf-16le' : 'utf-16be' };
+  }
+  // A stray control character, such as a zero at the very end, does not make text binary.
+  const controls = head.filter(isControl).length;
+  return controls > 2 && controls > head.length / 32 ? binary('a binary file') : { kind: 'utf-8' };
+}
