@@ -2,17 +2,19 @@
 import { execSync } from 'node:child_process';
 import { rmSync } from 'node:fs';
 import { build } from 'esbuild';
+import { buildKernel } from './build-kernel.js';
 
 // These start-up libraries are bundled, which halves their loading time. The rest load from node_modules on demand.
-const external = ['@hpcc-js/wasm-graphviz', 'csv-parse', 'lz-string', 'saxes', 'tinypool'];
+const external = ['#kernel', '@hpcc-js/wasm-graphviz', 'csv-parse', 'lz-string', 'saxes', 'tinypool'];
 
 const isQuick = process.argv.includes('--quick');
 
 rmSync('dist', { recursive: true, force: true });
+await buildKernel();
 const shared = { bundle: true, splitting: true, format: 'esm', target: 'node20', outdir: 'dist', external } as const;
 await build({
   ...shared,
-  entryPoints: { cli: 'src/cli/main.ts' },
+  entryPoints: { cli: 'src/cli/main.ts', worker: 'src/batch/worker.ts' },
   platform: 'node',
   chunkNames: 'cli-[name]-[hash]',
   // React's development build keeps a record of every frame, and Ink's DEV mode wants files that a bundle lacks.

@@ -4,6 +4,7 @@ import { gridTable } from '../formats/write-grid.js';
 import { type Cell, cellName, type Grid, range } from '../puzzle/layout.js';
 import { digitName, type Puzzle } from '../puzzle/puzzle.js';
 import type { Result, Status } from '../solve/result.js';
+import { statsText } from './records.js';
 
 const MOST_DIFFERENCES_NAMED = 24;
 const DIFFERENCES_ON_A_LINE = 4;
@@ -48,5 +49,6 @@ export function resultGrid(puzzle: Puzzle | undefined, result: Result, place: st
       notes[0] += colour ? ` (${bold('given')}, ${cyan('found')})` : ' (givens in brackets)';
     if (other) notes.push(...differences(puzzle, solution, other));
   }
+  if (result.stats) notes.push(statsText(result.stats));
   return [heading, ...table, ...notes.map((note) => `# ${note}`), '', ''].join('\n');
 }

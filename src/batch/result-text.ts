@@ -1,10 +1,12 @@
-import { csvField, printable } from '../formats/plain-text.js';
 import { gridLine, gridRows } from '../formats/write-grid.js';
 import type { Puzzle } from '../puzzle/puzzle.js';
-import type { Result, Stats } from '../solve/result.js';
+import type { Result } from '../solve/result.js';
+import { type Place, placeName } from './place.js';
+import { csvRecord, jsonRecord } from './records.js';
 import { resultGrid } from './result-grid.js';
 
 export const RESULT_FORMATS = ['grid', 'line', 'json', 'csv'] as const;
+export const RESULT_FIELDS = ['status', 'solution'];
 
 export interface ResultStyle {
   readonly format: (typeof RESULT_FORMATS)[number];
@@ -12,41 +14,22 @@ export interface ResultStyle {
   readonly colour: boolean;
 }
 
-/** Where a puzzle came from. */
-export interface Place {
-  readonly source: string;
-  readonly line: number;
-}
-
-const STATS_FIELDS = ['algorithm', 'splits', 'propagations', 'conflicts', 'milliseconds'] as const;
-
-export const placeName = ({ source, line }: Place): string => `${source}:${line}`;
-
-export const csvHeader = (style: ResultStyle): string =>
-  `${['source', 'line', 'status', 'solution', 'message', ...(style.stats ? STATS_FIELDS : [])].join(',')}\n`;
-
-const rounded = (stats: Stats): Stats => ({ ...stats, milliseconds: Number(stats.milliseconds.toFixed(3)) });
-
 /** One result in the chosen format, ending in a line feed. An invalid result has no puzzle. */
 export function resultText(puzzle: Puzzle | undefined, result: Result, place: Place, style: ResultStyle): string {
   const { status, solution } = result;
-  const message = result.message && printable(result.message);
-  const stats = style.stats && result.stats ? rounded(result.stats) : undefined;
   const solutionLine = (): string => (puzzle && solution ? gridLine(solution, puzzle) : '');
   switch (style.format) {
     case 'grid':
       return resultGrid(puzzle, result, placeName(place), style.colour);
     case 'line':
       return `${solution ? solutionLine() : status}${status === 'multiple' ? ' multiple' : ''}\n`;
-    case 'json': {
-      const rows = puzzle && solution && gridRows(solution, puzzle.layout.size);
-      const source = printable(place.source);
-      return `${JSON.stringify({ source, line: place.line, status, solution: rows, message, stats })}\n`;
-    }
-    case 'csv': {
-      const fields = [place.source, place.line, status, solutionLine(), message ?? ''];
-      if (style.stats) fields.push(...STATS_FIELDS.map((field) => stats?.[field] ?? ''));
-      return `${fields.map((field) => csvField(String(field))).join(',')}\n`;
-    }
+    case 'json':
+      return jsonRecord(
+        place,
+        { status, solution: puzzle && solution && gridRows(solution, puzzle.layout.size) },
+        result,
+      );
+    case 'csv':
+      return csvRecord(place, [status, solutionLine()], result, style.stats);
   }
 }

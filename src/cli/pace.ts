@@ -18,23 +18,32 @@ export class Pace {
 
   /** Call between small pieces of work. */
   async breathe(): Promise<void> {
-    const now = Date.now();
-    if (now < this.nextBreath) return;
-    this.nextBreath = now + MILLISECONDS_BETWEEN_BREATHS;
-    if (now >= this.nextProgress) {
-      this.nextProgress = now + MILLISECONDS_BETWEEN_PROGRESS;
-      showProgress(`${this.describe()} · ${Math.floor((now - this.began) / 1000)} s`);
-    }
+    if (Date.now() < this.nextBreath) return;
+    this.showProgress();
     await new Promise(setImmediate);
+    this.nextBreath = Date.now() + MILLISECONDS_BETWEEN_BREATHS;
   }
 
   /** Runs a task to its end. `atPause` may write what the task has produced so far. */
   async run<Outcome>(task: Task<Outcome>, atPause?: () => Promise<void>): Promise<Outcome> {
     for (;;) {
       const step = task.next();
-      await atPause?.();
-      await this.breathe();
+      if (atPause) await atPause();
+      if (Date.now() >= this.nextBreath) await this.breathe();
       if (step.done) return step.value;
     }
+  }
+
+  /** Shows progress while other threads do the work. */
+  async wait<Outcome>(outcome: Promise<Outcome>): Promise<Outcome> {
+    const timer = setInterval(() => this.showProgress(), MILLISECONDS_BETWEEN_PROGRESS);
+    return outcome.finally(() => clearInterval(timer));
+  }
+
+  private showProgress(): void {
+    const now = Date.now();
+    if (now < this.nextProgress) return;
+    this.nextProgress = now + MILLISECONDS_BETWEEN_PROGRESS;
+    showProgress(`${this.describe()} · ${Math.floor((now - this.began) / 1000)} s`);
   }
 }

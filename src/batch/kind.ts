@@ -1,0 +1,32 @@
+// Puzzles of one kind differ only in their givens and pencil marks, so they can share a batch and a lane table.
+import type { Block, PuzzleReading } from '../formats/reading.js';
+import type { Layout } from '../puzzle/layout.js';
+import type { Puzzle } from '../puzzle/puzzle.js';
+
+export type Kind = Pick<Puzzle, 'layout' | 'rules' | 'symbols'>;
+
+const layoutKeys = new WeakMap<Layout, string>();
+
+export const kindOf = (reading: PuzzleReading | Block): Kind => (reading.kind === 'block' ? reading : reading.puzzle);
+
+function layoutKey(layout: Layout): string {
+  const key = layoutKeys.get(layout) ?? JSON.stringify(layout);
+  layoutKeys.set(layout, key);
+  return key;
+}
+
+/** By content, since a puzzle that has been sent to a worker thread is a copy. */
+export const isSameKind = (a: Kind, b: Kind): boolean =>
+  a.symbols === b.symbols &&
+  (a.layout === b.layout || layoutKey(a.layout) === layoutKey(b.layout)) &&
+  JSON.stringify(a.rules ?? []) === JSON.stringify(b.rules ?? []);
+
+/** Remembers what `make` gave for the latest kind. A file seldom changes kind, and this cannot grow with it. */
+export function perKind<Value>(make: (kind: Kind) => Value): (kind: Kind) => Value {
+  let latest: { kind: Kind; value: Value } | undefined;
+  return ({ layout, rules, symbols }) => {
+    const kind = { layout, rules, symbols };
+    if (!latest || !isSameKind(latest.kind, kind)) latest = { kind, value: make(kind) };
+    return latest.value;
+  };
+}

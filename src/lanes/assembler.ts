@@ -1,0 +1,138 @@
+// Just enough of the WebAssembly binary format to write straight-line SIMD code at run time. The general toolkits
+// take longer to load than a large file takes to solve.
+
+/** A 128-bit value in a routine: the number of the local that holds it. */
+export type Vector = number & { readonly brand?: 'Vector' };
+
+/** A fixed address, or with `base`, an offset from that parameter of the routine. */
+export interface Address {
+  readonly base?: number;
+  readonly offset: number;
+}
+
+export const VECTOR_BYTES = 16;
+
+const TYPE = { i32: 0x7f, v128: 0x7b, function: 0x60 };
+const SECTION = { type: 1, import: 2, function: 3, export: 7, code: 10 };
+const KIND = { function: 0, memory: 2 };
+const OP = { end: 0x0b, call: 0x10, get: 0x20, set: 0x21, constant: 0x41, simd: 0xfd };
+const SIMD = { load: 0, store: 11, shuffle: 13, not: 77, and: 78, andNot: 79, or: 80, xor: 81, left: 203, right: 205 };
+const ALIGNED = 4;
+
+/** LEB128. Below `limit` a number fits in the last byte: 128 when it is read unsigned, 64 when signed. */
+function leb(value: number, limit = 128): number[] {
+  return value < limit ? [value] : [(value & 127) | 128, ...leb(value >>> 7, limit)];
+}
+
+const constant = (value: number): number[] => [OP.constant, ...leb(value, 64)];
+const get = (local: number): number[] => [OP.get, ...leb(local)];
+const simd = (operation: number): number[] => [OP.simd, ...leb(operation)];
+const sized = (bytes: number[]): number[] => leb(bytes.length).concat(bytes);
+const list = (items: number[][]): number[] => leb(items.length).concat(...items);
+const name = (text: string): number[] => sized([...new TextEncoder().encode(text)]);
+
+/** A function that takes addresses and returns nothing. Each method appends one operation to it. */
+export class Routine {
+  private readonly code: number[] = [];
+  private vectorCount = 0;
+
+  constructor(
+    readonly index: number,
+    readonly parameterCount: number,
+  ) {}
+
+  load({ base, offset }: Address): Vector {
+    return this.define(base === undefined ? constant(0) : get(base), simd(SIMD.load), [ALIGNED], leb(offset));
+  }
+
+  store({ base, offset }: Address, value: Vector): void {
+    this.emit(base === undefined ? constant(0) : get(base), get(value), simd(SIMD.store), [ALIGNED], leb(offset));
+  }
+
+  not(a: Vector): Vector {
+    return this.define(get(a), simd(SIMD.not));
+  }
+
+  and(a: Vector, b: Vector): Vector {
+    return this.define(get(a), get(b), simd(SIMD.and));
+  }
+
+  /** a ∧ ¬b. */
+  andNot(a: Vector, b: Vector): Vector {
+    return this.define(get(a), get(b), simd(SIMD.andNot));
+  }
+
+  or(a: Vector, b: Vector): Vector {
+    return this.define(get(a), get(b), simd(SIMD.or));
+  }
+
+  xor(a: Vector, b: Vector): Vector {
+    return this.define(get(a), get(b), simd(SIMD.xor));
+  }
+
+  /** Shifts each 64-bit half. */
+  shift(a: Vector, direction: 'left' | 'right', bits: number): Vector {
+    return this.define(get(a), constant(bits), simd(SIMD[direction]));
+  }
+
+  /** Picks 16 bytes: 0 to 15 are those of a, 16 to 31 those of b. */
+  shuffle(a: Vector, b: Vector, bytes: number[]): Vector {
+    return this.define(get(a), get(b), simd(SIMD.shuffle), bytes);
+  }
+
+  call(routine: Routine, ...addresses: number[]): void {
+    this.emit(...addresses.map(constant), [OP.call], leb(routine.index));
+  }
+
+  body(): number[] {
+    return sized(list([[...leb(this.vectorCount), TYPE.v128]]).concat(this.code, OP.end));
+  }
+
+  private emit(...pieces: number[][]): void {
+    for (const piece of pieces) for (const byte of piece) this.code.push(byte);
+  }
+
+  private define(...pieces: number[][]): Vector {
+    const local = this.parameterCount + this.vectorCount++;
+    this.emit(...pieces, [OP.set], leb(local));
+    return local;
+  }
+}
+
+/** A module of routines that work on the memory imported as `env.memory`. */
+export class Assembler {
+  private readonly routines: Routine[] = [];
+
+  routine(parameterCount: number): Routine {
+    const routine = new Routine(this.routines.length, parameterCount);
+    this.routines.push(routine);
+    return routine;
+  }
+
+  assemble(exports: Record<string, Routine>): Uint8Array<ArrayBuffer> {
+    const { routines } = this;
+    const section = (id: number, items: number[][]): number[] => [id].concat(sized(list(items)));
+    const typeOf = ({ parameterCount }: Routine): number[] => [
+      TYPE.function,
+      ...sized(Array(parameterCount).fill(TYPE.i32)),
+      0,
+    ];
+    const exported = Object.entries(exports).map(([key, { index }]) => [...name(key), KIND.function, ...leb(index)]);
+    const magicAndVersion = [0, 0x61, 0x73, 0x6d, 1, 0, 0, 0];
+    return Uint8Array.from(
+      magicAndVersion.concat(
+        section(SECTION.type, routines.map(typeOf)),
+        section(SECTION.import, [[...name('env'), ...name('memory'), KIND.memory, 0, 0]]),
+        section(
+          SECTION.function,
+          routines.map(({ index }) => leb(index)),
+        ),
+        section(SECTION.export, exported),
+        section(
+          SECTION.code,
+          routines.map((routine) => routine.body()),
+        ),
+      ),
+    );
+  }
+}

@@ -1,0 +1,91 @@
+// The host side of the lane kernel: it writes the code for a table, loads puzzles, and shows the answers.
+import { kernelBytes } from '#kernel';
+import type { LaneTable } from '../logic/lane-table.js';
+import { Assembler, VECTOR_BYTES } from './assembler.js';
+import {
+  CAPACITY,
+  CONFLICT_FLAG,
+  CONFLICTS,
+  RECORD_FIELDS,
+  ROUNDS,
+  SOLUTIONS,
+  SPLITS,
+  SWEEPS_A_ROUND,
+} from './kernel/constants.js';
+import { type MemoryMap, mapMemory } from './memory-map.js';
+import { writeSweep } from './sweep.js';
+import { SWAP_MASKS, writeTranspositions } from './transpose.js';
+
+const PAGE_BYTES = 1 << 16;
+const ROUNDS_BETWEEN_PAUSES = 512;
+/** Past this many rounds in a lane, a puzzle is better served by learning. */
+const MOST_ROUNDS = 20_000;
+
+interface Kernel {
+  begin(count: number, hasExcluded: boolean, wanted: number, mostRounds: number): void;
+  round(): boolean;
+}
+
+export interface LaneWork {
+  readonly splits: number;
+  readonly conflicts: number;
+  readonly sweeps: number;
+}
+
+/** False where WebAssembly or its SIMD instructions are missing. */
+export const hasSimd = (): boolean => typeof WebAssembly === 'object' && WebAssembly.validate(kernelBytes);
+
+function instantiate(table: LaneTable, map: MemoryMap, memory: WebAssembly.Memory): Kernel {
+  const assembler = new Assembler();
+  const sweep = writeSweep(assembler, table.squares, { offset: (map.variableCount + CONFLICT_FLAG) * VECTOR_BYTES });
+  const code = assembler.assemble({ sweep, ...writeTranspositions(assembler, map) });
+  const env = { memory };
+  const generated = new WebAssembly.Instance(new WebAssembly.Module(code), { env }).exports;
+  const kernel = new WebAssembly.Instance(new WebAssembly.Module(kernelBytes), { env, generated, map: { ...map } });
+  return kernel.exports as unknown as Kernel;
+}
+
+export class Lanes {
+  /** To fill before `solve`: a byte for each choice of each puzzle, its fixed member counted from 1, or 0. */
+  readonly givens: Uint8Array;
+  /** Likewise: a bit for each member that is ruled out in advance. */
+  readonly excluded: Uint16Array;
+  /** After `solve`: each puzzle's first and second solution, laid out as `givens`. */
+  readonly firsts: Uint8Array;
+  readonly seconds: Uint8Array;
+  private readonly records: Int32Array;
+  private readonly kernel: Kernel;
+
+  constructor(table: LaneTable) {
+    const map = mapMemory(table);
+    const memory = new WebAssembly.Memory({ initial: Math.ceil(map.end / PAGE_BYTES) });
+    const { buffer } = memory;
+    const choices = CAPACITY * map.choiceCount;
+    this.givens = new Uint8Array(buffer, map.givens, choices);
+    this.excluded = new Uint16Array(buffer, map.excluded, choices);
+    this.firsts = new Uint8Array(buffer, map.firsts, choices);
+    this.seconds = new Uint8Array(buffer, map.seconds, choices);
+    this.records = new Int32Array(buffer, map.records, CAPACITY * RECORD_FIELDS);
+    new Uint8Array(buffer, map.neighbourhoods).set(table.neighbourhoods.flat());
+    new Uint8Array(buffer, map.swapMasks).set(SWAP_MASKS.flatMap((mask) => Array(VECTOR_BYTES).fill(mask)));
+    this.kernel = instantiate(table, map, memory);
+  }
+
+  /** Looks for up to `wanted` solutions of each of the first `count` puzzles, yielding every few milliseconds. */
+  *solve(count: number, wanted: number, hasExcluded: boolean): Generator<undefined, void> {
+    this.records.fill(0, 0, count * RECORD_FIELDS);
+    // A round finds at most one solution, so no puzzle gets past this many.
+    this.kernel.begin(count, hasExcluded, Math.min(wanted, 2 * MOST_ROUNDS), MOST_ROUNDS);
+    for (let rounds = 1; this.kernel.round(); rounds++) if (rounds % ROUNDS_BETWEEN_PAUSES === 0) yield;
+  }
+
+  /** How many solutions were found, or `GAVE_UP`. */
+  solutionCount(puzzle: number): number {
+    return this.records[puzzle * RECORD_FIELDS + SOLUTIONS];
+  }
+
+  work(puzzle: number): LaneWork {
+    const record = this.records.subarray(puzzle * RECORD_FIELDS);
+    return { splits: record[SPLITS], conflicts: record[CONFLICTS], sweeps: record[ROUNDS] * SWEEPS_A_ROUND };
+  }
+}

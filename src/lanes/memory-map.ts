@@ -1,0 +1,68 @@
+import type { LaneTable } from '../logic/lane-table.js';
+import { VECTOR_BYTES } from './assembler.js';
+import {
+  CAPACITY,
+  CHOICE_FLAGS,
+  LANES,
+  MOST_LANES_A_PUZZLE,
+  MOST_WAITING_NODES,
+  RECORD_FIELDS,
+} from './kernel/constants.js';
+
+/** Sizes, and the addresses of the kernel's arrays. The vectors, one for each bit of a node, start at address 0. */
+export interface MemoryMap {
+  readonly width: number;
+  readonly choiceCount: number;
+  readonly variableCount: number;
+  /** A node is a bit for each variable, and then the flags, filled up to whole vectors. */
+  readonly nodeBytes: number;
+  readonly swapMasks: number;
+  /** A node for each lane. */
+  readonly lanes: number;
+  /** For each lane, the puzzle whose node it holds. */
+  readonly owners: number;
+  /** The puzzles under way. */
+  readonly active: number;
+  readonly neighbourhoods: number;
+  readonly records: number;
+  /** For each puzzle a byte a choice: its givens, then its first solution, then its second. */
+  readonly givens: number;
+  readonly firsts: number;
+  readonly seconds: number;
+  /** For each puzzle 16 bits a choice: the members ruled out in advance. */
+  readonly excluded: number;
+  /** The nodes that wait on the puzzles' stacks. Most of this is never touched. */
+  readonly pool: number;
+  readonly end: number;
+}
+
+export function mapMemory({ width, neighbourhoods }: LaneTable): MemoryMap {
+  const choiceCount = width * neighbourhoods.length;
+  const variableCount = width * choiceCount;
+  const nodeBytes = Math.ceil((variableCount + CHOICE_FLAGS + 2 * choiceCount) / 128) * VECTOR_BYTES;
+  let next = nodeBytes * 8 * VECTOR_BYTES;
+  const reserve = (bytes: number): number => {
+    const address = next;
+    // Whole cache lines, with slack for a word that is read or written across an array's end.
+    next += 64 * Math.ceil((bytes + 8) / 64);
+    return address;
+  };
+  return {
+    width,
+    choiceCount,
+    variableCount,
+    nodeBytes,
+    swapMasks: reserve(3 * VECTOR_BYTES),
+    lanes: reserve(LANES * nodeBytes),
+    owners: reserve(4 * LANES),
+    active: reserve(4 * LANES),
+    neighbourhoods: reserve(choiceCount),
+    records: reserve(4 * RECORD_FIELDS * CAPACITY),
+    givens: reserve(choiceCount * CAPACITY),
+    firsts: reserve(choiceCount * CAPACITY),
+    seconds: reserve(choiceCount * CAPACITY),
+    excluded: reserve(2 * choiceCount * CAPACITY),
+    pool: reserve(LANES * (MOST_WAITING_NODES + MOST_LANES_A_PUZZLE) * (nodeBytes + VECTOR_BYTES)),
+    end: next,
+  };
+}

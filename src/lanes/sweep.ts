@@ -1,0 +1,123 @@
+// Writes the sweep: unit propagation over the table's exactly-one groups, in 128 lanes at once. A variable is one
+// vector, whose bit in each lane says "still possible". It is true when it is the sole possible member of a group.
+
+import type { Entry, Square } from '../logic/lane-table.js';
+import { type Address, type Assembler, type Routine, VECTOR_BYTES, type Vector } from './assembler.js';
+
+/** For each lane: is at least one of some vectors set, and are at least two? */
+interface Tally {
+  readonly some: Vector;
+  readonly several: Vector;
+}
+
+const transposed = <Item>(rows: readonly (readonly Item[])[]): Item[][] =>
+  rows.map((_, i) => rows.map((row) => row[i]));
+
+/** Writes the routine for one shape of square. Its parameter is the address of the square's lowest variable. */
+class SquareWriter {
+  constructor(
+    private readonly code: Routine,
+    private readonly conflicts: Address,
+  ) {}
+
+  /** Finds the entries that are true by their row, then those true by their column, and rules out their rivals. */
+  bySoleMembers(square: Square): void {
+    const rowHasSeveral = square.map((row) => this.requireSome(row.map((entry) => this.possible(entry))));
+    const columnHasSeveral = transposed(square).map((column) =>
+      this.requireSome(this.ruleOutRivals(column, rowHasSeveral)),
+    );
+    for (const row of square) this.ruleOutRivals(row, columnHasSeveral);
+  }
+
+  /**
+   * In a 3×3 square an entry can be true only if the other two rows can share the other two columns. That is the
+   * fixed point of `bySoleMembers` in a quarter of the operations. A conflict empties the square, which the
+   * choices of its variables then report.
+   */
+  bySupport(square: Square): void {
+    const { code } = this;
+    const possible = square.map((row) => row.map((entry) => this.possible(entry)));
+    for (const [i, row] of square.entries()) {
+      const [upper, lower] = possible.filter((_, other) => other !== i);
+      for (const [j, entry] of row.entries()) {
+        const [left, right] = [(j + 1) % 3, (j + 2) % 3];
+        this.keepWhere(entry, code.or(code.and(upper[left], lower[right]), code.and(upper[right], lower[left])));
+      }
+    }
+  }
+
+  /** A member that is alone in its crossing group is true, and the others in `group` go. Returns what is left. */
+  private ruleOutRivals(group: readonly Entry[], crossingHasSeveral: readonly Vector[]): Vector[] {
+    const { code } = this;
+    const isTrue = this.tally(group.length, (i) => code.andNot(this.possible(group[i]), crossingHasSeveral[i]));
+    this.reportConflict(isTrue.several);
+    return group.map((entry, i) => this.dropWhere(entry, code.and(isTrue.some, crossingHasSeveral[i])));
+  }
+
+  /** No member possible is a conflict. Returns the lanes that have several. */
+  private requireSome(members: readonly Vector[]): Vector {
+    const { some, several } = this.tally(members.length, (i) => members[i]);
+    this.reportConflict(this.code.not(some));
+    return several;
+  }
+
+  private tally(count: number, member: (index: number) => Vector): Tally {
+    const { code } = this;
+    const [first, second] = [member(0), member(1)];
+    let several = code.and(first, second);
+    let some = code.or(first, second);
+    for (let i = 2; i < count; i++) {
+      const next = member(i);
+      several = code.or(several, code.and(some, next));
+      some = code.or(some, next);
+    }
+    return { some, several };
+  }
+
+  private possible(entry: Entry): Vector {
+    return entry.map((variable) => this.code.load(addressOf(variable))).reduce((a, b) => this.code.or(a, b));
+  }
+
+  private keepWhere(entry: Entry, lanes: Vector): void {
+    for (const address of entry.map(addressOf)) this.code.store(address, this.code.and(this.code.load(address), lanes));
+  }
+
+  private dropWhere(entry: Entry, lanes: Vector): Vector {
+    const left = entry.map(addressOf).map((address) => {
+      const possible = this.code.andNot(this.code.load(address), lanes);
+      this.code.store(address, possible);
+      return possible;
+    });
+    return left.reduce((a, b) => this.code.or(a, b));
+  }
+
+  private reportConflict(lanes: Vector): void {
+    this.code.store(this.conflicts, this.code.or(this.code.load(this.conflicts), lanes));
+  }
+}
+
+const addressOf = (variable: number): Address => ({ base: 0, offset: variable * VECTOR_BYTES });
+
+/**
+ * One pass over all squares, which adds the lanes that it finds in conflict to the vector at `conflicts`. Squares that
+ * differ only by a shift share a routine, which keeps the code small enough for the processor's caches.
+ */
+export function writeSweep(assembler: Assembler, squares: readonly Square[], conflicts: Address): Routine {
+  const sweep = assembler.routine(0);
+  const routines = new Map<string, Routine>();
+  for (const square of squares) {
+    const lowest = Math.min(...square.flat(2));
+    const shape = square.map((row) => row.map((entry) => entry.map((variable) => variable - lowest)));
+    const key = JSON.stringify(shape);
+    let routine = routines.get(key);
+    if (!routine) {
+      routine = assembler.routine(1);
+      routines.set(key, routine);
+      const writer = new SquareWriter(routine, conflicts);
+      if (shape.length === 3 && shape[0][0].length > 1) writer.bySupport(shape);
+      else writer.bySoleMembers(shape);
+    }
+    sweep.call(routine, lowest * VECTOR_BYTES);
+  }
+  return sweep;
+}
