@@ -1,0 +1,36 @@
+// Reads a formula for the commands, and reports the faults of the input in one way for all of them.
+import { peek, utf8Chunks } from '../formats/bytes.js';
+import type { Formula } from '../formats/formula/formula.js';
+import { isEnoughToTell, looksLikeFormula, readFormula } from '../formats/formula/read-formula.js';
+import { InputError } from '../logic/input-error.js';
+import { type Source, sourcesOf } from './input.js';
+import { warn } from './messages.js';
+
+export const FORMULA_ARGUMENT = 'a DIMACS or text file, - for standard input, or the formula itself';
+
+async function naming<Value>(source: Source, reading: Promise<Value>): Promise<Value> {
+  try {
+    return await reading;
+  } catch (error) {
+    if (!(error instanceof InputError) || error.message.startsWith('cannot read')) throw error;
+    throw new InputError(`${source.name}: ${error.message}`);
+  }
+}
+
+/** The formula of a source, with its warnings said. */
+export async function formulaOf(source: Source): Promise<Formula> {
+  const formula = await naming(source, readFormula(source.chunks));
+  for (const warning of formula.warnings) warn(`${source.name}: ${warning}`);
+  return formula;
+}
+
+/**
+ * Looks at the start of a command's one input, which may be a formula or a puzzle. The source that comes back still
+ * starts at the beginning. `--as formula` settles the question one way, and any other `--as` the other.
+ */
+export async function sniff(input: string | undefined, as?: string): Promise<{ source: Source; isFormula: boolean }> {
+  const [source] = sourcesOf(input === undefined ? [] : [input]);
+  if (as !== undefined) return { source, isFormula: as === 'formula' };
+  const { head, chunks } = await naming(source, peek(utf8Chunks(source.chunks), isEnoughToTell));
+  return { source: { ...source, chunks }, isFormula: looksLikeFormula(head) };
+}

@@ -1,0 +1,38 @@
+import { InputError } from '../../logic/input-error.js';
+
+/** A directed graph to be drawn. Labels are plain text, and may hold line feeds; the writers keep them inert. */
+export interface Graph {
+  readonly title: string;
+  readonly direction: 'down' | 'right';
+  readonly nodes: readonly GraphNode[];
+  readonly edges: readonly GraphEdge[];
+}
+
+export interface GraphNode {
+  readonly label: string;
+  /** Default: `round`. */
+  readonly shape?: 'round' | 'box';
+  readonly tone?: Tone;
+}
+
+export interface GraphEdge {
+  /** Indexes into `nodes`. */
+  readonly from: number;
+  readonly to: number;
+  readonly label?: string;
+  readonly isBold?: boolean;
+}
+
+/** The fill of each tone. They are pale, so that black text reads on them. */
+export const FILLS = { true: '#cdeccd', false: '#e4e4e4', assumed: '#ffeeb3', conflict: '#f8c9c4' } as const;
+export type Tone = keyof typeof FILLS;
+
+export const MOST_NODES = 300;
+const MOST_EDGES = 500;
+
+/** Refuses a graph that nobody could read. `advice` says how to ask for a smaller one. */
+export function refuseIfTooLarge(nodes: number, edges: number, advice: string): void {
+  if (nodes <= MOST_NODES && edges <= MOST_EDGES) return;
+  const excess = nodes > MOST_NODES ? `${MOST_NODES} nodes` : `${MOST_EDGES} edges`;
+  throw new InputError(`the graph is too large to read, with over ${excess}; ${advice}`);
+}

@@ -1,0 +1,122 @@
+// DIMACS CNF as it is found. Numbers are read straight from the bytes; only a header or a fault becomes a string.
+import { InputError } from '../../logic/input-error.js';
+import { grown } from '../../logic/lists.js';
+import { negative, positive } from '../../logic/literal.js';
+import { type Chunks, joinBytes, textOf } from '../bytes.js';
+import { Collector } from './collector.js';
+import { type Formula, LIMITS, overLimit } from './formula.js';
+
+const [LINE_FEED, RETURN, SPACE, MINUS, ZERO] = Array.from('\n\r -0', (character) => character.charCodeAt(0));
+const LONGEST_QUOTE = 40;
+const LONGEST_WORDS = 2 ** 26;
+
+function endOfLine(bytes: Uint8Array, from: number): number {
+  let end = from;
+  while (end < bytes.length && bytes[end] !== LINE_FEED && bytes[end] !== RETURN) end++;
+  return end;
+}
+
+class DimacsReader {
+  /** SATLIB ends a file with `%` and then a 0 that is not the empty clause. */
+  isPastTrailer = false;
+  private readonly collector = new Collector();
+  private header: { readonly variables: number; readonly clauses: number } | undefined;
+  private clause: Int32Array = new Int32Array(64);
+  private length = 0;
+  private line = 1;
+
+  /** Reads as far as it safely can, and returns the rest: a number or a line of words that the next chunk may go on. */
+  read(bytes: Uint8Array): Uint8Array {
+    const end = bytes.length;
+    let at = 0;
+    while (at < end) {
+      const first = bytes[at];
+      if (first <= SPACE) {
+        if (first === RETURN && at + 1 === end) break;
+        if (first === LINE_FEED || (first === RETURN && bytes[at + 1] !== LINE_FEED)) this.line++;
+        at++;
+        continue;
+      }
+      const digits = first === MINUS ? at + 1 : at;
+      let next = digits;
+      let number = 0;
+      for (; next < end && (bytes[next] - ZERO) >>> 0 < 10; next++) number = 10 * number + bytes[next] - ZERO;
+      if (next === end) break;
+      if (next > digits && bytes[next] <= SPACE) this.takeNumber(number, first === MINUS);
+      else {
+        next = endOfLine(bytes, at);
+        if (next === end) break;
+        this.takeWords(textOf(bytes.subarray(at, next)));
+        if (this.isPastTrailer) return new Uint8Array(0);
+      }
+      at = next;
+    }
+    if (end - at > LONGEST_WORDS) throw this.fault('a comment or a word is over the limit of 64 MiB');
+    return bytes.subarray(at);
+  }
+
+  finish(): Formula {
+    const { collector, header } = this;
+    const { builder, warnings } = collector;
+    if (this.length > 0) this.takeNumber(0, false);
+    if (!header) warnings.push('there is no "p cnf" header');
+    else if (header.clauses !== collector.clauseCount) {
+      warnings.push(`the header's clause count is ${header.clauses}, but the file holds ${collector.clauseCount}`);
+    }
+    if (header && header.variables < builder.variableCount) {
+      warnings.push(`the header's variable count is ${header.variables}, but variable ${builder.variableCount} occurs`);
+    }
+    builder.variableCount = Math.max(builder.variableCount, header?.variables ?? 0);
+    return collector.build();
+  }
+
+  private takeNumber(number: number, isNegated: boolean): void {
+    if (number === 0) {
+      this.collector.add(this.clause, this.length);
+      this.length = 0;
+      return;
+    }
+    if (number > LIMITS.variables) throw this.fault(`variable ${number} is ${overLimit('variables')}`);
+    if (this.length === this.clause.length) {
+      if (this.length > LIMITS.literals) throw this.fault(`this clause is ${overLimit('literals')}`);
+      this.clause = grown(this.clause, this.length + 1);
+    }
+    this.clause[this.length++] = isNegated ? negative(number - 1) : positive(number - 1);
+  }
+
+  /** The rest of a line, from something that is not a number. */
+  private takeWords(text: string): void {
+    if (text[0] === '%') this.isPastTrailer = true;
+    else if (text[0] === 'p') this.takeHeader(text);
+    else if (text[0] !== 'c' && text[0] !== '#') {
+      const [word] = text.slice(0, LONGEST_QUOTE).split(/[ \t]/);
+      throw this.fault(`"${word}" is not a whole number; a DIMACS clause is numbers that end in 0`);
+    }
+  }
+
+  private takeHeader(text: string): void {
+    const [variables, clauses] = (/^p\s+cnf\s+(\d+)\s+(\d+)(\s|$)/.exec(text) ?? []).slice(1, 3).map(Number);
+    if (clauses === undefined) {
+      throw this.fault(`expected the header "p cnf VARIABLES CLAUSES", not "${text.slice(0, LONGEST_QUOTE)}"`);
+    }
+    if (this.header) throw this.fault('a second header; give one formula at a time');
+    if (variables > LIMITS.variables) throw this.fault(`the header is ${overLimit('variables')}`);
+    if (clauses > LIMITS.clauses) throw this.fault(`the header is ${overLimit('clauses')}`);
+    this.header = { variables, clauses };
+  }
+
+  private fault(cause: string): InputError {
+    return new InputError(`line ${this.line}: ${cause}`);
+  }
+}
+
+export async function readDimacs(chunks: Chunks): Promise<Formula> {
+  const reader = new DimacsReader();
+  let rest: Uint8Array = new Uint8Array(0);
+  for await (const chunk of chunks) {
+    rest = reader.read(joinBytes([rest, chunk]));
+    if (reader.isPastTrailer) break;
+  }
+  reader.read(joinBytes([rest, Uint8Array.of(LINE_FEED)]));
+  return reader.finish();
+}

@@ -1,0 +1,41 @@
+import type { ClauseSet } from '../../logic/clause-set.js';
+import { listCount } from '../../logic/lists.js';
+import { isPositive, type Literal, type Variable, variableOf } from '../../logic/literal.js';
+
+/** A clause set as the user wrote it. Its set has no groups. */
+export interface Formula {
+  readonly set: ClauseSet;
+  /** The name of each variable of a typed formula. DIMACS has only numbers. */
+  readonly names?: readonly string[];
+  /** For each always-true clause, which `set` leaves out, how many clauses of `set` come before it. */
+  readonly dropped: readonly number[];
+  readonly warnings: readonly string[];
+}
+
+/** These keep every index within 32 bits, and a short file from asking for all of the memory. */
+export const LIMITS = { variables: 50_000_000, clauses: 100_000_000, literals: 200_000_000 } as const;
+
+export const overLimit = (what: keyof typeof LIMITS): string =>
+  `over the limit of ${LIMITS[what].toLocaleString('en-US')} ${what}`;
+
+/** DIMACS variable 7 is P7, as in Dowling and Gallier, so that it cannot be taken for a clause's number. */
+export const variableText = ({ names }: Formula, variable: Variable): string => names?.[variable] ?? `P${variable + 1}`;
+
+export const literalText = (formula: Formula, literal: Literal): string =>
+  (isPositive(literal) ? '' : '¬') + variableText(formula, variableOf(literal));
+
+/** The clauses that the user wrote, always-true ones included. */
+export const writtenClauseCount = ({ set, dropped }: Formula): number => listCount(set.clauses) + dropped.length;
+
+/** The place of a clause of `set` among those that the user wrote, counted from 1. */
+export function clauseNumber({ dropped }: Formula, clause: number): number {
+  let [low, high] = [0, dropped.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (dropped[middle] <= clause) low = middle + 1;
+    else high = middle;
+  }
+  return clause + low + 1;
+}
+
+export const clauseLabel = (formula: Formula, clause: number): string => `C${clauseNumber(formula, clause)}`;

@@ -1,0 +1,78 @@
+// The words and signs of a typed formula, and where each stands.
+import { InputError } from '../../logic/input-error.js';
+
+const SPELLINGS = {
+  and: ['∧', '&', '&&', '/\\', 'and'],
+  or: ['∨', '|', '||', '\\/', 'or'],
+  not: ['¬', '~', '!', '-', '−', 'not'],
+  arrow: ['→', '⇒', '⟶', '⟹', '->', '-->', '=>', '==>'],
+  true: ['⊤', 'true'],
+  false: ['⊥', 'false'],
+  comma: [','],
+  open: ['(', '['],
+  close: [')', ']'],
+  break: ['\n', ';'],
+  end: [''],
+} as const;
+
+export type Kind = keyof typeof SPELLINGS | 'name' | 'other';
+
+const KINDS = new Map(
+  Object.entries(SPELLINGS).flatMap(([kind, words]) => words.map((word): [string, Kind] => [word, kind as Kind])),
+);
+
+const GAP = /[^\S\n]*(?:(?:#|%|\/\/)[^\n]*)?/y;
+/** Braces may follow `_` or `^`, and hold commas: `p_{3,5}^8` is one name. */
+const NAME = /[\p{L}_](?:(?<=[_^])\{[\p{L}\p{N},+_-]*\}|(?<=[}\d])\^|\^(?=[{\d])|[\p{L}\p{N}\p{M}_'′]){0,1000}/uy;
+const SIGN = /<?(?:--?|==?)>|&&|\|\||\/\\|\\\/|\d+|[\s\S]|$/uy;
+const EXCERPT_REACH = 40;
+
+export class Tokens {
+  kind: Kind = 'break';
+  text = '';
+  /** Where the current token starts. */
+  offset = 0;
+  private readonly source: string;
+
+  constructor(source: string) {
+    this.source = source.replace(/\r\n?/g, '\n');
+    this.advance();
+  }
+
+  advance(): void {
+    this.offset += this.text.length;
+    this.offset += this.match(GAP)?.length ?? 0;
+    const name = this.match(NAME);
+    this.text = name ?? this.match(SIGN) ?? '';
+    this.kind = KINDS.get(this.text.toLowerCase()) ?? (name ? 'name' : 'other');
+  }
+
+  isAt(...kinds: Kind[]): boolean {
+    return kinds.includes(this.kind);
+  }
+
+  /** Moves past the current token if it is of this kind. */
+  accept(kind: Kind): boolean {
+    if (this.kind !== kind) return false;
+    this.advance();
+    return true;
+  }
+
+  /** `line 2, column 7`, counting characters from 1. */
+  place(offset: number): string {
+    const lines = this.source.slice(0, offset).split('\n');
+    return `line ${lines.length}, column ${[...lines[lines.length - 1]].length + 1}`;
+  }
+
+  /** An error that shows the line, with a caret under `offset`. */
+  fault(cause: string, offset: number = this.offset): InputError {
+    const before = this.source.slice(Math.max(0, offset - EXCERPT_REACH), offset).replace(/^[\s\S]*\n/, '');
+    const [after] = this.source.slice(offset, offset + EXCERPT_REACH).split('\n');
+    return new InputError(`${this.place(offset)}: ${cause}\n  ${before}${after}\n  ${' '.repeat([...before].length)}^`);
+  }
+
+  private match(pattern: RegExp): string | undefined {
+    pattern.lastIndex = this.offset;
+    return pattern.test(this.source) ? this.source.slice(this.offset, pattern.lastIndex) : undefined;
+  }
+}

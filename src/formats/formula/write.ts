@@ -1,0 +1,34 @@
+// Clauses as text. The readers take all of these forms back.
+import { listAt, listCount } from '../../logic/lists.js';
+import { isPositive, type Literal, toDimacs, variableOf } from '../../logic/literal.js';
+import { clauseLabel, type Formula, literalText, variableText } from './formula.js';
+
+/** `¬a ∨ ¬b ∨ c` */
+export const disjunctionText = (formula: Formula, literals: Iterable<Literal>): string =>
+  Array.from(literals, (literal) => literalText(formula, literal)).join(' ∨ ') || '⊥';
+
+/** `a ∧ b → c ∨ d`, with `⊤` for no premises and `⊥` for no heads. */
+export function implicationText(formula: Formula, literals: Iterable<Literal>): string {
+  const premises: string[] = [];
+  const heads: string[] = [];
+  for (const literal of literals) {
+    (isPositive(literal) ? heads : premises).push(variableText(formula, variableOf(literal)));
+  }
+  return `${premises.join(' ∧ ') || '⊤'} → ${heads.join(' ∨ ') || '⊥'}`;
+}
+
+/** `C3: a ∧ b → c` */
+export const clauseText = (formula: Formula, clause: number): string =>
+  `${clauseLabel(formula, clause)}: ${implicationText(formula, listAt(formula.set.clauses, clause))}`;
+
+export const dimacsText = (literals: ArrayLike<Literal>): string => [...Array.from(literals, toDimacs), 0].join(' ');
+
+/** A formula in the syntax that it came in, under a comment. */
+export function* formulaLines(formula: Formula, comment: string): Generator<string> {
+  const { variableCount, clauses } = formula.set;
+  yield `${formula.names ? '#' : 'c'} ${comment}`;
+  if (!formula.names) yield `p cnf ${variableCount} ${listCount(clauses)}`;
+  for (let clause = 0; clause < listCount(clauses); clause++) {
+    yield formula.names ? disjunctionText(formula, listAt(clauses, clause)) : dimacsText(listAt(clauses, clause));
+  }
+}
