@@ -2,24 +2,19 @@
 // gives up on a clause that meets a letter still being visited, and so can miss a refutation (Scutellà, 1990). Here
 // the clause waits on that letter, and goes on from the same premise if it turns true, which keeps the time linear.
 import type { ClauseSet } from '../logic/clause-set.js';
-import { invert, type Lists } from '../logic/lists.js';
 import { type Variable, variableOf } from '../logic/literal.js';
 import { NO_CLAUSE } from '../logic/reason.js';
 import { Marks } from './marks.js';
 import type { HornOptions, HornRun } from './method.js';
-
-/** Buildgraph: the edges of the reversed graph, as the clauses that each letter, and F, is the head of. */
-function buildGraph({ heads, falsum }: Marks): Lists {
-  const start = new Int32Array(heads.length + 1).map((_, clause) => clause);
-  return invert({ start, items: heads }, falsum + 1);
-}
+import { positionsOf } from './positions.js';
 
 export function* callByNeed(set: ClauseSet, options: HornOptions = {}): HornRun {
   const { observer } = options;
   const { start, items } = set.clauses;
   const marks = new Marks(set, options);
   const { heads, falsum } = marks;
-  const successors = buildGraph(marks);
+  /** Buildgraph: the edges of the reversed graph, as the clauses that each letter, and F, is the head of. */
+  const successors = positionsOf(heads, falsum + 1);
   const isNeeded = new Uint8Array(falsum + 1);
   /** For each clause, how far its premises are known to be true. */
   const progress = start.slice();

@@ -17,6 +17,8 @@ export interface Branch {
   readonly added: readonly Clause[];
   /** How many of the original non-Horn clauses have been split on the way here. */
   readonly done: number;
+  /** The splits on the way here. */
+  readonly depth: number;
 }
 
 export interface TextbookOptions {
@@ -52,7 +54,7 @@ export class Textbook implements Search {
 
   start(units: Iterable<Literal>): void {
     Object.assign(this.work, { splits: 0, propagations: 0, conflicts: 0 });
-    this.calls = [{ added: Array.from(units, (unit) => [unit]), done: 0 }];
+    this.calls = [{ added: Array.from(units, (unit) => [unit]), done: 0, depth: 0 }];
     this.leaf = undefined;
   }
 
@@ -85,9 +87,10 @@ export class Textbook implements Search {
     const premises = clause.filter((literal) => !isPositive(literal));
     const [firstHead, ...otherHeads] = clause.filter(isPositive);
     const second = [otherHeads, ...premises.map((premise) => [negate(premise)]), [negate(firstHead)]];
+    const depth = parent.depth + 1;
     this.work.splits++;
-    this.calls.push({ parent, split: clause, added: second, done });
-    this.calls.push({ parent, split: clause, added: [[...premises, firstHead]], done });
+    this.calls.push({ parent, split: clause, added: second, done, depth });
+    this.calls.push({ parent, split: clause, added: [[...premises, firstHead]], done, depth });
   }
 
   private hornSat(branch: Branch): boolean {

@@ -28,6 +28,7 @@ export function* formulaLines(formula: Formula, comment: string): Generator<stri
   const { variableCount, clauses } = formula.set;
   yield `${formula.names ? '#' : 'c'} ${comment}`;
   if (!formula.names) yield `p cnf ${variableCount} ${listCount(clauses)}`;
+  else if (listCount(clauses) === 0) yield '⊤';
   for (let clause = 0; clause < listCount(clauses); clause++) {
     yield formula.names ? disjunctionText(formula, listAt(clauses, clause)) : dimacsText(listAt(clauses, clause));
   }
