@@ -2,16 +2,7 @@
 import { kernelBytes } from '#kernel';
 import type { LaneTable } from '../logic/lane-table.js';
 import { Assembler, VECTOR_BYTES } from './assembler.js';
-import {
-  CAPACITY,
-  CONFLICT_FLAG,
-  CONFLICTS,
-  RECORD_FIELDS,
-  ROUNDS,
-  SOLUTIONS,
-  SPLITS,
-  SWEEPS_A_ROUND,
-} from './kernel/constants.js';
+import { CAPACITY, CONFLICTS, RECORD_FIELDS, ROUNDS, SOLUTIONS, SPLITS, SWEEPS_A_ROUND } from './kernel/constants.js';
 import { type MemoryMap, mapMemory } from './memory-map.js';
 import { writeSweep } from './sweep.js';
 import { SWAP_MASKS, writeTranspositions } from './transpose.js';
@@ -37,7 +28,7 @@ export const hasSimd = (): boolean => typeof WebAssembly === 'object' && WebAsse
 
 function instantiate(table: LaneTable, map: MemoryMap, memory: WebAssembly.Memory): Kernel {
   const assembler = new Assembler();
-  const sweep = writeSweep(assembler, table.squares, { offset: (map.variableCount + CONFLICT_FLAG) * VECTOR_BYTES });
+  const sweep = writeSweep(assembler, table.squares, map);
   const code = assembler.assemble({ sweep, ...writeTranspositions(assembler, map) });
   const env = { memory };
   const generated = new WebAssembly.Instance(new WebAssembly.Module(code), { env }).exports;

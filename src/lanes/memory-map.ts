@@ -17,6 +17,8 @@ export interface MemoryMap {
   /** A node is a bit for each variable, and then the flags, filled up to whole vectors. */
   readonly nodeBytes: number;
   readonly swapMasks: number;
+  /** A vector for each group of a square. */
+  readonly scratch: number;
   /** A node for each lane. */
   readonly lanes: number;
   /** For each lane, the puzzle whose node it holds. */
@@ -53,6 +55,7 @@ export function mapMemory({ width, neighbourhoods }: LaneTable): MemoryMap {
     variableCount,
     nodeBytes,
     swapMasks: reserve(3 * VECTOR_BYTES),
+    scratch: reserve(width * VECTOR_BYTES),
     lanes: reserve(LANES * nodeBytes),
     owners: reserve(4 * LANES),
     active: reserve(4 * LANES),

@@ -3,6 +3,8 @@
 
 import type { Entry, Square } from '../logic/lane-table.js';
 import { type Address, type Assembler, type Routine, VECTOR_BYTES, type Vector } from './assembler.js';
+import { CONFLICT_FLAG } from './kernel/constants.js';
+import type { MemoryMap } from './memory-map.js';
 
 /** For each lane: is at least one of some vectors set, and are at least two? */
 interface Tally {
@@ -17,13 +19,13 @@ const transposed = <Item>(rows: readonly (readonly Item[])[]): Item[][] =>
 class SquareWriter {
   constructor(
     private readonly code: Routine,
-    private readonly conflicts: Address,
+    private readonly map: MemoryMap,
   ) {}
 
   /** Finds the entries that are true by their row, then those true by their column, and rules out their rivals. */
   bySoleMembers(square: Square): void {
-    const rowHasSeveral = square.map((row) => this.requireSome(row.map((entry) => this.possible(entry))));
-    const columnHasSeveral = transposed(square).map((column) =>
+    const rowHasSeveral = this.pinned(square, (row) => this.requireSome(row.map((entry) => this.possible(entry))));
+    const columnHasSeveral = this.pinned(transposed(square), (column) =>
       this.requireSome(this.ruleOutRivals(column, rowHasSeveral)),
     );
     for (const row of square) this.ruleOutRivals(row, columnHasSeveral);
@@ -75,7 +77,7 @@ class SquareWriter {
   }
 
   private possible(entry: Entry): Vector {
-    return entry.map((variable) => this.code.load(addressOf(variable))).reduce((a, b) => this.code.or(a, b));
+    return this.anyOf(entry.map((variable) => this.code.load(addressOf(variable))));
   }
 
   private keepWhere(entry: Entry, lanes: Vector): void {
@@ -88,21 +90,36 @@ class SquareWriter {
       this.code.store(address, possible);
       return possible;
     });
-    return left.reduce((a, b) => this.code.or(a, b));
+    return this.anyOf(left);
+  }
+
+  private anyOf(vectors: readonly Vector[]): Vector {
+    return vectors.reduce((a, b) => this.code.or(a, b));
   }
 
   private reportConflict(lanes: Vector): void {
-    this.code.store(this.conflicts, this.code.or(this.code.load(this.conflicts), lanes));
+    const address = { offset: (this.map.variableCount + CONFLICT_FLAG) * VECTOR_BYTES };
+    this.code.store(address, this.code.or(this.code.load(address), lanes));
+  }
+
+  /**
+   * A vector for each group, by way of memory. V8 computes a value as late as it can, and would otherwise keep all of
+   * a square's inputs on the stack until then.
+   */
+  private pinned(groups: Square, vectorOf: (group: readonly Entry[]) => Vector): Vector[] {
+    const addresses = groups.map((_, index) => ({ offset: this.map.scratch + index * VECTOR_BYTES }));
+    for (const [index, group] of groups.entries()) this.code.store(addresses[index], vectorOf(group));
+    return addresses.map((address) => this.code.load(address));
   }
 }
 
 const addressOf = (variable: number): Address => ({ base: 0, offset: variable * VECTOR_BYTES });
 
 /**
- * One pass over all squares, which adds the lanes that it finds in conflict to the vector at `conflicts`. Squares that
+ * One pass over all squares, which flags the lanes that it finds in conflict. Squares that
  * differ only by a shift share a routine, which keeps the code small enough for the processor's caches.
  */
-export function writeSweep(assembler: Assembler, squares: readonly Square[], conflicts: Address): Routine {
+export function writeSweep(assembler: Assembler, squares: readonly Square[], map: MemoryMap): Routine {
   const sweep = assembler.routine(0);
   const routines = new Map<string, Routine>();
   for (const square of squares) {
@@ -113,7 +130,7 @@ export function writeSweep(assembler: Assembler, squares: readonly Square[], con
     if (!routine) {
       routine = assembler.routine(1);
       routines.set(key, routine);
-      const writer = new SquareWriter(routine, conflicts);
+      const writer = new SquareWriter(routine, map);
       if (shape.length === 3 && shape[0][0].length > 1) writer.bySupport(shape);
       else writer.bySoleMembers(shape);
     }

@@ -33,6 +33,8 @@ export function propagate(): void {
   nodesToVectors();
   v128.store(flagAddress(CONFLICT_FLAG), i32x4.splat(0));
   for (let count = 1; count < SWEEPS_A_ROUND; count++) sweep();
+  // Surveying before the last sweep serves twice. A lane that is settled by then is solved only if that sweep, in which
+  // nothing can change, finds no conflict. And a pair that the sweep settles tells of a lane that needs no split yet.
   survey();
   sweep();
   vectorsToNodes();

@@ -1,0 +1,52 @@
+import { expect, test, vi } from 'vitest';
+import { inOrder } from '../../src/batch/in-order.js';
+import { finish } from '../../src/solve/task.js';
+
+// A pool that answers out of order, and loses input 3.
+vi.mock('tinypool', () => ({
+  Tinypool: class {
+    constructor(readonly options) {}
+    async run({ input }) {
+      for (let turn = 0; turn < (input % 2) * 5; turn++) await new Promise(setImmediate);
+      if (input === 3) throw new Error('out of memory');
+      return input * input;
+    }
+    async destroy() {}
+  },
+}));
+
+const square = {
+  name: 'square',
+  *start(input: number) {
+    yield;
+    return input * input;
+  },
+};
+const pace = { run: async (task) => finish(task), wait: (output) => output };
+
+test("outputs come in order, a failed worker's input is done again, and input waits for a slow reader", async () => {
+  const outputs = [];
+  const warnings = [];
+  let furthestAhead = 0;
+  function* inputs() {
+    for (let input = 0; input < 30; input++) {
+      furthestAhead = Math.max(furthestAhead, input - outputs.length);
+      yield input;
+    }
+  }
+  const slowly = async (output) => {
+    await new Promise(setImmediate);
+    outputs.push(output);
+  };
+  await inOrder(square, inputs(), slowly, { jobs: 2, pace, warn: (warning) => warnings.push(warning) });
+  expect(outputs).toEqual(Array.from({ length: 30 }, (_, input) => input * input));
+  expect(warnings).toEqual([expect.stringContaining('out of memory')]);
+  expect(furthestAhead).toBeLessThanOrEqual(4);
+});
+
+test('a failure to write stops the run', async () => {
+  const full = async () => Promise.reject(new Error('disk full'));
+  await expect(inOrder(square, [1, 2, 4, 5, 6, 7, 8], full, { jobs: 2, pace, warn: () => {} })).rejects.toThrow(
+    'disk full',
+  );
+});
