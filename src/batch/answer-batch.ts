@@ -20,10 +20,10 @@ export interface Job<Options> {
 
 /** What a command makes of each puzzle. */
 export interface Answerer {
-  /** How many solutions the lanes should look for. */
-  readonly wanted: number;
+  /** How many solutions the lanes should look for. A command that never uses them has no `wanted` or `byLanes`. */
+  readonly wanted?: number;
   byDriver(puzzle: Puzzle, line: number, options: EngineOptions): Task<void>;
-  byLanes(puzzle: Puzzle, line: number, run: LaneRun, index: number): void;
+  byLanes?(puzzle: Puzzle, line: number, run: LaneRun, index: number): void;
   /** Answers a block's puzzles from `from` on, with no object for each, as far as it can. Returns where it stopped. */
   inBulk?(block: Block, from: number, run: LaneRun, blockIndex: number): number;
   invalid(line: number, message: string): void;
@@ -51,7 +51,7 @@ function* walk(
 ): Task<void> {
   function* answer(puzzle: Puzzle, line: number, index: number): Task<void> {
     if (typeof run === 'string') answerer.invalid(line, `${run}; use --algorithm auto`);
-    else if (run?.isAnswered(index)) answerer.byLanes(puzzle, line, run, index);
+    else if (answerer.byLanes && run?.isAnswered(index)) answerer.byLanes(puzzle, line, run, index);
     else yield* byDriver(puzzle, line, options, answerer);
   }
   let index = 0;
@@ -77,7 +77,7 @@ export function batchWork<Options extends EngineOptions>(
     const { batch, options } = job;
     const report = new ReportBuilder();
     const answerer = answererFor(job, report);
-    const run = runLanes && (yield* runLanes(batch, answerer.wanted));
+    const run = runLanes && answerer.wanted ? yield* runLanes(batch, answerer.wanted) : undefined;
     yield* walk(batch, run, options.algorithm === 'lanes' ? { ...options, algorithm: 'auto' } : options, answerer);
     return report.build();
   }
