@@ -1,7 +1,18 @@
 import { ALWAYS_TRUE, type ClauseSet, ClauseSetBuilder } from '../logic/clause-set.js';
 import { type Literal, negate, negative, type Variable } from '../logic/literal.js';
+import type { Rule } from '../puzzle/rule.js';
 import type { Origin } from './origin.js';
 import { cellVariableCount } from './variables.js';
+
+/** A variable that a rule's encoding brought in. */
+export interface Auxiliary {
+  readonly rule: Rule;
+  /** What it says when true, as a statement: "r1c1 and r1c2 add up to 7". */
+  readonly meaning: string;
+}
+
+/** Puts the meaning of an auxiliary variable into words. One serves many variables, told apart by `detail`. */
+export type Describe = (detail: number) => Auxiliary;
 
 /** A puzzle's rules as clauses. Its givens are not among them: they are units on top. */
 export interface Encoded {
@@ -9,6 +20,8 @@ export interface Encoded {
   /** One for each clause and each group of `set`. */
   readonly clauseOrigins: readonly Origin[];
   readonly groupOrigins: readonly Origin[];
+  /** Undefined for the variable of a cell and a digit. */
+  auxiliary(variable: Variable): Auxiliary | undefined;
 }
 
 /** Collects clauses with their origins, simplifying each by the literals that are known to be true. */
@@ -16,6 +29,8 @@ export class Encoder {
   private readonly builder: ClauseSetBuilder;
   private readonly clauseOrigins: Origin[] = [];
   private readonly groupOrigins: Origin[] = [];
+  private readonly describers: Describe[] = [];
+  private readonly details: number[] = [];
   private readonly isKnown: Uint8Array;
 
   constructor(
@@ -25,6 +40,12 @@ export class Encoder {
     this.builder = new ClauseSetBuilder(cellVariableCount(size));
     this.isKnown = new Uint8Array(2 * cellVariableCount(size));
     for (const literal of known) this.isKnown[literal] = 1;
+  }
+
+  newVariable(describe: Describe, detail: number): Variable {
+    this.describers.push(describe);
+    this.details.push(detail);
+    return this.builder.newVariable();
   }
 
   atLeastOne(literals: readonly Literal[], origin: Origin): void {
@@ -41,6 +62,10 @@ export class Encoder {
   }
 
   build(): Encoded {
-    return { set: this.builder.build(), clauseOrigins: this.clauseOrigins, groupOrigins: this.groupOrigins };
+    const { clauseOrigins, groupOrigins, describers, details } = this;
+    const first = cellVariableCount(this.size);
+    const auxiliary = (variable: Variable): Auxiliary | undefined =>
+      describers[variable - first]?.(details[variable - first]);
+    return { set: this.builder.build(), clauseOrigins, groupOrigins, auxiliary };
   }
 }
