@@ -35,7 +35,8 @@ export interface Block {
   readonly givens: Uint8Array;
 }
 
-export type Reading = PuzzleReading | InvalidReading | Block;
+export type SingleReading = PuzzleReading | InvalidReading;
+export type Reading = SingleReading | Block;
 
 export function puzzleAt({ layout, symbols, givens }: Block, index: number): Puzzle {
   const cells = layout.size ** 2;
@@ -43,9 +44,14 @@ export function puzzleAt({ layout, symbols, givens }: Block, index: number): Puz
 }
 
 /** A reading as single puzzles, for work that takes them one at a time. */
-export function* unpack(reading: Reading): Generator<PuzzleReading | InvalidReading> {
+export function* unpack(reading: Reading): Generator<SingleReading> {
   if (reading.kind !== 'block') yield reading;
   else
     for (const [index, line] of reading.lines.entries())
       yield { kind: 'puzzle', line, puzzle: puzzleAt(reading, index) };
 }
+
+export const invalid = (line: number, message: string): InvalidReading => ({ kind: 'invalid', line, message });
+
+export const withWarning = (reading: SingleReading, warning: string | undefined): SingleReading =>
+  warning && reading.kind === 'puzzle' ? { ...reading, warnings: [...(reading.warnings ?? []), warning] } : reading;

@@ -1,0 +1,120 @@
+// Gathers rows until it is clear which grids they make.
+import { findClash } from '../../puzzle/check.js';
+import type { Puzzle } from '../../puzzle/puzzle.js';
+import { readCells } from '../cells/read-cells.js';
+import { countOf } from '../cells/spelling.js';
+import { type ReadOptions, type SingleReading, withWarning } from '../reading.js';
+import { wordsOf } from '../text/clean-line.js';
+import { isProgressOn, isStarFrame } from '../text/saved-games.js';
+import { isRow, type Table, type TableLine, tableOf, tablesOf } from './table.js';
+
+/** A multiple of the usual sizes, so that grids with nothing between them are not cut in two. */
+const MOST_ROWS_HELD = 3600;
+const MOST_LINES_HELD = 4 * MOST_ROWS_HELD;
+const MOST_LINES_OF_A_GRID = 200;
+
+interface HeldLine extends TableLine {
+  /** A row of 16 cells may be a whole 4×4 instead, and so on for each square width. */
+  readonly alone?: SingleReading;
+}
+
+const isPuzzle = (reading: SingleReading | undefined): boolean => reading?.kind === 'puzzle';
+
+/** A number that stands above a grid: a year, a date or an id. */
+const isNumber = ({ text }: TableLine): boolean => /^\s*(?:\d{1,6}|20\d{6})\s*$/.test(text);
+
+export class GridReader {
+  /** For the next grid. */
+  title: string | undefined;
+  private held: HeldLine[] = [];
+  private rows = 0;
+  private starFramed: Puzzle | undefined;
+
+  constructor(private readonly options: ReadOptions) {}
+
+  get isIdle(): boolean {
+    return this.rows === 0;
+  }
+
+  /** Whether the rows held are surely those of a grid, not small puzzles. */
+  get isUnderWay(): boolean {
+    return countOf(this.held, (line) => isRow(line) && !isPuzzle(line.alone)) >= 2;
+  }
+
+  add(line: HeldLine): SingleReading[] {
+    if (isRow(line)) this.dropNumberAbove(line);
+    if (line.kind === 'gap' && this.isIdle) this.held = [];
+    else this.held.push(line);
+    if (isRow(line)) this.rows++;
+    if (this.rows >= MOST_ROWS_HELD || this.held.length >= MOST_LINES_HELD) return this.makeRoom();
+    const mayBeDone = line.kind === 'gap' && !this.isIdle && this.held.length <= MOST_LINES_OF_A_GRID;
+    const table = mayBeDone ? tableOf(this.held) : undefined;
+    return table?.grids.length === 1 ? this.release([table]) : [];
+  }
+
+  /** Reads all that is held. */
+  flush(): SingleReading[] {
+    return this.release(this.isIdle ? [] : tablesOf(this.held));
+  }
+
+  /** Forgets a lone number, such as the count of puzzles at the top of a file. */
+  dropCount(): void {
+    if (this.rows === 1 && this.held.some(isNumber)) this.hold([]);
+  }
+
+  private hold(lines: readonly HeldLine[]): void {
+    this.held = [...lines];
+    this.rows = countOf(lines, isRow);
+  }
+
+  private dropNumberAbove({ text }: TableLine): void {
+    const above = this.rows === 1 ? this.held.find(isRow) : undefined;
+    if (!above || !isNumber(above)) return;
+    const isWider = /[,;\t]/.test(text) || wordsOf(text).join('').length > above.text.trim().length + 1;
+    if (isWider || (above.text.trim().length === 8 && wordsOf(text).join('').length !== 8))
+      this.hold(this.held.filter((line) => line !== above));
+  }
+
+  private makeRoom(): SingleReading[] {
+    const tables = this.isIdle ? [] : tablesOf(this.held);
+    const last = tables.length > 1 ? tables.pop() : undefined;
+    const kept = last?.lines ?? [];
+    this.held.length -= kept.length;
+    const readings = this.release(tables);
+    this.hold(kept);
+    return readings;
+  }
+
+  private release(tables: readonly Table[]): SingleReading[] {
+    const rows = this.held.filter(isRow);
+    this.hold([]);
+    const grids = tables.flatMap((table) => this.readTable(table));
+    const alone = rows.flatMap((row) => row.alone ?? []);
+    if (alone.length < rows.length) return grids;
+    const small = countOf(alone, isPuzzle);
+    if (!grids.every(isPuzzle)) return small > rows.length / 2 || rows.length === 1 ? alone : grids;
+    if (small < rows.length) return grids;
+    if (grids.length === 0 || grids.some((grid) => grid.kind === 'puzzle' && findClash(grid.puzzle))) return alone;
+    const doubt = 'these lines are read as one grid; --as lines reads each as a puzzle of its own';
+    return grids.map((grid) => withWarning(grid, doubt));
+  }
+
+  private readTable({ grids, fault, doubt, cutting, lines }: Table): SingleReading[] {
+    const readings = grids.map((rows): SingleReading => {
+      const cells = rows.flatMap((row) => row.cells);
+      const drawnBox = cutting.boxIn(rows[0].text, rows.length);
+      const reading = readCells({ cells, drawnBox, isCompact: cutting.isCompact }, rows[0].line, this.options);
+      const { title } = this;
+      this.title = undefined;
+      return withWarning(
+        reading.kind === 'puzzle' && title ? { ...reading, puzzle: { ...reading.puzzle, title } } : reading,
+        doubt,
+      );
+    });
+    const [first] = readings;
+    const framed = first?.kind === 'puzzle' && lines.some(({ text }) => isStarFrame(text)) ? first.puzzle : undefined;
+    if (framed && this.starFramed && !framed.title && isProgressOn(this.starFramed, framed)) return readings.slice(1);
+    this.starFramed = framed;
+    return fault ? [fault] : readings;
+  }
+}

@@ -1,0 +1,76 @@
+// The lines between one title and the next: rows, with the rules and gaps among them.
+import { isBlank } from '../cells/spelling.js';
+import type { LineKind } from '../text/line-kind.js';
+import { type Row, type Shape, shapeOf } from './shape.js';
+import { type Cutting, chooseCutting, commonest } from './split-rows.js';
+
+export interface TableLine {
+  readonly kind: LineKind;
+  readonly line: number;
+  readonly text: string;
+}
+
+export interface Table extends Shape {
+  readonly lines: readonly TableLine[];
+  readonly cutting: Cutting;
+}
+
+/** Wider gaps than this are not told apart. */
+const WIDEST_GAP = 3;
+
+export const isRow = ({ kind }: TableLine): boolean => kind === 'row';
+
+/** A Markdown header is the only row with a rule of dashes and bars under it. */
+function isHeading(lines: readonly TableLine[], index: number): boolean {
+  const isUnderlined = lines[index + 1]?.kind === 'rule' && /^[-:| ]*$/.test(lines[index + 1].text);
+  return isUnderlined && index === lines.findIndex(isRow) && lines[index + 3]?.kind === 'row';
+}
+
+export function tableOf(lines: readonly TableLine[]): Table {
+  const cutting = chooseCutting(lines.filter(isRow).map(({ text }) => text));
+  const cells = lines.map(({ kind, text }) => (kind === 'gap' ? [] : cutting.split(text)));
+  const rowCells = cells.filter((_, index) => isRow(lines[index]));
+  const width = commonest(rowCells.map((row) => row.length));
+  const used = new Set(rowCells.flat());
+  const rows = lines.flatMap(({ kind, line, text }, index): Row[] => {
+    const row = { line, text, cells: cells[index] };
+    if (kind === 'row') return [{ ...row, isHeading: isHeading(lines, index) }];
+    const couldBeRow = row.cells.length === width && row.cells.every((cell) => cell && isBlank(cell) && used.has(cell));
+    return couldBeRow ? [{ ...row, isOptional: true }] : [];
+  });
+  return { ...shapeOf(rows), lines, cutting };
+}
+
+/** Cuts the lines where most lie between two rows: at an empty line if there is one. */
+function cutAtWidestGaps(lines: readonly TableLine[]): (readonly TableLine[])[] {
+  const rows = lines.flatMap((line, index) => (isRow(line) ? [index] : []));
+  const gaps = rows.slice(1).map((row, index) => {
+    const between = lines.slice(rows[index] + 1, row);
+    const empty = between.findIndex(({ kind }) => kind === 'gap');
+    return {
+      width: Math.min(WIDEST_GAP, between.length + Number(empty >= 0)),
+      cut: empty < 0 ? row : rows[index] + 1 + empty,
+    };
+  });
+  const widest = Math.max(1, ...gaps.map(({ width }) => width));
+  const cuts = [0, ...gaps.filter(({ width }) => width === widest).map(({ cut }) => cut)];
+  return cuts.map((cut, index) => lines.slice(cut, cuts[index + 1]));
+}
+
+/**
+ * Shares the lines out among grids. Gaps may lie inside a grid, but a grid never ends between two gaps, so one that
+ * lacks a row cannot borrow from the next. It recurses once for each width of gap.
+ */
+export function tablesOf(lines: readonly TableLine[]): Table[] {
+  const whole = tableOf(lines);
+  const parts = whole.grids.length === 1 ? [] : cutAtWidestGaps(lines);
+  if (parts.length <= 1) return [whole];
+  const tables: Table[] = [];
+  for (const part of parts) {
+    const open = tables.at(-1)?.isShort ? tables.at(-1) : undefined;
+    const joined = open && tableOf([...open.lines, ...part]);
+    if (joined && (joined.isShort || joined.grids.length === 1)) tables[tables.length - 1] = joined;
+    else tables.push(...tablesOf(part));
+  }
+  return tables;
+}

@@ -1,0 +1,12 @@
+import type { ReadOptions, SingleReading } from '../reading.js';
+import { LineReader } from './line-reader.js';
+
+/** The puzzles of some lines of plain text. Their `line` counts from 1 in the array. */
+export function readLines(lines: readonly string[], options: ReadOptions): SingleReading[] {
+  const reader = new LineReader(options);
+  return [...lines.flatMap((line) => reader.read(line)), ...reader.finish()];
+}
+
+/** The first plain grid or one-line puzzle of some lines, if they hold one. */
+export const readGrid = (lines: readonly string[], options: ReadOptions): SingleReading | undefined =>
+  readLines(lines, options)[0];
