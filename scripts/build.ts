@@ -1,8 +1,9 @@
 // Builds dist/ from source. With --quick it skips the type declarations and keeps names, for profiling.
 import { execSync } from 'node:child_process';
-import { rmSync } from 'node:fs';
+import { rmSync, writeFileSync } from 'node:fs';
 import { build } from 'esbuild';
 import { buildKernel } from './build-kernel.js';
+import { licencesOf } from './licences.js';
 
 // These start-up libraries are bundled, which halves their loading time. The rest load from node_modules on demand.
 const external = ['#kernel', '@hpcc-js/wasm-graphviz', 'csv-parse', 'lz-string', 'saxes', 'tinypool'];
@@ -12,8 +13,9 @@ const isQuick = process.argv.includes('--quick');
 rmSync('dist', { recursive: true, force: true });
 await buildKernel();
 const shared = { bundle: true, splitting: true, format: 'esm', target: 'node20', outdir: 'dist', external } as const;
-await build({
+const { metafile } = await build({
   ...shared,
+  metafile: true,
   entryPoints: { cli: 'src/cli/main.ts', worker: 'src/batch/worker.ts' },
   platform: 'node',
   chunkNames: 'cli-[name]-[hash]',
@@ -24,5 +26,6 @@ await build({
   banner: { js: "import { createRequire } from 'node:module'; const require = createRequire(import.meta.url);" },
   minify: !isQuick,
 });
+writeFileSync('dist/third-party-licences.txt', licencesOf(metafile));
 await build({ ...shared, entryPoints: ['src/index.ts'], platform: 'neutral', chunkNames: 'index-[name]-[hash]' });
 if (!isQuick) execSync('tsc --project scripts/tsconfig.library.json', { stdio: 'inherit' });

@@ -1,6 +1,6 @@
 // The library. It uses no Node built-in, so it runs in a browser too. docs/library.md is its manual.
 import { readPuzzles } from './formats/read-puzzles.js';
-import { type ReadOptions, unpack } from './formats/reading.js';
+import { type ReadOptions as FormatOptions, unpack } from './formats/reading.js';
 import { InputError } from './logic/input-error.js';
 import type { Puzzle } from './puzzle/puzzle.js';
 import type { CountOptions, SolveOptions } from './solve/options.js';
@@ -8,8 +8,13 @@ import type { Count, Result } from './solve/result.js';
 import { counting, solving } from './solve/solve.js';
 import { finish } from './solve/task.js';
 
-export type { Count, CountOptions, Puzzle, ReadOptions, Result, SolveOptions };
+export type { Count, CountOptions, Puzzle, Result, SolveOptions };
 export { InputError };
+
+export interface ReadOptions extends FormatOptions {
+  /** Hears of anything that was read but may not mean what its author meant. */
+  readonly onWarning?: (message: string) => void;
+}
 
 /** The puzzles in a text or a file's bytes, in any format that the commands read. Throws `InputError` at a bad one. */
 export async function read(input: string | Uint8Array, options: ReadOptions = {}): Promise<Puzzle[]> {
@@ -18,6 +23,7 @@ export async function read(input: string | Uint8Array, options: ReadOptions = {}
   for await (const packed of readPuzzles([bytes], options)) {
     for (const reading of unpack(packed)) {
       if (reading.kind === 'invalid') throw new InputError(`line ${reading.line}: ${reading.message}`);
+      for (const warning of reading.warnings ?? []) options.onWarning?.(`line ${reading.line}: ${warning}`);
       puzzles.push(reading.puzzle);
     }
   }

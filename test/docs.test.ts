@@ -1,0 +1,58 @@
+// Runs the manual: every `console` block's commands must print what the block shows. A line of `…` skips any lines.
+import { exec } from 'node:child_process';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { expect, test } from 'vitest';
+import { LAUNCHER } from './support/cli.js';
+
+const pages = [
+  'README.md',
+  ...readdirSync('docs')
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => `docs/${name}`),
+];
+
+const blocksOf = (page: string, language: string) =>
+  [...readFileSync(page, 'utf8').matchAll(new RegExp(`^\`\`\`${language}\n(.*?)^\`\`\`$`, 'gms'))].map(
+    ([, block]) => block,
+  );
+
+const examples = pages.flatMap((page) =>
+  blocksOf(page, 'console')
+    .flatMap((block) => block.split(/^\$ /m).slice(1))
+    .map((example) => {
+      const [, command, shown] = /^((?:.*<<'?EOF'?\n[\s\S]*?^EOF)|(?:.*\\\n)*.*)\n([\s\S]*)/m.exec(example);
+      return { page, command, shown };
+    }),
+);
+
+function shell(command: string): Promise<string> {
+  const script = `hornsplit() { "$NODE" "$LAUNCHER" "$@"; }; exec 2>&1 </dev/null\n${command}`;
+  const env = { ...process.env, NODE: process.execPath, LAUNCHER };
+  return new Promise((resolve) => exec(script, { env, maxBuffer: 2 ** 26 }, (_failure, output) => resolve(output)));
+}
+
+const tidy = (text: string) => `${text.replace(/ +$/gm, '').trimEnd()}\n`;
+const patternOf = (shown: string) =>
+  new RegExp(
+    `^${tidy(shown)
+      .replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')
+      .replace(/^…\n/gm, '(?:.*\n)*?')}$`,
+  );
+
+test.concurrent.each(examples)('$page: $command', async ({ command, shown }) => {
+  const output = tidy(await shell(command));
+  if (shown.includes('…\n')) expect(output).toMatch(patternOf(shown));
+  else expect(output).toBe(tidy(shown));
+});
+
+test("the library's example prints what its comments say", async () => {
+  const [example] = blocksOf('docs/library.md', 'js');
+  const expected = [...example.matchAll(/^console\.log.*\/\/ (.*)$/gm)].map(([, said]) => `${said}\n`).join('');
+  expect(await shell(`"$NODE" --input-type=module <<'EOF'\n${example}EOF`)).toBe(expected);
+});
+
+test.each(pages)('the links of %s lead to files', (page) => {
+  const links = [...readFileSync(page, 'utf8').matchAll(/\]\((?!https?:|#)([^)#\s]+)/g)].map(([, link]) => link);
+  expect(links.filter((link) => !existsSync(join(dirname(page), link)))).toEqual([]);
+});
