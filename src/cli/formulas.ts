@@ -34,3 +34,14 @@ export async function sniff(input: string | undefined, as?: string): Promise<{ s
   const { head, chunks } = await naming(source, peek(utf8Chunks(source.chunks), isEnoughToTell));
   return { source: { ...source, chunks }, isFormula: looksLikeFormula(head) };
 }
+
+/** For a command whose one input must be a formula. */
+export async function readOneFormula(input: string | undefined): Promise<Formula> {
+  const { source, isFormula } = await sniff(input);
+  try {
+    return await formulaOf(source);
+  } catch (error) {
+    if (isFormula || !(error instanceof InputError) || !/: line \d/.test(error.message)) throw error;
+    throw new InputError(`${error.message}\nIf this is a puzzle, use solve, or turn it into clauses with encode.`);
+  }
+}

@@ -3,6 +3,8 @@ import { listAt, listCount } from '../../logic/lists.js';
 import { isPositive, type Literal, toDimacs, variableOf } from '../../logic/literal.js';
 import { clauseLabel, type Formula, literalText, variableText } from './formula.js';
 
+const SHORT_CLAUSE = 8;
+
 /** `¬a ∨ ¬b ∨ c` */
 export const disjunctionText = (formula: Formula, literals: Iterable<Literal>): string =>
   Array.from(literals, (literal) => literalText(formula, literal)).join(' ∨ ') || '⊥';
@@ -21,7 +23,14 @@ export function implicationText(formula: Formula, literals: Iterable<Literal>): 
 export const clauseText = (formula: Formula, clause: number): string =>
   `${clauseLabel(formula, clause)}: ${implicationText(formula, listAt(formula.set.clauses, clause))}`;
 
-export const dimacsText = (literals: ArrayLike<Literal>): string => [...Array.from(literals, toDimacs), 0].join(' ');
+const dimacsText = (literals: ArrayLike<Literal>): string => [...Array.from(literals, toDimacs), 0].join(' ');
+
+/** For a message or a label: the implication, with no more than its first few literals. */
+export function shortClauseText(formula: Formula, clause: number): string {
+  const literals = listAt(formula.set.clauses, clause);
+  if (literals.length <= SHORT_CLAUSE) return implicationText(formula, literals);
+  return `${disjunctionText(formula, literals.subarray(0, SHORT_CLAUSE))} ∨ …`;
+}
 
 /** A formula in the syntax that it came in, under a comment. */
 export function* formulaLines(formula: Formula, comment: string): Generator<string> {

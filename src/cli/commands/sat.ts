@@ -1,0 +1,71 @@
+import { resolve } from 'node:path';
+import { type Command, Option } from 'commander';
+import type { Formula } from '../../formats/formula/formula.js';
+import { InputError } from '../../logic/input-error.js';
+import type { Decision } from '../../solve/decide.js';
+import { FORMULA_ALGORITHMS, type FormulaAlgorithm, planFor } from '../../solve/plan.js';
+import { compare, decideAloud, type RunFlags, writeVerdict } from '../decisions.js';
+import { FORMULA_ARGUMENT, readOneFormula } from '../formulas.js';
+import { say } from '../messages.js';
+import { addExamples, budgetOption, outputOption, timeoutOption } from '../options.js';
+import { type Output, withOutput } from '../output.js';
+
+/** The exit codes of the SAT competitions. */
+const VERDICT_CODES = { satisfiable: 10, unsatisfiable: 20, unknown: 0 } as const;
+
+interface Flags extends RunFlags {
+  readonly algorithm: FormulaAlgorithm;
+  readonly compare?: boolean;
+  readonly proof?: string;
+  readonly output?: string;
+}
+
+function checkProofFlags({ proof, algorithm, output }: Flags): void {
+  if (proof === undefined) return;
+  if (algorithm === 'textbook') throw new InputError('textbook writes no proof; use --algorithm split');
+  if (proof === '-' || (output !== undefined && resolve(proof) === resolve(output))) {
+    throw new InputError('the proof needs a file of its own');
+  }
+}
+
+async function decide(formula: Formula, flags: Flags, inputs: string[], output: Output): Promise<Decision> {
+  if (flags.compare) return compare(formula, flags, output);
+  const plan = planFor(formula, flags.algorithm);
+  if (flags.proof === undefined) return decideAloud(plan, flags, output);
+  const decision = await withOutput(flags.proof, inputs, (proofFile) => decideAloud(plan, flags, output, proofFile));
+  if (decision.verdict !== 'unsatisfiable') say(`${flags.proof} holds the lemmas found, but no refutation`);
+  return decision;
+}
+
+async function sat(input: string | undefined, flags: Flags): Promise<void> {
+  checkProofFlags(flags);
+  const formula = await readOneFormula(input);
+  const inputs = [input ?? '-'];
+  await withOutput(flags.output, inputs, async (output) => {
+    const decision = await decide(formula, flags, inputs, output);
+    // Set first, so that it stands even if the reader of a pipe leaves after the `s` line.
+    process.exitCode = VERDICT_CODES[decision.verdict];
+    await writeVerdict(formula, decision, output);
+  });
+}
+
+export function define(command: Command): void {
+  const comparing = new Option('--compare', 'tabulate the work of every algorithm that can take the formula');
+  command
+    .argument('[input]', FORMULA_ARGUMENT)
+    .addOption(new Option('--algorithm <name>', 'how to decide').choices(FORMULA_ALGORITHMS).default('auto'))
+    .option('--trace', "print the steps, in the algorithm's own terms")
+    .addOption(comparing.conflicts(['algorithm', 'trace', 'proof']))
+    .option('--proof <file>', 'write a DRAT refutation')
+    .option('--stats', 'report the work done')
+    .addOption(timeoutOption())
+    .addOption(budgetOption())
+    .addOption(outputOption())
+    .action(sat);
+  addExamples(command, [
+    ["sat 'a & (a -> b) & (b & c -> false)'", 'exits 10 if satisfiable, 20 if not, and 0 if unknown'],
+    ['sat --algorithm marking --trace puzzles/formulas/example-1.txt', 'the table of passes'],
+    ['sat --compare puzzles/formulas/chain.txt', 'quadratic beside linear'],
+    ['sat formula.cnf --proof formula.drat', 'a refutation that another program can check'],
+  ]);
+}

@@ -1,0 +1,47 @@
+import type { Analysis, Name, Step } from './analysis.js';
+
+const LONGEST_LIST = 40;
+const CLASS_NAMES = { horn: 'Horn', 'renamable-horn': 'Renamable Horn', general: 'Neither Horn nor renamable Horn' };
+
+const letter = (name: Name): string => (typeof name === 'number' ? `P${name}` : name);
+const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
+
+function abridged<Item>(items: readonly Item[], text: (item: Item) => string): string[] {
+  const shown = items.slice(0, LONGEST_LIST).map(text);
+  const more = items.length - shown.length;
+  return more === 0 ? shown : [...shown, `and ${more} more, which --format json lists`];
+}
+
+function* pebblingLines({ pebbling = [], refutation }: Analysis): Generator<string> {
+  const lengths = abridged(pebbling, ({ variable, length }) => `${letter(variable)} ${length}`);
+  yield `Shortest pebbling lengths: ${lengths.join(', ') || 'no letter can be pebbled'}`;
+  if (!refutation) yield 'Satisfiable: F has no pebbling. The pebbled letters are the minimal model.';
+  else {
+    const clauses = abridged(refutation.clauses, (clause) => `C${clause}`).join(', ');
+    yield `Unsatisfiable: F has a pebbling of length ${refutation.length}, by ${clauses}`;
+  }
+}
+
+function* obstacleLines({ variable, ifKept, ifRenamed }: NonNullable<Analysis['obstacle']>): Generator<string> {
+  const stepText = (step: Step): string =>
+    `C${step.clause} has its head, so ${letter(step.variable)} must be ${step.must === 'keep' ? 'kept' : 'renamed'}`;
+  yield `${letter(variable)} can be neither kept nor renamed, since a clause may have only one head.`;
+  yield `If ${letter(variable)} is kept:`;
+  for (const line of abridged(ifKept, stepText)) yield `  ${line}`;
+  yield `If ${letter(variable)} is renamed:`;
+  for (const line of abridged(ifRenamed, stepText)) yield `  ${line}`;
+}
+
+export function* analysisLines(analysis: Analysis): Generator<string> {
+  const { variables, clauses, literals, nonHornClauses, alwaysTrueClauses, renaming, obstacle } = analysis;
+  const kinds = [
+    nonHornClauses && `${nonHornClauses} non-Horn`,
+    alwaysTrueClauses && `${alwaysTrueClauses} always true`,
+  ];
+  const note = kinds.some(Boolean) ? ` (${kinds.filter(Boolean).join(', ')})` : '';
+  const sizes = [counted(variables, 'variable'), counted(clauses, 'clause') + note, counted(literals, 'literal')];
+  yield `${CLASS_NAMES[analysis.class]}: ${sizes.join(', ')}`;
+  if (analysis.class === 'horn') yield* pebblingLines(analysis);
+  else if (obstacle) yield* obstacleLines(obstacle);
+  else yield `Swap each of these with its negation: ${abridged(renaming ?? [], letter).join(', ')}`;
+}

@@ -1,0 +1,31 @@
+import { clauseLabel, type Formula, variableText } from '../../formats/formula/formula.js';
+import { clauseText } from '../../formats/formula/write.js';
+import { type Renaming, renamedVariables } from '../../horn/renaming/renaming.js';
+import { listCount } from '../../logic/lists.js';
+import type { Decision, Listener } from '../../solve/decide.js';
+import type { Plan } from '../../solve/plan.js';
+import { HORN_TRACERS, type Say } from './horn-traces.js';
+import { traceSearch, traceTextbook } from './search-traces.js';
+
+/** Gives each renamed letter a prime, and says what it stands for. */
+function withPrimes(formula: Formula, renaming: Renaming, say: Say): Formula {
+  const names = Array.from(renaming, (_, variable) => variableText(formula, variable));
+  const changed = renamedVariables(renaming);
+  say(`Horn after renaming: ${changed.map((variable) => `${names[variable]}′ = ¬${names[variable]}`).join(', ')}`);
+  for (const variable of changed) names[variable] += '′';
+  return { ...formula, names };
+}
+
+/** Lists the numbered clauses, and returns a listener that says the steps of `plan`. */
+export function startTrace(plan: Plan, say: Say): Listener {
+  const formula = plan.kind === 'horn' && plan.renaming ? withPrimes(plan.formula, plan.renaming, say) : plan.formula;
+  if (plan.algorithm === 'textbook') return traceTextbook(formula, say);
+  for (let clause = 0; clause < listCount(formula.set.clauses); clause++) say(clauseText(formula, clause));
+  say('');
+  return plan.kind === 'horn' ? HORN_TRACERS[plan.algorithm](formula, say) : traceSearch(formula, say);
+}
+
+export function endTrace({ formula }: Plan, { refutation }: Decision, say: Say): void {
+  if (!refutation) return;
+  say(`the refutation uses ${Array.from(refutation(), (clause) => clauseLabel(formula, clause)).join(', ')}`);
+}

@@ -1,0 +1,115 @@
+// Decides a formula by a plan, within a time limit, with a proof if one is wanted.
+import type { HornObserver } from '../horn/method.js';
+import { HORN_METHODS } from '../horn/methods.js';
+import { refutation } from '../horn/pebbling.js';
+import type { Model } from '../logic/clause-set.js';
+import { negate, variableOf } from '../logic/literal.js';
+import { type Proof, searchProver } from '../split/proof.js';
+import type { Search, Work } from '../split/search.js';
+import { Split } from '../split/split.js';
+import { Textbook, type TextbookOptions } from '../split/textbook.js';
+import type { HornPlan, Plan, SearchPlan } from './plan.js';
+import type { Task } from './task.js';
+
+const NODES_BETWEEN_PAUSES = 64;
+/** A listener keeps what it hears until the next pause, so pauses come sooner with one. */
+const STRIDE_WHEN_HEARD = 1024;
+
+export type Listener = HornObserver & Pick<TextbookOptions, 'onBranch' | 'onLeaf'>;
+
+export interface DecideOptions {
+  /** Seconds. */
+  readonly timeout?: number;
+  /** The most splits that `textbook` may make. */
+  readonly budget?: number;
+  readonly listener?: Listener;
+  /** Gets the lemmas, and the empty clause if the formula is unsatisfiable. `textbook` cannot write one. */
+  readonly proof?: Proof;
+  /** Hears a search's work so far, at each pause. */
+  readonly onProgress?: (work: Work) => void;
+}
+
+interface Outcome {
+  readonly verdict: 'satisfiable' | 'unsatisfiable' | 'unknown';
+  /** The algorithm that ran last, never `auto`. */
+  readonly algorithm: string;
+  /** The counts that the algorithm keeps. A Horn method counts visits to literal occurrences. */
+  readonly work: Partial<Work> & { readonly visits?: number };
+  /** A model of the formula as the user gave it. */
+  readonly model?: Model;
+  /** Lists the clauses that a Horn method's refutation uses. */
+  readonly refutation?: () => Int32Array;
+  /** Why the verdict is `unknown`, if not for lack of time. */
+  readonly message?: string;
+}
+
+export type Decision = Outcome & { readonly milliseconds: number };
+
+/** One observer that passes each event to both. */
+function both(first: HornObserver | undefined, second: HornObserver | undefined): HornObserver | undefined {
+  if (!first || !second) return first ?? second;
+  const joined: Record<string, (...details: unknown[]) => void> = {};
+  for (const [event, hear] of [...Object.entries(first), ...Object.entries(second)]) {
+    const earlier = joined[event];
+    joined[event] = (...details) => {
+      earlier?.(...details);
+      hear(...details);
+    };
+  }
+  return joined;
+}
+
+function* byHornMethod(plan: HornPlan, { listener, proof }: DecideOptions, isLate: () => boolean): Task<Outcome> {
+  const { algorithm, formula, renaming } = plan;
+  // Each true letter is a unit lemma. Propagation is blind to a renaming, so the lemmas hold with it undone.
+  const prover: HornObserver | undefined = proof && {
+    assigned: (literal) => proof.add([renaming?.[variableOf(literal)] === 1 ? negate(literal) : literal]),
+  };
+  const observer = both(listener, prover);
+  const run = HORN_METHODS[algorithm](formula.set, { observer, stride: observer && STRIDE_WHEN_HEARD });
+  let step = run.next();
+  for (; !step.done; step = run.next()) {
+    if (isLate()) return { verdict: 'unknown', algorithm, work: {} };
+    yield;
+  }
+  const { model, conflict, reasons, visits } = step.value;
+  const ran = { algorithm, work: { visits } };
+  if (!model) return { ...ran, verdict: 'unsatisfiable', refutation: () => refutation(formula.set, conflict, reasons) };
+  const original = renaming ? model.map((value, variable) => value ^ renaming[variable]) : model;
+  return { ...ran, verdict: 'satisfiable', model: original };
+}
+
+function searchFor({ algorithm, formula: { set } }: SearchPlan, { budget, listener, proof }: DecideOptions): Search {
+  if (algorithm === 'textbook') return new Textbook(set, { ...listener, budget });
+  // A driver's constructor can report a conflict, but no split, so the prover does not ask until `search` is set.
+  const observer = both(listener, proof && searchProver(proof, () => search.algorithm === 'split'));
+  const search: Search = new Split(set, { observer });
+  return search;
+}
+
+function* bySearch(plan: SearchPlan, options: DecideOptions, isLate: () => boolean): Task<Outcome> {
+  const search = searchFor(plan, options);
+  search.start([]);
+  for (;;) {
+    const stop = search.next(NODES_BETWEEN_PAUSES);
+    const ran = { algorithm: search.algorithm, work: search.work };
+    if (stop === 'model') return { ...ran, verdict: 'satisfiable', model: search.model() };
+    if (stop === 'exhausted') return { ...ran, verdict: 'unsatisfiable' };
+    if (stop === 'out-of-budget') {
+      const message = `textbook used up its ${search.work.splits} splits; raise --budget, or use split`;
+      return { ...ran, verdict: 'unknown', message };
+    }
+    if (isLate()) return { ...ran, verdict: 'unknown' };
+    options.onProgress?.(search.work);
+    yield;
+  }
+}
+
+export function* deciding(plan: Plan, options: DecideOptions = {}): Task<Decision> {
+  const began = performance.now();
+  const isLate = (): boolean => performance.now() - began > 1000 * (options.timeout ?? Number.POSITIVE_INFINITY);
+  const outcome = yield* plan.kind === 'horn' ? byHornMethod(plan, options, isLate) : bySearch(plan, options, isLate);
+  if (outcome.verdict === 'unsatisfiable') options.proof?.add([]);
+  const lateness = outcome.verdict === 'unknown' ? `no answer within ${options.timeout} s` : undefined;
+  return { ...outcome, message: outcome.message ?? lateness, milliseconds: performance.now() - began };
+}
