@@ -87,10 +87,11 @@ export class Core {
 
   /**
    * Empties the queue; false means a conflict. A literal is queued once along a branch and visits only its own
-   * occurrences, so a whole branch costs no more than the size of the formula.
+   * occurrences, so a whole branch costs no more than the size of the formula. It stops early once `until` literals
+   * of the trail have been visited.
    */
-  propagate(): boolean {
-    while (this.visited < this.trailLength && !this.hasConflict) {
+  propagate(until: number = this.trail.length): boolean {
+    while (this.visited < this.trailLength && this.visited < until && !this.hasConflict) {
       const literal = this.trail[this.visited++];
       this.propagations++;
       this.observer?.visiting?.(literal);

@@ -14,14 +14,21 @@ export interface Observer {
   /**
    * A branch on `clause` opens at `depth` (0 at the root) and assumes `literal` next: a head in the first branch,
    * that head's negation in the second. `clause` is `NO_CLAUSE` for a variable that no clause needs decided.
+   * Learning opens one branch only, which may be either, and leaves the other to the clauses that it learns.
    */
   split?(clause: number, literal: Literal, depth: number): void;
   /** The minimal model of the current branch satisfies every clause. */
   model?(): void;
-  /** Conflict analysis derived `literals`, which later reasons call `clause`. Copy them to keep them. */
+  /**
+   * Conflict analysis derived `literals`, which later reasons call `clause`. Copy them to keep them.
+   * The first is assigned after the `backjump` that follows. Unit clauses are reported too.
+   */
   learnt?(clause: number, literals: ArrayLike<Literal>): void;
   /** The learnt `clause` has left the store, and its number may be used again. */
   forgot?(clause: number, literals: ArrayLike<Literal>): void;
-  /** The search leaves `fromDepth` for `toDepth`, after a conflict or to restart. `undone` follows. */
+  /**
+   * The search leaves `fromDepth` for `toDepth`, after a conflict or to restart. `undone` follows. When learning
+   * moves on from a model to the next, `undone` comes alone.
+   */
   backjump?(fromDepth: number, toDepth: number, cause: 'conflict' | 'restart'): void;
 }
