@@ -1,11 +1,15 @@
 import { encodeRules, knownFromGivens, unitsOf } from '../encode/encode.js';
 import { cellVariableCount } from '../encode/variables.js';
+import type { ClauseSet } from '../logic/clause-set.js';
+import { InputError } from '../logic/input-error.js';
 import type { Layout } from '../puzzle/layout.js';
 import type { Puzzle } from '../puzzle/puzzle.js';
+import { Auto } from '../split/learning/auto.js';
+import { Learning } from '../split/learning/learning.js';
 import type { Search } from '../split/search.js';
 import { Split } from '../split/split.js';
 import { Textbook } from '../split/textbook.js';
-import type { EngineOptions } from './options.js';
+import type { Algorithm, EngineOptions } from './options.js';
 
 /** Up to this size a layout's clauses are compiled once and shared. Above it, simplifying by the givens pays more. */
 const LARGEST_SHARED_SIZE = 16;
@@ -19,22 +23,36 @@ export interface Loan {
   readonly release?: () => void;
 }
 
+const DRIVERS = { auto: Auto, split: Split, learning: Learning, textbook: Textbook };
+
+/** Throws `InputError` for an algorithm that cannot work on one puzzle at a time. */
+export function checkAlgorithm(algorithm: Algorithm = 'auto'): keyof typeof DRIVERS {
+  if (algorithm === 'lanes') {
+    throw new InputError('lanes solves many puzzles side by side, so it cannot take a single one; use auto or split');
+  }
+  if (!Object.hasOwn(DRIVERS, algorithm)) {
+    throw new InputError(`unknown algorithm '${algorithm}'; use one of ${Object.keys(DRIVERS).join(', ')}`);
+  }
+  return algorithm;
+}
+
 /** A search that has been started on `puzzle`. */
 export function startSearch(puzzle: Puzzle, options: EngineOptions): Loan {
-  const { algorithm = 'auto', encoding = 'extended', budget } = options;
+  const { encoding = 'extended', budget } = options;
+  const algorithm = checkAlgorithm(options.algorithm);
   const { layout } = puzzle;
-  const counted = cellVariableCount(layout.size);
+  const searchOf = (set: ClauseSet): Search =>
+    new DRIVERS[algorithm](set, { counted: cellVariableCount(layout.size), budget });
   if (algorithm === 'textbook' || puzzle.rules?.length || layout.size > LARGEST_SHARED_SIZE) {
     const known = knownFromGivens(puzzle);
-    const { set } = encodeRules(puzzle, encoding, known);
-    const search = algorithm === 'textbook' ? new Textbook(set, { budget }) : new Split(set, { counted });
+    const search = searchOf(encodeRules(puzzle, encoding, known).set);
     search.start(known);
     return { search };
   }
   const idle = idleSearches.get(layout) ?? new Map<string, Search>();
   idleSearches.set(layout, idle);
   const key = `${algorithm} ${encoding}`;
-  const search = idle.get(key) ?? new Split(encodeRules(puzzle, encoding).set, { counted });
+  const search = idle.get(key) ?? searchOf(encodeRules(puzzle, encoding).set);
   idle.delete(key);
   search.start(unitsOf(puzzle));
   return { search, release: () => idle.set(key, search) };

@@ -1,6 +1,6 @@
 import type { Encoding } from '../encode/encode.js';
 
-export const ALGORITHMS = ['auto', 'split', 'lanes', 'textbook'] as const;
+export const ALGORITHMS = ['auto', 'split', 'learning', 'lanes', 'textbook'] as const;
 export type Algorithm = (typeof ALGORITHMS)[number];
 
 export interface EngineOptions {

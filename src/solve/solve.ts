@@ -1,8 +1,9 @@
 import { gridOf } from '../encode/variables.js';
+import { InputError } from '../logic/input-error.js';
 import { findClash } from '../puzzle/check.js';
 import type { Grid } from '../puzzle/layout.js';
 import type { Puzzle } from '../puzzle/puzzle.js';
-import { startSearch } from './choose-search.js';
+import { checkAlgorithm, startSearch } from './choose-search.js';
 import type { CountOptions, EngineOptions, SolveOptions } from './options.js';
 import type { Count, Result } from './result.js';
 import type { Task } from './task.js';
@@ -42,7 +43,18 @@ function* enumerating(
   }
 }
 
+/** A puzzle that cannot be encoded is `invalid`, so that it does not stop the others in its file. */
 export function* solving(puzzle: Puzzle, options: SolveOptions = {}): Task<Result> {
+  checkAlgorithm(options.algorithm);
+  try {
+    return yield* judging(puzzle, options);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return { status: 'invalid', message: error.message };
+  }
+}
+
+function* judging(puzzle: Puzzle, options: SolveOptions): Task<Result> {
   const grids: Grid[] = [];
   const { end, message, stats } = yield* enumerating(puzzle, options, options.first ? 1 : 2, (grid) =>
     grids.push(grid),

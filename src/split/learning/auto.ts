@@ -1,0 +1,122 @@
+import type { Core } from '../../horn/core.js';
+import type { ClauseSet, Model } from '../../logic/clause-set.js';
+import { type Literal, variableOf } from '../../logic/literal.js';
+import { ASSUMED } from '../../logic/reason.js';
+import type { Search, SearchOptions, Stop, Work } from '../search.js';
+import { Split } from '../split.js';
+import { Learning } from './learning.js';
+import type { Step } from './path.js';
+
+export interface AutoOptions extends SearchOptions {
+  /** The conflicts that split may meet with no new model before learning takes over. */
+  readonly patience?: number;
+}
+
+/**
+ * A conflict costs split time in proportion to the clause set, so its patience is this budget divided by the number of
+ * literals: enough for the hardest classic 9×9 grids, and a few dozen conflicts on a large grid or a variant.
+ */
+const PATIENCE_BUDGET = 2_000_000;
+const LEAST_PATIENCE = 20;
+const MOST_PATIENCE = 700;
+
+const NO_WORK: Work = { splits: 0, propagations: 0, conflicts: 0 };
+
+/** Begins as split, whose nodes are cheaper, and moves to learning on the same core when conflicts mount. */
+export class Auto implements Search {
+  private readonly split: Split;
+  private learning: Learning | undefined;
+  private current: Split | Learning;
+  private readonly rootMark: number;
+  private readonly patience: number;
+  private units: readonly Literal[] = [];
+  private hasModel = false;
+  private conflictLimit = 0;
+  /** What split had done when learning took over. */
+  private earlierWork = NO_WORK;
+
+  constructor(
+    private readonly set: ClauseSet,
+    private readonly options: AutoOptions = {},
+  ) {
+    this.current = this.split = new Split(set, options);
+    this.rootMark = this.split.core.trailLength;
+    const affordable = Math.floor(PATIENCE_BUDGET / (set.clauses.items.length + 1));
+    this.patience = options.patience ?? Math.min(Math.max(affordable, LEAST_PATIENCE), MOST_PATIENCE);
+  }
+
+  get algorithm(): Search['algorithm'] {
+    return this.current.algorithm;
+  }
+
+  get core(): Core {
+    return this.split.core;
+  }
+
+  get work(): Work {
+    const { work } = this.current;
+    const { splits, propagations, conflicts } = this.earlierWork;
+    return {
+      splits: splits + work.splits,
+      propagations: propagations + work.propagations,
+      conflicts: conflicts + work.conflicts,
+    };
+  }
+
+  start(units: Iterable<Literal>): void {
+    this.units = Array.isArray(units) ? units : [...units];
+    this.current = this.split;
+    this.earlierWork = NO_WORK;
+    this.hasModel = false;
+    this.conflictLimit = this.patience;
+    this.split.start(this.units);
+  }
+
+  next(nodes: number): Stop {
+    const { split } = this;
+    // A node meets at most one conflict, so the switch falls on the same node however the caller cuts the stretches.
+    for (let left = nodes; left > 0; ) {
+      if (this.current !== split) return this.current.next(left);
+      const stretch = Math.min(left, this.conflictLimit - split.work.conflicts);
+      const stop = split.next(stretch);
+      if (stop === 'model') {
+        this.hasModel = true;
+        this.conflictLimit = split.work.conflicts + this.patience;
+      }
+      if (stop !== 'paused') return stop;
+      if (split.work.conflicts >= this.conflictLimit) this.moveToLearning();
+      left -= stretch;
+    }
+    return 'paused';
+  }
+
+  model(): Model {
+    return this.current.model();
+  }
+
+  private moveToLearning(): void {
+    const { core } = this;
+    // Until there is a model to steer clear of, learning is better off without the splits that led nowhere.
+    const steps = this.hasModel ? this.stepsOfSplit() : [];
+    this.earlierWork = this.split.work;
+    core.undo(this.rootMark);
+    this.learning ??= new Learning(this.set, this.options, core);
+    this.current = this.learning;
+    this.learning.start(this.units, steps);
+  }
+
+  /** The branch that split is on. Splits on auxiliary variables come last, and tell no models apart. */
+  private stepsOfSplit(): Step[] {
+    const { trail, trailLength, reasons } = this.core;
+    const { counted = this.set.variableCount } = this.options;
+    // biome-ignore lint/complexity/useLiteralKeys: the brackets reach private fields
+    const pending = new Set(this.split['marks'].subarray(0, this.split['pending']));
+    const steps: Step[] = [];
+    for (let i = this.rootMark; i < trailLength; i++) {
+      const variable = variableOf(trail[i]);
+      if (reasons[variable] === ASSUMED && variable < counted)
+        steps.push({ literal: trail[i], hasSibling: pending.has(i) });
+    }
+    return steps;
+  }
+}

@@ -1,0 +1,207 @@
+// SplitHornSAT that learns from its conflicts. Like split, it runs the core at every node, splits only on the heads of
+// clauses that the minimal model violates, and stops when there is none. But it takes no second branch: a conflict
+// yields a clause that rules its cause out, and the search jumps back to where that clause is a unit.
+import { Core } from '../../horn/core.js';
+import type { ClauseSet, Model } from '../../logic/clause-set.js';
+import { isPositive, type Literal, negate, negative, variableOf } from '../../logic/literal.js';
+import { ASSUMED, NO_CLAUSE, NO_LITERAL } from '../../logic/reason.js';
+import type { Search, SearchOptions, Stop, Work } from '../search.js';
+import { Activity } from './activity.js';
+import { Analysis } from './analysis.js';
+import { Choice } from './choice.js';
+import { forgetHalf } from './forget.js';
+import { Levels } from './levels.js';
+import { Path, type Step } from './path.js';
+import { Phases } from './phases.js';
+import { type Pace, Schedule } from './schedule.js';
+import { Store } from './store.js';
+
+export interface LearningOptions extends SearchOptions {
+  /**
+   * Carry learnt clauses and activity over from one `start` to the next. That speeds up a series of similar questions,
+   * but which model comes first then depends on the earlier ones.
+   */
+  readonly keepLearnt?: boolean;
+  readonly pace?: Pace;
+}
+
+export class Learning implements Search {
+  readonly algorithm = 'learning';
+  private readonly counted: number;
+  /** The trail length after what the clause set implies by itself. */
+  private readonly rootMark: number;
+  private readonly levels: Levels;
+  private readonly store: Store;
+  private readonly choice: Choice;
+  private readonly phases: Phases;
+  private readonly analysis: Analysis;
+  private schedule = new Schedule();
+  private path = new Path([]);
+  private state: 'searching' | 'at-model' | 'exhausted' = 'exhausted';
+  /** Whether the trail's level 0 holds for the clause set as such, so that `start` must leave it alone. */
+  private isRootKept: boolean;
+
+  private splits = 0;
+  private conflicts = 0;
+
+  /** A `core` that is handed in must be one of `set`, with nothing assumed. */
+  constructor(
+    set: ClauseSet,
+    private readonly options: LearningOptions = {},
+    readonly core: Core = new Core(set, { observer: options.observer }),
+  ) {
+    const activity = new Activity(set.variableCount);
+    this.counted = options.counted ?? set.variableCount;
+    this.levels = new Levels(core);
+    this.store = new Store(core);
+    this.choice = new Choice(core, activity);
+    this.phases = new Phases(core);
+    this.analysis = new Analysis(core, this.levels, activity, this.store);
+    this.isRootKept = !core.propagate();
+    this.rootMark = core.trailLength;
+  }
+
+  get work(): Work {
+    return { splits: this.splits, propagations: this.core.propagations, conflicts: this.conflicts };
+  }
+
+  /** With `steps`, the search takes over from another one, and explores only what that has left. */
+  start(units: Iterable<Literal>, steps: readonly Step[] = []): void {
+    const { core } = this;
+    this.splits = this.conflicts = 0;
+    core.propagations = this.rootMark;
+    this.state = 'searching';
+    if (this.isRootKept) this.undoTo(0);
+    else this.startAfresh();
+    const assumptions: Step[] = [];
+    for (const literal of units) {
+      // As facts, units stay out of the learnt clauses, which are then shorter but hold for this search only.
+      if (this.options.keepLearnt) assumptions.push({ literal, hasSibling: false });
+      else core.assign(literal, ASSUMED);
+    }
+    this.path = new Path([...assumptions, ...steps]);
+    if (!this.isRootKept) this.choice.reset();
+    this.isRootKept ||= this.options.keepLearnt ?? false;
+  }
+
+  next(nodes: number): Stop {
+    if (this.state === 'at-model') this.leaveModel();
+    for (let node = 0; node < nodes && this.state === 'searching'; node++) {
+      if (!this.propagate()) this.learn();
+      else if (!this.followPath() && !this.splitViolated()) {
+        this.state = 'at-model';
+        this.core.observer?.model?.();
+        return 'model';
+      }
+    }
+    return this.state === 'exhausted' ? 'exhausted' : 'paused';
+  }
+
+  model(): Model {
+    return this.core.minimalModel();
+  }
+
+  private startAfresh(): void {
+    const { core } = this;
+    if (core.trailLength > this.rootMark || core.hasConflict) core.undo(this.rootMark);
+    this.levels.cutTo(0);
+    this.store.rewind();
+    this.store.clear();
+    this.phases.reset();
+    this.schedule = new Schedule(this.options.pace);
+  }
+
+  private propagate(): boolean {
+    const isConsistent = this.store.propagate();
+    this.levels.record();
+    return isConsistent;
+  }
+
+  private learn(): void {
+    const { core, analysis, store, schedule } = this;
+    this.conflicts++;
+    if (this.levels.depth === 0) {
+      this.state = 'exhausted';
+      return;
+    }
+    analysis.analyse();
+    const clause = store.add(analysis.literals, analysis.length, analysis.glue);
+    this.backjump(analysis.backjumpDepth, 'conflict');
+    core.assign(analysis.literals[0], clause);
+    if (schedule.isRestartDue() && this.levels.depth > 0) this.backjump(0, 'restart');
+    if (schedule.isForgettingDue(store.clauses.length)) forgetHalf(store, core);
+  }
+
+  /** Takes the first step of the path that does not hold yet, or turns away if it cannot hold. False if all do. */
+  private followPath(): boolean {
+    const { core, path } = this;
+    for (let literal = path.next; literal !== undefined; literal = path.next) {
+      if (core.isTrue[negate(literal)] === 1) {
+        this.turn();
+        return true;
+      }
+      const isOpen = core.isOpen(literal);
+      if (isOpen) this.enter(NO_CLAUSE, literal);
+      path.take(this.levels.depth);
+      if (isOpen) return true;
+    }
+    return false;
+  }
+
+  /** False if no clause is violated. */
+  private splitViolated(): boolean {
+    const head = this.choice.nextHead();
+    if (head === NO_LITERAL) return false;
+    this.splits++;
+    this.enter(this.choice.clause, this.phases.branchOn(head));
+    return true;
+  }
+
+  private enter(clause: number, literal: Literal): void {
+    this.core.observer?.split?.(clause, literal, this.levels.depth);
+    this.levels.open();
+    this.core.assign(literal, ASSUMED);
+  }
+
+  private backjump(depth: number, cause: 'conflict' | 'restart'): void {
+    this.core.observer?.backjump?.(this.levels.depth, depth, cause);
+    this.undoTo(depth);
+  }
+
+  private undoTo(depth: number): void {
+    if (depth === this.levels.depth) return;
+    const trailLength = this.levels.marks[depth];
+    this.phases.save(trailLength);
+    this.choice.release(trailLength);
+    this.core.undo(trailLength);
+    this.levels.cutTo(depth);
+    this.store.rewind();
+    this.path.rewind(depth);
+  }
+
+  private turn(): void {
+    if (this.path.turn()) this.undoTo(this.path.depth);
+    else this.state = 'exhausted';
+  }
+
+  /** Extends the path until it fixes every counted variable as the model has it, then turns away from there. */
+  private leaveModel(): void {
+    const { core, counted, levels } = this;
+    this.state = 'searching';
+    const { depth } = this.path;
+    const chosen = core.trail.slice(depth < levels.depth ? levels.marks[depth] : core.trailLength, core.trailLength);
+    this.undoTo(depth);
+    // True variables go first: they rule out their rivals, which keeps the path short.
+    for (const literal of chosen) if (isPositive(literal) && variableOf(literal) < counted) this.extendPath(literal);
+    for (let variable = 0; variable < counted; variable++) this.extendPath(negative(variable));
+    this.turn();
+  }
+
+  /** `literal` holds in the model just found, so it leads to no conflict. */
+  private extendPath(literal: Literal): void {
+    if (!this.core.isOpen(literal)) return;
+    this.path.extend(literal);
+    this.followPath();
+    this.propagate();
+  }
+}
