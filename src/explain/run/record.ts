@@ -1,0 +1,37 @@
+// Runs of the real engine, as steps.
+import { Core } from '../../horn/core.js';
+import type { Literal } from '../../logic/literal.js';
+import { ASSUMED } from '../../logic/reason.js';
+import { Split } from '../../split/split.js';
+import type { Subject } from '../words/subject.js';
+import { Recorder } from './recorder.js';
+import { factsOf, type Run, type Step } from './step.js';
+
+export const DRIVERS = ['auto', 'split', 'learning'] as const;
+export type Driver = (typeof DRIVERS)[number];
+
+/** The search for a first model. */
+export function* recordSearch(subject: Subject, driver: Driver = 'auto'): Run {
+  const recorder = new Recorder(subject);
+  yield* recorder.take();
+  void driver;
+  const search = new Split(subject.set, { observer: recorder, counted: subject.counted });
+  search.start(subject.units);
+  let stop = search.next(1);
+  for (; stop === 'paused'; stop = search.next(1)) yield* recorder.take();
+  recorder.record({ kind: 'end', outcome: stop === 'exhausted' ? 'unsatisfiable' : stop });
+  yield* recorder.take();
+}
+
+/** What unit propagation makes of assuming the open `literal` in the state of `from`. */
+export function* recordTrial(subject: Subject, from: Step, literal: Literal): Run {
+  const recorder = new Recorder(subject, from);
+  // A new core is brought to the same state. The recorder passes over what it knows already.
+  const core = new Core(subject.set, { observer: recorder });
+  for (const fact of factsOf(from.trail)) core.assign(fact.literal, ASSUMED);
+  for (const unit of subject.units) core.assign(unit, ASSUMED);
+  recorder.assuming = 'trial';
+  core.assign(literal, ASSUMED);
+  recorder.record({ kind: 'end', outcome: core.propagate() ? 'stalled' : 'refuted' });
+  yield* recorder.take();
+}

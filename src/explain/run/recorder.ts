@@ -1,0 +1,190 @@
+import type { ClauseSet } from '../../logic/clause-set.js';
+import { listAt, listCount } from '../../logic/lists.js';
+import { isPositive, type Literal, negate, negative, positive } from '../../logic/literal.js';
+import type { Observer } from '../../logic/observer.js';
+import { ASSUMED, isPairReason, NO_CLAUSE, NO_LITERAL, type Reason, rivalOf } from '../../logic/reason.js';
+import type { Subject } from '../words/subject.js';
+import { Assignment } from './assignment.js';
+import type { Basis, Branch, Clause, Event, Fact, Firing, SplitEvent, Step, Tally } from './step.js';
+
+const LEFT_BRANCHES_KEPT = 3;
+const ROOT: Branch = { literal: NO_LITERAL, depth: 0, conflictsBefore: 0, left: [] };
+
+/** For each literal, the occurrences of its negation, pair clauses included: what the core visits for it. */
+function visitCosts({ variableCount, clauses, groups }: ClauseSet): Int32Array {
+  const costs = new Int32Array(2 * variableCount);
+  for (let i = 0; i < clauses.items.length; i++) costs[negate(clauses.items[i])]++;
+  for (let group = 0; group < listCount(groups); group++) {
+    const members = listAt(groups, group);
+    for (const member of members) costs[positive(member)] += members.length - 1;
+  }
+  return costs;
+}
+
+/** Turns the engine's events into steps. It derives nothing itself. */
+export class Recorder implements Observer {
+  readonly assignment: Assignment;
+  /** What the next literal without a clause behind it stands for, if it opens no branch. */
+  assuming: 'given' | 'trial' = 'given';
+  /** Set for a method that counts its own visits. */
+  visits: number | undefined;
+  clauses: Step['clauses'];
+
+  private steps: Step[] = [];
+  private count = 0;
+  private visited: Fact | undefined;
+  private branch = ROOT;
+  private tally: Tally = { splits: 0, conflicts: 0, lessons: 0 };
+  /** Givens arrive one by one, and make one step together. */
+  private newGivens = 0;
+  /** A split whose literal is about to be assigned. */
+  private opening: SplitEvent | undefined;
+  private readonly lessons = new Map<number, { clause: Clause; lesson: number }>();
+  private readonly costs: Int32Array;
+
+  /** With `from`, the recording carries on from the state of that step. */
+  constructor(
+    private readonly subject: Subject,
+    from?: Step,
+  ) {
+    this.assignment = new Assignment(subject.set.variableCount, from?.trail);
+    this.costs = visitCosts(subject.set);
+    if (from) [this.visited, this.branch, this.tally] = [from.visiting, from.branch, from.tally];
+    else this.record({ kind: 'start' });
+  }
+
+  /** The steps since the last call, or one `undefined` if there were none. */
+  take(): readonly (Step | undefined)[] {
+    const { steps } = this;
+    this.steps = [];
+    return steps.length > 0 ? steps : [undefined];
+  }
+
+  record(event: Event): void {
+    this.closeGivens();
+    const { visited, branch, tally, clauses, visits = visited?.visits ?? 0 } = this;
+    const trail = this.assignment.last;
+    this.steps.push({ index: this.count++, event, trail, visiting: visited, branch, tally, visits, clauses });
+  }
+
+  assigned(literal: Literal, reason: Reason): void {
+    if (this.assignment.isTrue(literal)) return;
+    const { opening } = this;
+    this.opening = undefined;
+    const assumed = opening ? (opening.isSecond ? 'alternative' : 'guess') : this.assuming;
+    const basis = reason === ASSUMED ? assumed : 'derived';
+    if (basis !== 'given') this.closeGivens();
+    const fact = this.extendTrail(literal, reason, basis);
+    if (basis === 'given') this.newGivens++;
+    else if (opening) this.record(opening);
+    else if (!this.subject.isAuxiliary(literal)) this.record({ kind: basis === 'trial' ? 'assume' : 'derive', fact });
+  }
+
+  visiting(literal: Literal): void {
+    const fact = this.assignment.about(literal);
+    if (!fact || fact.length <= (this.visited?.length ?? 0)) return;
+    this.closeGivens();
+    this.visited = fact;
+    if (this.subject.showsVisits) this.record({ kind: 'visit', fact });
+  }
+
+  conflict(literal: Literal, reason: Reason): void {
+    this.closeGivens();
+    this.countConflict();
+    const causes = this.factsAbout(this.clauseOf(literal, reason), NO_LITERAL);
+    const firing: Firing = { literal, reason, causes, lesson: this.lessons.get(reason)?.lesson };
+    this.record({ kind: 'conflict', firing });
+  }
+
+  countConflict(): void {
+    this.tally = { ...this.tally, conflicts: this.tally.conflicts + 1 };
+  }
+
+  undone(trailLength: number): void {
+    let last = this.assignment.last;
+    while (last && last.length > trailLength) last = last.previous;
+    this.assignment.moveTo(last);
+    if (this.visited && this.visited.length > trailLength) this.visited = last;
+  }
+
+  split(reason: Reason, literal: Literal, depth: number): void {
+    const clause = reason === NO_CLAUSE ? [] : Array.from(this.clauseOf(literal, reason));
+    this.opening = this.enter(clause, reason, literal, depth);
+  }
+
+  /** Moves to a new branch of the split tree, below the node at `depth`. */
+  enter(clause: Clause, reason: Reason, literal: Literal, depth: number): SplitEvent {
+    this.closeGivens();
+    const isSecond = this.climbTo(depth) === negate(literal);
+    if (!isSecond) this.tally = { ...this.tally, splits: this.tally.splits + 1 };
+    this.branch = { parent: this.branch, literal, depth: depth + 1, conflictsBefore: this.tally.conflicts, left: [] };
+    const open = clause.filter((member) => !isPositive(member) || !this.assignment.isFalse(member));
+    return { kind: 'split', clause, reason, open, literal, isSecond };
+  }
+
+  learnt(reason: Reason, literals: ArrayLike<Literal>): void {
+    this.tally = { ...this.tally, lessons: this.tally.lessons + 1 };
+    const learnt = { clause: Array.from(literals), lesson: this.tally.lessons };
+    this.lessons.set(reason, learnt);
+    this.record({ kind: 'learn', ...learnt });
+  }
+
+  forgot(reason: Reason): void {
+    this.lessons.delete(reason);
+  }
+
+  backjump(from: number, to: number, cause: 'conflict' | 'restart'): void {
+    // The step should show the state after the jump, and the engine reports the cut trail only afterwards.
+    const left = this.climbTo(to);
+    const first = left === undefined ? undefined : this.assignment.about(left);
+    if (first) this.undone(first.length - 1);
+    this.record({ kind: 'backjump', from, to, isRestart: cause === 'restart' });
+  }
+
+  /** Climbs the split tree to `depth`. Returns the literal of the branch that this leaves, if it leaves one. */
+  private climbTo(depth: number): Literal | undefined {
+    let child: Branch | undefined;
+    while (this.branch.parent && this.branch.depth > depth) [child, this.branch] = [this.branch, this.branch.parent];
+    if (!child) return undefined;
+    const left = { literal: child.literal, conflicts: this.tally.conflicts - child.conflictsBefore };
+    this.branch = { ...this.branch, left: [...this.branch.left, left].slice(-LEFT_BRANCHES_KEPT) };
+    return child.literal;
+  }
+
+  private extendTrail(literal: Literal, reason: Reason, basis: Basis): Fact {
+    const previous = this.assignment.last;
+    const fact: Fact = {
+      literal,
+      reason,
+      causes: this.factsAbout(this.clauseOf(literal, reason), literal),
+      lesson: this.lessons.get(reason)?.lesson,
+      basis,
+      previous,
+      length: (previous?.length ?? 0) + 1,
+      visits: (previous?.visits ?? 0) + this.costs[literal],
+    };
+    this.assignment.push(fact);
+    return fact;
+  }
+
+  private clauseOf(literal: Literal, reason: Reason): ArrayLike<Literal> {
+    if (reason === ASSUMED) return [literal];
+    if (isPairReason(reason)) return [negative(rivalOf(reason)), literal];
+    return this.lessons.get(reason)?.clause ?? listAt(this.subject.set.clauses, reason);
+  }
+
+  private factsAbout(clause: ArrayLike<Literal>, except: Literal): Fact[] {
+    const facts: Fact[] = [];
+    for (let i = 0; i < clause.length; i++) {
+      const fact = clause[i] === except ? undefined : this.assignment.about(clause[i]);
+      if (fact) facts.push(fact);
+    }
+    return facts;
+  }
+
+  private closeGivens(): void {
+    const count = this.newGivens;
+    this.newGivens = 0;
+    if (count > 0) this.record({ kind: 'givens', count });
+  }
+}

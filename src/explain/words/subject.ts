@@ -1,0 +1,43 @@
+import type { ClauseSet } from '../../logic/clause-set.js';
+import type { Literal } from '../../logic/literal.js';
+import type { Fact, Firing, Outcome, Step } from '../run/step.js';
+
+/** What a run is about, a puzzle or a formula: its clauses, and the words for them. */
+export interface Subject {
+  readonly set: ClauseSet;
+  readonly units: readonly Literal[];
+  /** The variables from this one on are auxiliary. */
+  readonly counted: number;
+  /** Whether taking a literal from the queue is a step of its own. */
+  readonly showsVisits: boolean;
+  /** The sentence of the first step. */
+  readonly opening: string;
+  isAuxiliary(literal: Literal): boolean;
+  /** As a clause writes it: `¬p_{5,7}^3`. */
+  symbol(literal: Literal): string;
+  /** As a list shows it: `r7c5≠3`. */
+  tag(literal: Literal): string;
+  /** As a sentence states it: "r7c5 is not 3". */
+  claim(literal: Literal): string;
+  /** What one of the set's clauses says, or its label. */
+  title(firing: Firing): string;
+  /** Why one of the set's clauses gave this fact. */
+  because(fact: Fact): string;
+  /** Why one of the set's clauses cannot hold. */
+  clash(firing: Firing): string;
+  verdict(outcome: Extract<Outcome, 'model' | 'unsatisfiable'>, step: Step): string;
+}
+
+/**
+ * The causes of a firing, with each derived auxiliary fact replaced by what lies behind it. This resolves the
+ * auxiliary variables away, so the clause of these grounds follows from the clauses that fired.
+ */
+export function groundsOf(firing: Firing, subject: Pick<Subject, 'isAuxiliary'>): Fact[] {
+  const reached = new Set(firing.causes);
+  const grounds: Fact[] = [];
+  for (const fact of reached) {
+    if (fact.basis !== 'derived' || !subject.isAuxiliary(fact.literal)) grounds.push(fact);
+    else for (const cause of fact.causes) reached.add(cause);
+  }
+  return grounds;
+}

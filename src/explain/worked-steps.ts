@@ -1,0 +1,59 @@
+// A solution as a teacher would write it out: each placement, after the eliminations that it needs.
+import { isPairReason } from '../logic/reason.js';
+import type { Task } from '../solve/task.js';
+import { type Fact, factsOf, type Run, type Step } from './run/step.js';
+import { listed } from './words/english.js';
+import type { PuzzleSubject } from './words/puzzle-subject.js';
+import { reasonText } from './words/sentence.js';
+import { groundsOf } from './words/subject.js';
+
+const STEPS_BETWEEN_PAUSES = 1024;
+
+/** Plays a run to its end, keeping only the last step, whose trail is the branch that ended the search. */
+export function* lastStepOf(run: Run): Task<Step> {
+  let last: Step | undefined;
+  for (const step of run) {
+    last = step ?? last;
+    if (!step || step.index % STEPS_BETWEEN_PAUSES === 0) yield;
+  }
+  // Every run ends with an `end` step.
+  return last as Step;
+}
+
+export interface WorkedStep {
+  readonly placement: Fact;
+  /** The eliminations that it rests on and no earlier placement did, in the order they were found. */
+  readonly eliminations: readonly Fact[];
+}
+
+/** The placements on the trail of `last`. Dead branches, and eliminations that led nowhere, are left out. */
+export function* workedSteps(last: Step, subject: PuzzleSubject): Generator<WorkedStep> {
+  const told = new Set<Fact>();
+  for (const placement of factsOf(last.trail)) {
+    if (placement.basis === 'given' || !subject.isPlacement(placement.literal)) continue;
+    const needed = [placement];
+    told.add(placement);
+    for (const fact of needed) {
+      for (const ground of groundsOf(fact, subject)) {
+        if (ground.basis !== 'given' && !told.has(ground)) needed.push(ground);
+        told.add(ground);
+      }
+    }
+    yield { placement, eliminations: needed.slice(1).sort((a, b) => a.length - b.length) };
+  }
+}
+
+/** Eliminations in words, with those that share a reason in one: "r7c5 and r9c5 are not 7: column 5 has its 7 at r4c5". */
+export function eliminationTexts(eliminations: readonly Fact[], subject: PuzzleSubject): string[] {
+  const merged = new Map<string | Fact, Fact[]>();
+  for (const fact of eliminations) {
+    const key = isPairReason(fact.reason) ? `${fact.reason} ${subject.title(fact)} ${reasonText(fact, subject)}` : fact;
+    merged.set(key, [...(merged.get(key) ?? []), fact]);
+  }
+  return Array.from(merged.values(), (facts) => {
+    const cells = [...new Set(facts.map((fact) => subject.cellOf(fact.literal)))];
+    const digits = [...new Set(facts.map((fact) => subject.digitOf(fact.literal)))];
+    const together = `${listed(cells)} ${cells.length > 1 ? 'are' : 'is'} not ${listed(digits, 'or')}`;
+    return `${facts.length > 1 ? together : subject.claim(facts[0].literal)}: ${reasonText(facts[0], subject)}`;
+  });
+}

@@ -1,0 +1,56 @@
+import { Box, Transform } from 'ink';
+import type { ReactElement } from 'react';
+import { clip, type Line, type Span, span, widthOf, wrap } from '../shell/line.js';
+import { useScreen } from '../shell/screen.js';
+import { styled, type Theme, toAscii } from '../shell/theme.js';
+
+export interface Size {
+  readonly width: number;
+  readonly height: number;
+}
+
+interface PaneProps extends Size {
+  /** Takes the first row. */
+  readonly title?: string;
+  readonly lines: readonly Line[];
+  /** Break long lines between words, in place of cutting them. */
+  readonly isWrapped?: boolean;
+}
+
+/** A line as the theme spells it. Measure lines only after this, since ASCII needs two characters for an arrow. */
+export const spelled = (line: Line, { isAscii }: Theme): Line =>
+  isAscii ? line.map(({ text, tone }) => span(toAscii(text), tone)) : line;
+
+function paint(line: Line, width: number, theme: Theme): string {
+  const runs: Span[] = [];
+  for (const { text, tone } of clip(line, width, theme.isAscii ? '...' : '…')) {
+    const last = runs.at(-1);
+    if (last?.tone === tone) runs[runs.length - 1] = span(last.text + text, tone);
+    else runs.push(span(text, tone));
+  }
+  return runs.map(({ text, tone }) => styled(text, tone, theme)).join('');
+}
+
+function heading(title: string, width: number, theme: Theme): Line {
+  const start = spelled([span(`${title} `, 'heading')], theme);
+  return [...start, ...spelled([span('─'.repeat(Math.max(0, width - widthOf(start))), 'faint')], theme)];
+}
+
+/** Lines in a rectangle that they never leave. */
+export function Pane({ title, lines, width, height, isWrapped = false }: PaneProps): ReactElement | null {
+  const { theme } = useScreen();
+  if (width < 1 || height < 1) return null;
+  const body = lines.slice(0, height).map((line) => spelled(line, theme));
+  const rows = [
+    ...(title === undefined ? [] : [heading(title, width, theme)]),
+    ...(isWrapped ? body.flatMap((line) => wrap(line, width)) : body),
+  ];
+  // Ink keeps every text that it measures for ever, so it measures blank rows and the text goes in as they are drawn.
+  return (
+    <Box width={width} height={height} flexShrink={0}>
+      <Transform transform={(_, row) => paint(rows[row] ?? [], width, theme)}>
+        {' \n'.repeat(height).slice(0, -1)}
+      </Transform>
+    </Box>
+  );
+}

@@ -1,0 +1,41 @@
+import { EventEmitter } from 'node:events';
+
+/**
+ * Stands in for standard output. Ink, in its debug mode, hands it whole frames, and it rewrites only the lines that
+ * changed. Ink's own repainting erases the screen between frames, and at full height the scrollback too.
+ */
+export class Painter extends EventEmitter {
+  private shown: readonly string[] = [];
+  isOn = false;
+
+  constructor(private readonly terminal: Pick<NodeJS.WriteStream, 'columns' | 'rows' | 'write'>) {
+    super();
+  }
+
+  /** The last column stays empty: erasing after a full line would take its last character. */
+  get columns(): number {
+    return Math.max(1, (this.terminal.columns || 80) - 1);
+  }
+
+  get rows(): number {
+    return this.terminal.rows || 24;
+  }
+
+  /** Makes the next frame a full one. */
+  forget(): void {
+    this.shown = [];
+  }
+
+  write(frame: string): boolean {
+    if (!this.isOn || frame === '') return true;
+    const lines = frame.split('\n');
+    const next = Array.from({ length: this.rows }, (_, row) => lines[row] ?? '');
+    const changes = next
+      .map((line, row) => (line === this.shown[row] ? '' : `\x1b[${row + 1};1H${line}\x1b[K`))
+      .join('');
+    this.shown = next;
+    // The marks ask the terminal to show the changes all at once.
+    if (changes !== '') this.terminal.write(`\x1b[?2026h${changes}\x1b[?2026l`);
+    return true;
+  }
+}

@@ -1,0 +1,75 @@
+// How each kind of text looks. Coloured text takes mid-tones and a highlight sets both of its colours, so one theme
+// reads on light and on dark. No meaning rests on colour alone.
+
+export interface Theme {
+  readonly hasColour: boolean;
+  readonly isAscii: boolean;
+}
+
+/** For each tone, its SGR codes with colour and without. */
+const TONES = {
+  plain: [[], []],
+  strong: [['1'], ['1']],
+  faint: [['38;5;244'], []],
+  accent: [['38;5;32'], []],
+  heading: [['1', '38;5;32'], ['1']],
+  good: [['1', '38;5;28'], ['1']],
+  assumed: [['1', '38;5;166'], ['1']],
+  bad: [['1', '38;5;160'], ['1']],
+  struck: [['9', '38;5;244'], ['9']],
+  /** The cells of the clause that fires. */
+  lit: [['38;5;16', '48;5;230'], ['4']],
+  litFaint: [['38;5;242', '48;5;230'], ['4']],
+  /** What has just been made true. */
+  forced: [
+    ['1', '38;5;16', '48;5;120'],
+    ['1', '7'],
+  ],
+  /** What has just been ruled out. */
+  removed: [['38;5;16', '48;5;216'], ['7']],
+  conflict: [
+    ['1', '38;5;231', '48;5;160'],
+    ['1', '7'],
+  ],
+  cursor: [['1', '38;5;16', '48;5;117'], ['7']],
+} as const satisfies Record<string, readonly [readonly string[], readonly string[]]>;
+
+export type Tone = keyof typeof TONES;
+
+export function styled(text: string, tone: Tone, { hasColour }: Theme): string {
+  const codes: readonly string[] = TONES[tone][hasColour ? 0 : 1];
+  // One code to a sequence, which is the form that Ink's output stage reads reliably.
+  return codes.length === 0 ? text : `${codes.map((code) => `\x1b[${code}m`).join('')}${text}\x1b[0m`;
+}
+
+/** Each ASCII spelling, with the characters that it stands in for. */
+const SPELLINGS = {
+  '~': '¬',
+  '|': '∨│',
+  '&': '∧',
+  '->': '→',
+  '<-': '←',
+  '!=': '≠',
+  T: '⊤',
+  F: '⊥',
+  x: '×✗',
+  '/': '÷',
+  '*': '✓●',
+  '.': '·░',
+  '...': '…',
+  '-': '─−',
+  '=': '━',
+  '#': '┃█',
+  ':': '┇',
+  '"': '┅',
+  '>': '▶▸',
+  '^': '↑',
+  v: '↓',
+  o: '○•⁰¹²³⁴⁵⁶⁷⁸⁹',
+  '`': '└',
+};
+
+const ASCII = new Map(Object.entries(SPELLINGS).flatMap(([ascii, all]) => [...all].map((one) => [one, ascii])));
+
+export const toAscii = (text: string): string =>
+  text.replace(/[^ -~]/gu, (character) => ASCII.get(character) ?? (/[─-╿]/.test(character) ? '+' : '?'));
