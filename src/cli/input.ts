@@ -1,7 +1,9 @@
-// Turns command-line arguments into streams of bytes: files, standard input, or the argument itself.
+// Turns command-line arguments into streams of bytes: files, folders, standard input, or the argument itself.
 import { closeSync, constants, fstatSync, openSync, readSync, type Stats, statSync } from 'node:fs';
 import { InputError } from '../logic/input-error.js';
-import { fileError } from './messages.js';
+import { filesIn } from './folders.js';
+import { isLiteral } from './literal.js';
+import { fileError, warn } from './messages.js';
 
 const CHUNK_BYTES = 1 << 20;
 const STDIN = 0;
@@ -13,6 +15,15 @@ export interface Source {
   readonly bytes?: number;
   /** Throws an `InputError` that names the source if it cannot be read. */
   readonly chunks: AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
+  /** Set if the file was found in a folder, not named. */
+  readonly folder?: Folder;
+}
+
+/** Shared by the sources of one folder, which is at fault only if none of them holds a puzzle. */
+export interface Folder {
+  readonly name: string;
+  filesWithoutPuzzles: number;
+  readonly files: number;
 }
 
 export function statOf(path: string): Stats | undefined {
@@ -49,21 +60,22 @@ function* fileChunks(descriptor: number): Generator<Uint8Array> {
   }
 }
 
-/** For an argument that names no file: is it the input itself, or more likely a mistyped path? */
-function looksLikeContent(argument: string): boolean {
-  if (/:\/\/|\n|^N4Ig|^[[{]|~|->|[∧∨¬→&|]|^\d\w*[:#]|^(www\.)?[\w.-]+\.(com|app)\//.test(argument)) return true;
-  return argument.length >= 16 && !/[/\\]|\.[a-z][a-z\d]*$/.test(argument.replace(/\.x+$/, ''));
-}
-
-export function sourceOf(argument: string): Source {
+function sourceOf(argument: string): Source {
   if (argument === '-' || argument === '/dev/stdin') {
     const stats = fstatSync(STDIN);
     return { name: 'stdin', bytes: stats.isFile() ? stats.size : undefined, chunks: chunksOf('stdin', () => STDIN) };
   }
   const stats = statOf(argument);
-  if (!stats && looksLikeContent(argument)) return { name: 'argument', chunks: [Buffer.from(argument)] };
+  if (!stats && isLiteral(argument)) return { name: 'argument', chunks: [Buffer.from(argument)] };
   const open = (): number => openSync(argument, constants.O_RDONLY | (stats?.isFIFO() ? constants.O_NONBLOCK : 0));
   return { name: argument, bytes: stats?.size, chunks: chunksOf(argument, open) };
+}
+
+function sourcesIn(name: string): Source[] {
+  const paths = filesIn(name).filter((path) => statOf(path)?.isFile());
+  if (paths.length === 0) throw new InputError(`${name}: no puzzle found: the folder holds no files`);
+  const folder = { name, files: paths.length, filesWithoutPuzzles: 0 };
+  return paths.map((path) => ({ ...sourceOf(path), folder }));
 }
 
 /** Thrown when a command has no input and standard input is a terminal. The command's usage is shown. */
@@ -71,9 +83,18 @@ export class NoInput extends InputError {}
 
 /** The sources that the arguments name, or standard input when there are none. */
 export function sourcesOf(inputs: readonly string[]): Source[] {
-  if (inputs.length > 0) return inputs.map(sourceOf);
+  if (inputs.length > 0) {
+    return inputs.flatMap((input) => (statOf(input)?.isDirectory() ? sourcesIn(input) : [sourceOf(input)]));
+  }
   if (fstatSync(STDIN).isCharacterDevice() && process.stdin.isTTY) {
     throw new NoInput('no input: name a file, or pipe one in');
   }
   return [sourceOf('-')];
+}
+
+/** For a command that takes one input. Of a folder it takes the first file, and says so. */
+export function oneSourceOf(input: string | undefined): Source {
+  const [first, second] = sourcesOf(input === undefined ? [] : [input]);
+  if (second) warn(`${input} holds more than one file; this is the first, ${first.name}`);
+  return { ...first, folder: undefined };
 }

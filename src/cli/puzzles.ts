@@ -1,12 +1,23 @@
 // Reads puzzles for the commands, and reports the faults of the input in one way for all of them.
+
+import { NotText } from '../formats/bytes.js';
+import { checkReadOptions } from '../formats/read-options.js';
 import { readPuzzles } from '../formats/read-puzzles.js';
 import { type PuzzleReading, type Reading, type ReadOptions, unpack } from '../formats/reading.js';
 import { InputError } from '../logic/input-error.js';
-import { type Source, sourcesOf } from './input.js';
+import { oneSourceOf, type Source } from './input.js';
 import { warn } from './messages.js';
+
+/** A folder may hold other things too, so there such a file is only a warning. */
+function lacksPuzzles({ name, folder }: Source, cause: string): void {
+  if (!folder) throw new InputError(`${name}: ${cause}`);
+  warn(`${name} is skipped: ${cause}`);
+  if (++folder.filesWithoutPuzzles === folder.files) throw new InputError(`${folder.name}: no puzzle found`);
+}
 
 /** The readings of one source, with its warnings said. A fault of the whole source is thrown, and names it. */
 export async function* readingsOf(source: Source, options: ReadOptions): AsyncGenerator<Reading> {
+  checkReadOptions(options);
   let isEmpty = true;
   try {
     for await (const reading of readPuzzles(source.chunks, options)) {
@@ -17,16 +28,17 @@ export async function* readingsOf(source: Source, options: ReadOptions): AsyncGe
       yield reading;
     }
   } catch (error) {
+    if (error instanceof NotText) return lacksPuzzles(source, error.message);
     if (!(error instanceof InputError) || error.message.startsWith('cannot read')) throw error;
     throw new InputError(`${source.name}: ${error.message}`);
   }
-  if (isEmpty) throw new InputError(`${source.name}: no puzzle found`);
+  if (isEmpty)
+    lacksPuzzles(source, source.name === 'argument' ? 'no puzzle found, and no file has this name' : 'no puzzle found');
 }
 
 /** For a command that takes one puzzle: the first of the input, with a warning if there are more. */
 export async function readOnePuzzle(input: string | undefined, options: ReadOptions): Promise<PuzzleReading> {
-  const [source] = sourcesOf(input === undefined ? [] : [input]);
-  return firstPuzzleOf(source, options);
+  return firstPuzzleOf(oneSourceOf(input), options);
 }
 
 export async function firstPuzzleOf(source: Source, options: ReadOptions): Promise<PuzzleReading> {

@@ -4,7 +4,8 @@ export const MEBIBYTE = 2 ** 20;
 
 /** For a line of text, or the stretch from one XML tag to the next. */
 export const MOST_LINE_MEBIBYTES = 1;
-/** For what must be held whole: one JSON value, or a puzzle in a variant's format. */
-export const MOST_DOCUMENT_MEBIBYTES = 32;
+/** A file with rules is held whole, as is each top-level value of JSON. */
+export const MOST_VARIANT_MEBIBYTES = 16;
+export const MOST_JSON_MEBIBYTES = 32;
 export const MOST_JSON_CONTAINERS = 3_000_000;
 export const MOST_NESTING = 64;

@@ -1,8 +1,10 @@
-import { type Chunks, peek, utf8Chunks } from './bytes.js';
+import { type Chunks, peek, utf8Chunks, wholeText } from './bytes.js';
+import { MOST_VARIANT_MEBIBYTES } from './limits.js';
 import { checkReadOptions } from './read-options.js';
 import type { Reading, ReadOptions } from './reading.js';
 import { headText, isRecognisable, recognisePlain } from './recognise.js';
 import { readText } from './text/read-text.js';
+import { recogniseVariant, VARIANT_FORMATS } from './variants/recognise.js';
 
 export type { Chunks };
 
@@ -10,8 +12,13 @@ export type { Chunks };
 export async function* readPuzzles(saved: Chunks, options: ReadOptions = {}): AsyncGenerator<Reading> {
   checkReadOptions(options);
   const { head, chunks } = await peek(utf8Chunks(saved), (head) => options.as !== undefined || isRecognisable(head));
-  const format = options.as ?? recognisePlain(headText(head));
-  if (format === 'json') yield* (await import('./json/read-json.js')).readJson(chunks, options);
+  const start = headText(head);
+  const format = options.as ?? recogniseVariant(start) ?? recognisePlain(start);
+  const variant = VARIANT_FORMATS.find((name) => name === format);
+  if (variant) {
+    const { readVariant } = await import('./variants/read.js');
+    yield* await readVariant(await wholeText(chunks, MOST_VARIANT_MEBIBYTES), variant, options);
+  } else if (format === 'json') yield* (await import('./json/read-json.js')).readJson(chunks, options);
   else if (format === 'opensudoku') yield* (await import('./opensudoku.js')).readOpenSudoku(chunks, options);
   else yield* readText(chunks, options);
 }

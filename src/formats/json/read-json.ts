@@ -1,6 +1,6 @@
 // JSON and JSON Lines. Only one top-level value is held at a time.
 import { type Chunks, textOf } from '../bytes.js';
-import { MOST_DOCUMENT_MEBIBYTES } from '../limits.js';
+import { MOST_JSON_MEBIBYTES } from '../limits.js';
 import { invalid, type ReadOptions, type SingleReading } from '../reading.js';
 import { readLines } from '../text/read-grid.js';
 import { lineEnd, nextLine, wholeLines } from '../text/whole-lines.js';
@@ -28,7 +28,7 @@ function readValue(json: JsonText, options: ReadOptions): Iterable<SingleReading
 
 export async function* readJson(chunks: Chunks, options: ReadOptions): AsyncGenerator<SingleReading> {
   const splitter = new JsonSplitter();
-  const limit = { mebibytes: MOST_DOCUMENT_MEBIBYTES, linesRead: () => splitter.line };
+  const limit = { mebibytes: MOST_JSON_MEBIBYTES, linesRead: () => splitter.line };
   for await (const pieces of wholeLines(chunks, limit)) {
     for (const bytes of pieces) {
       for (let at = 0; at < bytes.length; ) {

@@ -1,6 +1,6 @@
 // Gathers lines into top-level JSON values, and refuses those too large or deep to parse safely.
 import { InputError } from '../../logic/input-error.js';
-import { MEBIBYTE, MOST_DOCUMENT_MEBIBYTES, MOST_JSON_CONTAINERS, MOST_NESTING } from '../limits.js';
+import { MEBIBYTE, MOST_JSON_CONTAINERS, MOST_JSON_MEBIBYTES, MOST_NESTING } from '../limits.js';
 import { isComment } from '../text/line-kind.js';
 
 export interface JsonText {
@@ -40,8 +40,7 @@ export class JsonSplitter {
     if (this.text === '') this.firstLine = this.line;
     this.text += this.text === '' ? line : `\n${line}`;
     this.lastMark = content.at(-1) ?? this.lastMark;
-    if (this.text.length > MOST_DOCUMENT_MEBIBYTES * MEBIBYTE)
-      this.refuse(`${MOST_DOCUMENT_MEBIBYTES} MiB in one value`);
+    if (this.text.length > MOST_JSON_MEBIBYTES * MEBIBYTE) this.refuse(`${MOST_JSON_MEBIBYTES} MiB in one value`);
     this.scan(content);
     if (this.open.length > 0 && !(this.isJsonLines && content.length > 1 && this.firstLine === this.line)) return ended;
     this.isJsonLines = this.firstLine === this.line;
