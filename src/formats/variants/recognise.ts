@@ -16,7 +16,7 @@ const TYPED_LINES = [
 
 const SIGNS: readonly (readonly [VariantFormat, RegExp])[] = [
   ['fpuzzles', /^\s*(?:\S*(?:f-puzzles\.com|sudokupad\.app|crackingthecryptic\.com)\/|(?:fpuz(?:zles)?)?N4Ig)/],
-  ['fpuzzles', /^\s*\{(?=[^]*"size"\s*:)(?=[^]*"grid"\s*:\s*\[\s*\[\s*\{)/],
+  ['fpuzzles', /^\s*\{(?=.*"size"\s*:)(?=.*"grid"\s*:\s*\[\s*\[\s*\{)/s],
   ['fpuzzles', /^\s*(?:https?:\/\/)?(?:tinyurl\.com|bit\.ly|t\.co|is\.gd|git\.io)\//],
   ['iss', /^\s*(?:https?:\S*[?&]q=|3x3:(?:d?:)?k:|\.(?:[A-Z][A-Za-z]*)?~|\.[A-Z][a-z]+[A-Z][a-z]|\.Windoku)/],
   ['iss', /^\s*\.(?:Or|And)\s*\.|^\s*(?=\S*[<^])[\w<>^`',.]{81}\s*$|^\s*\.[A-Z][a-z]+~/m],
