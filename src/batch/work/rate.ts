@@ -1,0 +1,29 @@
+import { type RateOptions, type RateResult, rating } from '../../explain/rating/rate.js';
+import type { Task } from '../../solve/task.js';
+import { batchWork } from '../answer-batch.js';
+import type { Place } from '../place.js';
+import { csvRecord, jsonRecord } from '../records.js';
+import type { ResultStyle } from '../result-text.js';
+
+export const RATE_FIELDS = ['status', 'rating', 'level', 'reason'] as const;
+
+function rateText(result: RateResult, place: Place, { format }: ResultStyle): string {
+  const { message, ...fields } = result;
+  if (format === 'json') return jsonRecord(place, fields, { message });
+  const { status, level = '', reason = '' } = fields;
+  const number = fields.rating?.toFixed(2) ?? '';
+  if (format === 'csv') return csvRecord(place, [status, number, level, reason], { message }, false);
+  return status === 'unique' ? `${number} ${level} (${reason})\n` : `${status}\n`;
+}
+
+export const work = batchWork<RateOptions>('rate', ({ source, style }, report) => {
+  const add = (line: number, result: RateResult): void =>
+    report.add(rateText(result, { source, line }, style), { source, line }, result);
+  return {
+    wanted: 2,
+    *byDriver(puzzle, line, options): Task<void> {
+      add(line, yield* rating(puzzle, options));
+    },
+    invalid: (line, message) => add(line, { status: 'invalid', message }),
+  };
+});

@@ -1,0 +1,38 @@
+import type { Command } from 'commander';
+import { csvHeader } from '../../batch/records.js';
+import { RATE_FIELDS, work } from '../../batch/work/rate.js';
+import { LEVELS, TECHNIQUES } from '../../explain/rating/levels.js';
+import type { RateOptions } from '../../explain/rating/rate.js';
+import { addExamples, addReadOptions, formatOption, jobsOption, outputOption, timeoutOption } from '../options.js';
+import { Run, type RunFlags } from '../run.js';
+
+const FORMATS = ['line', 'json', 'csv'] as const;
+
+interface Flags extends RunFlags, RateOptions {
+  readonly format: (typeof FORMATS)[number];
+}
+
+function rate(inputs: string[], flags: Flags): Promise<void> {
+  const { format, timeout } = flags;
+  return Run.over(inputs, flags, async (run) => {
+    if (format === 'csv') await run.output.write(csvHeader(RATE_FIELDS, false));
+    await run.answer(work, { options: { timeout }, style: { format, stats: false, colour: false } }, 'never');
+  });
+}
+
+export function define(command: Command): void {
+  const levels = LEVELS.map((level, index) => `  ${index + 1}.xx ${level.padEnd(9)} ${TECHNIQUES[level]}`);
+  command
+    .argument('[input...]', 'files, folders, - for standard input, or the puzzle or link itself')
+    .addOption(formatOption(FORMATS).default('line'))
+    .addOption(timeoutOption())
+    .addOption(jobsOption())
+    .addOption(outputOption())
+    .addHelpText('after', `\nLevels, by the reasoning that a puzzle needs:\n${levels.join('\n')}`)
+    .action(rate);
+  addReadOptions(command);
+  addExamples(command, [
+    ['rate puzzles/lecture.txt', 'a number, a level and the reason'],
+    ['rate many.txt --format csv -o ratings.csv', 'a file of puzzles'],
+  ]);
+}

@@ -1,0 +1,53 @@
+// Finds the weakest reasoning that solves a puzzle. Each kind of reasoning runs until it stalls, and where it stalls
+// is a fixed point, whatever the order of its steps. That is why no symmetry of the grid can change the outcome.
+import type { Grid } from '../../puzzle/layout.js';
+import type { Puzzle } from '../../puzzle/puzzle.js';
+import type { Task } from '../../solve/task.js';
+import { Board } from './board.js';
+import { nakedClauses, singlesClauses, triadClauses } from './clauses.js';
+import { type Level, type Need, SHORT_ROUNDS } from './levels.js';
+import { refuting } from './refute.js';
+
+const PROPAGATION_LEVELS = [
+  ['easy', nakedClauses],
+  ['medium', singlesClauses],
+  ['hard', triadClauses],
+] as const;
+
+/** Allows ever longer refutations, up to `mostRounds`, until the board is full. */
+function* refutationNeed(board: Board, solution: Grid, mostRounds: number): Task<Need | undefined> {
+  let rounds = yield* refuting(board, solution, 0, mostRounds);
+  while (Number.isFinite(rounds)) {
+    const openCells = solution.length - board.filledCells;
+    const level = rounds <= SHORT_ROUNDS ? 'expert' : 'fiendish';
+    const longer = yield* refuting(board, solution, rounds, mostRounds);
+    if (board.filledCells === solution.length) return { level, rounds, openCells };
+    rounds = longer;
+  }
+  return undefined;
+}
+
+/**
+ * What it takes to reach `solution`, or undefined if reasoning up to the level `most` does not. Nested refutations
+ * solve every puzzle that has one solution, so `extreme` is named without running them, and is right only for those.
+ */
+export function* findingNeed(puzzle: Puzzle, solution: Grid, most: Level = 'extreme'): Task<Need | undefined> {
+  let openCells = puzzle.givens.filter((given) => given === 0).length;
+  let facts: Int32Array = new Int32Array();
+  for (const [level, clausesFor] of PROPAGATION_LEVELS) {
+    const board = Board.of(puzzle, clausesFor);
+    const stillOpen = solution.length - board.filledCells;
+    if (level === 'hard') facts = board.facts;
+    board.release();
+    if (stillOpen === 0) return { level, openCells };
+    if (level === most) return undefined;
+    openCells = stillOpen;
+    yield;
+  }
+  const board = Board.of(puzzle, singlesClauses);
+  board.assume(facts);
+  const need = yield* refutationNeed(board, solution, most === 'expert' ? SHORT_ROUNDS : Number.POSITIVE_INFINITY);
+  openCells = solution.length - board.filledCells;
+  board.release();
+  return need ?? (most === 'extreme' ? { level: most, openCells } : undefined);
+}

@@ -1,0 +1,36 @@
+import type { Puzzle } from '../../puzzle/puzzle.js';
+import type { Status } from '../../solve/result.js';
+import { solving } from '../../solve/solve.js';
+import type { Task } from '../../solve/task.js';
+import { type Need, type Rating, ratingOf } from './levels.js';
+import { findingNeed } from './need.js';
+
+export interface RateOptions {
+  /** Seconds for one puzzle. */
+  readonly timeout?: number;
+}
+
+/** Only a `unique` puzzle has a rating. Any other has a message that says why not. */
+export interface RateResult extends Partial<Rating> {
+  readonly status: Status;
+  readonly message?: string;
+}
+
+const unrated = (status: Status, why: string): RateResult => ({ status, message: `no rating: ${why}` });
+
+export function* rating(puzzle: Puzzle, { timeout }: RateOptions = {}): Task<RateResult> {
+  const deadline = performance.now() + 1000 * (timeout ?? Number.POSITIVE_INFINITY);
+  const { status, solution, message } = yield* solving(puzzle, { timeout });
+  if (status === 'multiple') return unrated(status, 'the puzzle has more than one solution');
+  if (status === 'unsolvable') return unrated(status, `the puzzle has no solution${message ? ` (${message})` : ''}`);
+  if (solution) {
+    const task = findingNeed(puzzle, solution);
+    while (performance.now() <= deadline) {
+      const step = task.next();
+      // With every level allowed, some level is always found.
+      if (step.done) return { status, ...ratingOf(step.value as Need, solution.length) };
+      yield;
+    }
+  }
+  return unrated('unknown', `no answer within ${timeout} s`);
+}

@@ -1,0 +1,79 @@
+// Refutations: assume a candidate, propagate singles, and meet a conflict. Their length is counted in rounds. A round
+// visits everything that the round before it found, so the count does not depend on the order of the queue.
+import { variableFor } from '../../encode/variables.js';
+import type { Core } from '../../horn/core.js';
+import { type Literal, negate, positive, variableOf } from '../../logic/literal.js';
+import { ASSUMED } from '../../logic/reason.js';
+import type { Grid } from '../../puzzle/layout.js';
+import type { Task } from '../../solve/task.js';
+import type { Board } from './board.js';
+
+const NEVER = Number.POSITIVE_INFINITY;
+const PROPAGATIONS_BETWEEN_PAUSES = 1 << 16;
+
+/** Visits the auxiliary literals ahead of the rest, so that how a rule is encoded adds no rounds. */
+function visitAuxiliaries(core: Core, cellVariables: number): void {
+  const { trail } = core;
+  for (let next = core.visited; next < core.trailLength && !core.hasConflict; next++) {
+    const literal = trail[next];
+    if (variableOf(literal) < cellVariables) continue;
+    trail[next] = trail[core.visited];
+    trail[core.visited] = literal;
+    core.propagate(core.visited + 1);
+  }
+}
+
+/** The round in which assuming `candidate` meets a conflict, or `NEVER` if it meets none within `mostRounds`. */
+function roundsToRefute({ core, cellVariables }: Board, candidate: Literal, mostRounds: number): number {
+  const mark = core.trailLength;
+  let rounds = 0;
+  core.assign(candidate, ASSUMED);
+  while (rounds < mostRounds && core.visited < core.trailLength && !core.hasConflict) {
+    rounds++;
+    core.propagate(core.trailLength);
+    if (core.set.variableCount > cellVariables) visitAuxiliaries(core, cellVariables);
+  }
+  const isRefuted = core.hasConflict;
+  core.undo(mark);
+  return isRefuted ? rounds : NEVER;
+}
+
+/** The open candidates that are not in the solution. No other can be refuted. */
+function wrongCandidates({ core }: Board, solution: Grid): Literal[] {
+  const size = Math.sqrt(solution.length);
+  const candidates: Literal[] = [];
+  for (let cell = 0; cell < solution.length; cell++) {
+    for (let digit = 1; digit <= size; digit++) {
+      const candidate = positive(variableFor(cell, digit, size));
+      if (digit !== solution[cell] && core.isOpen(candidate)) candidates.push(candidate);
+    }
+  }
+  return candidates;
+}
+
+/**
+ * Rules out candidates by refutations of at most `rounds` rounds, until none is left to find. Ruling one out never
+ * lengthens the refutation of another, so the board ends the same in whatever order they are tried. Returns the
+ * rounds of the shortest refutation that then remains, or `NEVER` if there is none within `mostRounds`.
+ */
+export function* refuting(board: Board, solution: Grid, rounds: number, mostRounds: number): Task<number> {
+  const { core } = board;
+  const candidates = wrongCandidates(board, solution);
+  let nextPause = core.propagations + PROPAGATIONS_BETWEEN_PAUSES;
+  let shortest = NEVER;
+  // Goes round and round the candidates, until a whole turn has changed nothing.
+  for (let index = 0, untried = candidates.length; untried > 0; index++, untried--) {
+    const candidate = candidates[index % candidates.length];
+    if (!core.isOpen(candidate)) continue;
+    const needed = roundsToRefute(board, candidate, Math.min(mostRounds, shortest - 1));
+    if (needed > rounds) shortest = Math.min(shortest, needed);
+    else {
+      board.assume([negate(candidate)]);
+      [untried, shortest] = [candidates.length, NEVER];
+    }
+    if (core.propagations < nextPause) continue;
+    nextPause = core.propagations + PROPAGATIONS_BETWEEN_PAUSES;
+    yield;
+  }
+  return shortest;
+}
