@@ -1,0 +1,70 @@
+// Digging turns a full grid into a puzzle: it tries to blank each orbit once. Fewer givens never make a puzzle easier
+// or its solutions fewer, so an orbit that had to stay could not go later either.
+import type { Level } from '../explain/rating/levels.js';
+import { findingNeed } from '../explain/rating/need.js';
+import type { Grid, Layout } from '../puzzle/layout.js';
+import type { Task } from '../solve/task.js';
+import { fullGrid } from './full-grid.js';
+import { allAtOnce, type Oracle, type Question } from './questions.js';
+import type { Random } from './random.js';
+import type { Orbit } from './symmetry.js';
+
+export interface Draft {
+  readonly solution: Grid;
+  /** Digging blanks these in place. */
+  readonly givens: Grid;
+  /** In the order in which they are tried. */
+  readonly orbits: readonly Orbit[];
+}
+
+export function newDraft(layout: Layout, orbits: readonly Orbit[], random: Random): Draft {
+  const solution = fullGrid(layout, random);
+  return { solution, givens: solution.slice(), orbits: random.shuffled(orbits) };
+}
+
+function restore({ givens, solution }: Draft, orbit: Orbit): void {
+  for (const cell of orbit) givens[cell] = solution[cell];
+}
+
+/**
+ * The puzzle has one solution throughout, so a second one that appears when a cell is blanked must differ in that
+ * cell. Asking for just such a solution spares the solver finding the first again.
+ */
+function* questionsOf(draft: Draft): Generator<Question, void, boolean> {
+  const { givens, solution } = draft;
+  for (const orbit of draft.orbits) {
+    for (const cell of orbit) {
+      givens[cell] = 0;
+      const hasOtherSolution = yield { givens, without: { cell, digit: solution[cell] } };
+      if (!hasOtherSolution) continue;
+      restore(draft, orbit);
+      break;
+    }
+  }
+}
+
+/** Digs until no orbit can go without a second solution. The drafts keep step, so their questions come in batches. */
+export function* diggingToMinimal(layout: Layout, drafts: readonly Draft[], oracle: Oracle = allAtOnce): Task<void> {
+  let diggers = drafts.map(questionsOf);
+  let answers: boolean[] = [];
+  while (diggers.length > 0) {
+    const questions: Question[] = [];
+    diggers = diggers.filter((digger, index) => {
+      const step = digger.next(answers[index]);
+      if (!step.done) questions.push(step.value);
+      return !step.done;
+    });
+    answers = yield* oracle(layout, questions);
+    yield;
+  }
+}
+
+/** Digs until no orbit can go without passing `level`. What reasoning solves has one solution, so no solver is asked. */
+export function* diggingToLevel(layout: Layout, draft: Draft, level: Exclude<Level, 'extreme'>): Task<void> {
+  const { givens, solution } = draft;
+  for (const orbit of draft.orbits) {
+    for (const cell of orbit) givens[cell] = 0;
+    if (!(yield* findingNeed({ layout, givens }, solution, level))) restore(draft, orbit);
+    yield;
+  }
+}
