@@ -54,7 +54,12 @@ function* hasLevel(layout: Layout, { givens, solution }: Draft, level: Level): T
   return (yield* findingNeed({ layout, givens }, solution, level))?.level === level;
 }
 
-function* findingMinimal({ layout, draft }: Workshop, index: number, level: Level, tries: number): Task<Draft | undefined> {
+function* findingMinimal(
+  { layout, draft }: Workshop,
+  index: number,
+  level: Level,
+  tries: number,
+): Task<Draft | undefined> {
   let wave = layout.size === 16 ? 1 : FIRST_WAVE;
   for (let tried = 0; tried < tries; ) {
     const drafts = range(Math.min(wave, tries - tried)).map(() => draft(index, tried++));

@@ -5,7 +5,7 @@ import type { Puzzle } from '../../puzzle/puzzle.js';
 import type { Task } from '../../solve/task.js';
 import { Board } from './board.js';
 import { nakedClauses, singlesClauses, triadClauses } from './clauses.js';
-import { type Level, type Need, SHORT_ROUNDS } from './levels.js';
+import { type Level, type Need, type Rating, ratingOf, SHORT_ROUNDS } from './levels.js';
 import { refuting } from './refute.js';
 
 const PROPAGATION_LEVELS = [
@@ -31,7 +31,7 @@ function* refutationNeed(board: Board, solution: Grid, mostRounds: number): Task
  * What it takes to reach `solution`, or undefined if reasoning up to the level `most` does not. Nested refutations
  * solve every puzzle that has one solution, so `extreme` is named without running them, and is right only for those.
  */
-export function* findingNeed(puzzle: Puzzle, solution: Grid, most: Level = 'extreme'): Task<Need | undefined> {
+export function* findingNeed(puzzle: Puzzle, solution: Grid, most: Level): Task<Need | undefined> {
   let openCells = puzzle.givens.filter((given) => given === 0).length;
   let facts: Int32Array = new Int32Array();
   for (const [level, clausesFor] of PROPAGATION_LEVELS) {
@@ -50,4 +50,10 @@ export function* findingNeed(puzzle: Puzzle, solution: Grid, most: Level = 'extr
   openCells = solution.length - board.filledCells;
   board.release();
   return need ?? (most === 'extreme' ? { level: most, openCells } : undefined);
+}
+
+/** The rating of a puzzle whose only solution is known. */
+export function* ratingSolved(puzzle: Puzzle, solution: Grid): Task<Rating> {
+  // With every level allowed, some level is always found.
+  return ratingOf((yield* findingNeed(puzzle, solution, 'extreme')) as Need, solution.length);
 }

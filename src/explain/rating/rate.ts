@@ -2,8 +2,8 @@ import type { Puzzle } from '../../puzzle/puzzle.js';
 import type { Status } from '../../solve/result.js';
 import { solving } from '../../solve/solve.js';
 import type { Task } from '../../solve/task.js';
-import { type Need, type Rating, ratingOf } from './levels.js';
-import { findingNeed } from './need.js';
+import type { Rating } from './levels.js';
+import { ratingSolved } from './need.js';
 
 export interface RateOptions {
   /** Seconds for one puzzle. */
@@ -24,11 +24,10 @@ export function* rating(puzzle: Puzzle, { timeout }: RateOptions = {}): Task<Rat
   if (status === 'multiple') return unrated(status, 'the puzzle has more than one solution');
   if (status === 'unsolvable') return unrated(status, `the puzzle has no solution${message ? ` (${message})` : ''}`);
   if (solution) {
-    const task = findingNeed(puzzle, solution);
+    const task = ratingSolved(puzzle, solution);
     while (performance.now() <= deadline) {
       const step = task.next();
-      // With every level allowed, some level is always found.
-      if (step.done) return { status, ...ratingOf(step.value as Need, solution.length) };
+      if (step.done) return { status, ...step.value };
       yield;
     }
   }

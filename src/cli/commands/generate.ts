@@ -1,0 +1,125 @@
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import { inOrder } from '../../batch/in-order.js';
+import { type Delivery, EXERCISE_FORMATS, type Order, work } from '../../batch/work/generate.js';
+import { LEVELS, type Level } from '../../explain/rating/levels.js';
+import { SIZES, type Size } from '../../generate/generate.js';
+import { SYMMETRIES, type Symmetry } from '../../generate/symmetry.js';
+import { keyStart, WORKSHEET_END, worksheetStart } from '../../generate/worksheet.js';
+import { InputError } from '../../logic/input-error.js';
+import { say, warn } from '../messages.js';
+import { addExamples, formatOption, jobsOption, outputOption, wholeNumber } from '../options.js';
+import { type Output, withOutput } from '../output.js';
+import { Pace } from '../pace.js';
+
+/** Small minimal puzzles are dug in step, so an order of them should fill the lanes. Any other is an order by itself. */
+const SMALL_PUZZLES_AN_ORDER = 256;
+const LARGEST_SMALL_SIZE = 9;
+/** A drawn seed is short enough to type again. */
+const SEEDS_TO_DRAW_FROM = 1e9;
+
+interface Flags {
+  readonly count: number;
+  readonly seed?: number;
+  readonly size: Size;
+  readonly difficulty?: readonly Level[];
+  readonly symmetry: Symmetry;
+  readonly format?: Order['format'];
+  readonly explain?: boolean;
+  readonly jobs?: number;
+  readonly output?: string;
+}
+
+type Request = Flags & Required<Pick<Flags, 'seed' | 'format'>>;
+
+function parseSize(text: string): Size {
+  const size = SIZES.find((known) => text === `${known}` || text === `${known}x${known}`);
+  if (size) return size;
+  throw new InvalidArgumentError(`Give one of ${SIZES.join(', ')}.`);
+}
+
+function parseLevels(text: string): Level[] {
+  const levels = text.split(',').map((name) => LEVELS.find((level) => level === name.trim().toLowerCase()));
+  if (levels.every((level) => level !== undefined)) return [...new Set(levels)];
+  throw new InvalidArgumentError(`Give one or more of ${LEVELS.join(', ')}, with commas between them.`);
+}
+
+function* ordersOf({
+  count,
+  seed,
+  size,
+  difficulty: levels,
+  symmetry,
+  format,
+  explain = false,
+}: Request): Generator<Order> {
+  const most = levels || size > LARGEST_SMALL_SIZE ? 1 : SMALL_PUZZLES_AN_ORDER;
+  for (const [place, difficulty] of (levels ?? [undefined]).entries()) {
+    const recipe = { seed, size, difficulty, symmetry };
+    for (let first = 0; first < count; first += most) {
+      const firstNumber = place * count + first + 1;
+      yield { recipe, first, count: Math.min(most, count - first), firstNumber, format, explain };
+    }
+  }
+}
+
+function commandFor({ count, seed, size, difficulty, symmetry, explain }: Request): string {
+  const flags = Object.entries({ seed, count, size, difficulty, symmetry, format: 'html' });
+  const words = flags.flatMap(([name, value]) => (value === undefined ? [] : `--${name} ${value}`));
+  return `hornsplit generate ${words.join(' ')}${explain ? ' --explain' : ''}`;
+}
+
+async function fulfil(request: Request, output: Output): Promise<void> {
+  const isSheet = request.format === 'html';
+  let made = 0;
+  const pace = new Pace(() => `${made} of ${request.count * (request.difficulty?.length ?? 1)} puzzles made`);
+  // A worksheet is held back until it is whole, since half of one is of no use.
+  const sheet: Delivery[] = [];
+  async function emit(delivery: Delivery): Promise<void> {
+    if (delivery.refusal) throw new InputError(delivery.refusal);
+    made += delivery.count;
+    if (isSheet) sheet.push(delivery);
+    else await output.write(delivery.text);
+  }
+  await inOrder(work, ordersOf(request), emit, { jobs: request.jobs, pace, warn });
+  if (!isSheet) return;
+  const [puzzles, keys] = [sheet.map(({ text }) => text), sheet.map(({ key }) => key)];
+  for (const part of [
+    worksheetStart(request.size),
+    ...puzzles,
+    keyStart(commandFor(request)),
+    ...keys,
+    WORKSHEET_END,
+  ]) {
+    await output.write(part);
+  }
+}
+
+async function generate(flags: Flags): Promise<void> {
+  if (flags.explain && flags.format !== 'html') {
+    throw new InputError("--explain puts worked steps in a worksheet's key, so it needs --format html");
+  }
+  const seed = flags.seed ?? Math.floor(Math.random() * SEEDS_TO_DRAW_FROM);
+  await withOutput(flags.output, [], (output) => {
+    if (flags.seed === undefined) say(`seed ${seed}; --seed ${seed} makes these puzzles again`);
+    return fulfil({ ...flags, seed, format: flags.format ?? (output.isTerminal ? 'grid' : 'line') }, output);
+  });
+}
+
+export function define(command: Command): void {
+  command
+    .option('--count <n>', 'how many puzzles, of each difficulty', wholeNumber(1), 1)
+    .option('--seed <n>', 'the same seed gives the same puzzles (default: drawn, and reported)', wholeNumber(0))
+    .option('--size <n>', `the side of the grid: ${SIZES.join(', ')}`, parseSize, 9)
+    .option('--difficulty <levels>', `one or more of ${LEVELS.join(', ')} (default: any)`, parseLevels)
+    .addOption(new Option('--symmetry <name>', 'of the pattern of givens').choices(SYMMETRIES).default('none'))
+    .addOption(formatOption(EXERCISE_FORMATS, 'html is a worksheet (default: grid on a terminal, otherwise line)'))
+    .option('--explain', "put worked steps in a worksheet's answer key")
+    .addOption(jobsOption())
+    .addOption(outputOption())
+    .action(generate);
+  addExamples(command, [
+    ['generate --difficulty medium --symmetry rotate180', 'one puzzle'],
+    ['generate --count 1000 --seed 7 -o many.txt', 'minimal puzzles of any difficulty'],
+    ['generate --difficulty easy,medium,hard --count 2 --format html -o sheet.html', 'a graded worksheet with its key'],
+  ]);
+}
