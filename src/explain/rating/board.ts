@@ -1,7 +1,7 @@
 import { knownFromGivens, unitsOf } from '../../encode/encode.js';
 import { cellVariableCount } from '../../encode/variables.js';
 import { Core } from '../../horn/core.js';
-import { type Literal, positive } from '../../logic/literal.js';
+import { type Literal, positive, variableOf } from '../../logic/literal.js';
 import { ASSUMED } from '../../logic/reason.js';
 import type { Layout } from '../../puzzle/layout.js';
 import type { Puzzle } from '../../puzzle/puzzle.js';
@@ -15,8 +15,10 @@ const idleBoards = new WeakMap<Layout, Map<ClausesFor, Board>>();
 /** A puzzle on a core of its own, propagated as far as one set of clauses goes. */
 export class Board {
   readonly core: Core;
+  /** The rounds that the puzzle's own units took to propagate. */
+  rounds = 0;
   /** The variables below this one are the cells' own. */
-  readonly cellVariables: number;
+  private readonly cellVariables: number;
   private readonly rootMark: number;
 
   private constructor(
@@ -27,7 +29,7 @@ export class Board {
   ) {
     this.core = new Core(clausesFor(puzzle, known));
     this.cellVariables = cellVariableCount(puzzle.layout.size);
-    this.assume(known);
+    this.load(known);
     this.rootMark = this.core.trailLength;
   }
 
@@ -40,7 +42,7 @@ export class Board {
     idleBoards.set(layout, idle);
     const board = idle.get(clausesFor) ?? new Board(clausesFor, puzzle, [], idle);
     idle.delete(clausesFor);
-    board.assume(unitsOf(puzzle));
+    board.load(unitsOf(puzzle));
     return board;
   }
 
@@ -48,6 +50,19 @@ export class Board {
   assume(literals: Iterable<Literal>): boolean {
     for (const literal of literals) this.core.assign(literal, ASSUMED);
     return this.core.propagate();
+  }
+
+  /**
+   * Propagates for at most `mostRounds` rounds, and returns how many it took to stall or to meet a conflict. A round
+   * visits all that the round before it found, so the count does not depend on the order of the queue.
+   */
+  propagateInRounds(mostRounds: number): number {
+    const { core } = this;
+    for (let rounds = 0; ; rounds++) {
+      if (core.set.variableCount > this.cellVariables) this.visitAuxiliaries();
+      if (rounds === mostRounds || core.hasConflict || core.visited === core.trailLength) return rounds;
+      core.propagate(core.trailLength);
+    }
   }
 
   get filledCells(): number {
@@ -58,12 +73,34 @@ export class Board {
 
   /** What is known of the cells, to carry over to another board. */
   get facts(): Int32Array {
-    return this.core.trail.subarray(0, this.core.trailLength).filter((literal) => literal < 2 * this.cellVariables);
+    return this.core.trail.subarray(0, this.core.trailLength).filter((literal) => !this.isAuxiliary(literal));
   }
 
   /** Hands the board back for the next puzzle of its layout. */
   release(): void {
     this.core.undo(this.rootMark);
     this.idle?.set(this.clausesFor, this);
+  }
+
+  private load(units: readonly Literal[]): void {
+    for (const unit of units) this.core.assign(unit, ASSUMED);
+    this.rounds = this.propagateInRounds(Number.POSITIVE_INFINITY);
+  }
+
+  private isAuxiliary(literal: Literal): boolean {
+    return variableOf(literal) >= this.cellVariables;
+  }
+
+  /** Lets the auxiliary literals jump the queue, so that how a rule is encoded adds no rounds. */
+  private visitAuxiliaries(): void {
+    const { core } = this;
+    const { trail } = core;
+    for (let next = core.visited; next < core.trailLength && !core.hasConflict; next++) {
+      const literal = trail[next];
+      if (!this.isAuxiliary(literal)) continue;
+      trail[next] = trail[core.visited];
+      trail[core.visited] = literal;
+      core.propagate(core.visited + 1);
+    }
   }
 }

@@ -20,7 +20,10 @@ export const SHORT_ROUNDS = 4;
 /** The weakest reasoning that solves a puzzle. */
 export interface Need {
   readonly level: Level;
-  /** For `expert` and `fiendish`: the rounds of the shortest refutation at the hardest step. */
+  /**
+   * For `medium`, the rounds in which singles fill the grid. For `expert` and `fiendish`, the rounds of the shortest
+   * refutation at the hardest step.
+   */
   readonly rounds?: number;
   /** The cells that are still open where any weaker reasoning stalls. */
   readonly openCells: number;
@@ -32,23 +35,35 @@ export interface Rating extends Need {
   readonly reason: string;
 }
 
-/** Where a puzzle lies within its level, from 0 to 1: by its rounds first, then by the share of cells left open. */
+/** The rounds of singles that put a puzzle in the middle of `medium`. */
+const MIDDLING_ROUNDS = 20;
+
+/** Maps a count with no upper bound to below 1, and `middle` to a half. */
+const squeezed = (count: number, middle: number): number => count / (count + middle);
+
+/** Where a puzzle lies within its level, from 0 to 1. */
 function placeInLevel({ level, rounds = 0, openCells }: Need, cellCount: number): number {
   const share = openCells / cellCount;
-  if (level === 'expert') return (rounds - 1 + share) / SHORT_ROUNDS;
-  if (level !== 'fiendish') return share;
-  // Rounds have no upper bound, so they are squeezed into the level.
-  const excess = rounds - SHORT_ROUNDS - 1 + share;
-  return excess / (excess + SHORT_ROUNDS);
+  switch (level) {
+    case 'medium':
+      return squeezed(rounds, MIDDLING_ROUNDS);
+    case 'expert':
+      return (rounds + share) / (SHORT_ROUNDS + 1);
+    case 'fiendish':
+      return squeezed(rounds + share - (SHORT_ROUNDS + 1), SHORT_ROUNDS);
+    default:
+      return share;
+  }
 }
 
 const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 
-function reasonFor({ level, rounds, openCells }: Need): string {
+function reasonFor({ level, rounds = 0, openCells }: Need): string {
   const cells = counted(openCells, 'cell');
   if (level === 'easy') return openCells === 0 ? 'every cell is given' : `naked singles fill ${cells}`;
-  const technique = rounds === undefined ? TECHNIQUES[level] : `a refutation of ${counted(rounds, 'round')}`;
-  return `needs ${technique} with ${cells} open`;
+  const isRefutation = level === 'expert' || level === 'fiendish';
+  const technique = isRefutation ? `a refutation of ${counted(rounds, 'round')}` : TECHNIQUES[level];
+  return `needs ${technique} with ${cells} open${level === 'medium' ? `; singles take ${counted(rounds, 'round')}` : ''}`;
 }
 
 export function ratingOf(need: Need, cellCount: number): Rating {

@@ -37,9 +37,10 @@ export function* findingNeed(puzzle: Puzzle, solution: Grid, most: Level): Task<
   for (const [level, clausesFor] of PROPAGATION_LEVELS) {
     const board = Board.of(puzzle, clausesFor);
     const stillOpen = solution.length - board.filledCells;
+    const rounds = level === 'medium' ? board.rounds : undefined;
     if (level === 'hard') facts = board.facts;
     board.release();
-    if (stillOpen === 0) return { level, openCells };
+    if (stillOpen === 0) return { level, rounds, openCells };
     if (level === most) return undefined;
     openCells = stillOpen;
     yield;

@@ -1,8 +1,6 @@
-// Refutations: assume a candidate, propagate singles, and meet a conflict. Their length is counted in rounds. A round
-// visits everything that the round before it found, so the count does not depend on the order of the queue.
+// Refutations: assume a candidate, propagate singles, and meet a conflict. Their length is counted in rounds.
 import { variableFor } from '../../encode/variables.js';
-import type { Core } from '../../horn/core.js';
-import { type Literal, negate, positive, variableOf } from '../../logic/literal.js';
+import { type Literal, negate, positive } from '../../logic/literal.js';
 import { ASSUMED } from '../../logic/reason.js';
 import type { Grid } from '../../puzzle/layout.js';
 import type { Task } from '../../solve/task.js';
@@ -11,28 +9,12 @@ import type { Board } from './board.js';
 const NEVER = Number.POSITIVE_INFINITY;
 const PROPAGATIONS_BETWEEN_PAUSES = 1 << 16;
 
-/** Visits the auxiliary literals ahead of the rest, so that how a rule is encoded adds no rounds. */
-function visitAuxiliaries(core: Core, cellVariables: number): void {
-  const { trail } = core;
-  for (let next = core.visited; next < core.trailLength && !core.hasConflict; next++) {
-    const literal = trail[next];
-    if (variableOf(literal) < cellVariables) continue;
-    trail[next] = trail[core.visited];
-    trail[core.visited] = literal;
-    core.propagate(core.visited + 1);
-  }
-}
-
 /** The round in which assuming `candidate` meets a conflict, or `NEVER` if it meets none within `mostRounds`. */
-function roundsToRefute({ core, cellVariables }: Board, candidate: Literal, mostRounds: number): number {
+function roundsToRefute(board: Board, candidate: Literal, mostRounds: number): number {
+  const { core } = board;
   const mark = core.trailLength;
-  let rounds = 0;
   core.assign(candidate, ASSUMED);
-  while (rounds < mostRounds && core.visited < core.trailLength && !core.hasConflict) {
-    rounds++;
-    core.propagate(core.trailLength);
-    if (core.set.variableCount > cellVariables) visitAuxiliaries(core, cellVariables);
-  }
+  const rounds = board.propagateInRounds(mostRounds);
   const isRefuted = core.hasConflict;
   core.undo(mark);
   return isRefuted ? rounds : NEVER;

@@ -1,0 +1,124 @@
+import { createHash } from 'node:crypto';
+import { describe, expect, it } from 'vitest';
+import { LEVELS } from '../../src/explain/rating/levels.js';
+import { rating } from '../../src/explain/rating/rate.js';
+import { diggingToMinimal, newDraft } from '../../src/generate/dig.js';
+import { type Exercise, generating, type Recipe } from '../../src/generate/generate.js';
+import { allAtOnce, oneByOne } from '../../src/generate/questions.js';
+import { Random } from '../../src/generate/random.js';
+import { orbitsOf, SYMMETRIES, type Symmetry } from '../../src/generate/symmetry.js';
+import { boxLayout, range } from '../../src/puzzle/layout.js';
+import { finish } from '../../src/solve/task.js';
+import { hornsplit, jsonLines } from '../support/cli.js';
+import { backtrack, isSolution, NINE } from '../support/grids.js';
+
+const generate = (recipe: Recipe, count = 1, first = 0) => finish(generating(recipe, count, first));
+
+function expectUniqueAndMinimal({ puzzle: { layout, givens }, solution }: Exercise, symmetry: Symmetry = 'none') {
+  expect(backtrack(givens, layout.box)).toEqual([[...solution]]);
+  for (const orbit of orbitsOf(symmetry, layout.size).filter(([cell]) => givens[cell] !== 0)) {
+    const fewer = givens.map((given, cell) => (orbit.includes(cell) ? 0 : given));
+    expect(backtrack(fewer, layout.box)).toHaveLength(2);
+  }
+}
+
+const transposed = (rows: boolean[][]) => rows.map((_, column) => rows.map((row) => row[column]));
+const mirrored = (rows: boolean[][]) => rows.map((row) => row.toReversed());
+const MOVES = {
+  none: (rows: boolean[][]) => rows,
+  rotate180: (rows: boolean[][]) => mirrored(rows).toReversed(),
+  rotate90: (rows: boolean[][]) => mirrored(transposed(rows)),
+  mirror: mirrored,
+  flip: (rows: boolean[][]) => rows.toReversed(),
+  diagonal: transposed,
+};
+
+describe('generating', () => {
+  it.each(SYMMETRIES)('makes unique puzzles that are minimal under the symmetry %s', (symmetry) => {
+    for (const size of [4, 6, 9] as const) {
+      for (const exercise of generate({ seed: 3, size, symmetry }, size === 9 ? 1 : 5)) {
+        expectUniqueAndMinimal(exercise, symmetry);
+        const pattern = range(size).map((row) => range(size).map((i) => exercise.puzzle.givens[row * size + i] > 0));
+        expect(MOVES[symmetry](pattern)).toEqual(pattern);
+      }
+    }
+  });
+
+  it.each(LEVELS.slice(0, -1))('makes minimal puzzles that rate calls %s', (difficulty) => {
+    for (const exercise of generate({ seed: 4, size: 6, difficulty }, 2)) {
+      expect(finish(rating(exercise.puzzle)).level).toBe(difficulty);
+      expectUniqueAndMinimal(exercise);
+    }
+  });
+
+  it('keeps only the givens that the level of a large puzzle needs', () => {
+    const [{ puzzle, solution }] = generate({ seed: 5, size: 16, difficulty: 'easy' });
+    expect(isSolution(solution, puzzle.givens, puzzle.layout.box)).toBe(true);
+    expect(finish(rating(puzzle)).level).toBe('easy');
+    for (const cell of range(256).filter((cell) => puzzle.givens[cell] !== 0)) {
+      expect(finish(rating({ ...puzzle, givens: puzzle.givens.with(cell, 0) })).level).not.toBe('easy');
+    }
+  });
+
+  it('makes the same puzzles in any batches, and others from another seed', () => {
+    const whole = generate({ seed: 6 }, 20);
+    expect([...generate({ seed: 6 }, 1), ...generate({ seed: 6 }, 19, 1)]).toEqual(whole);
+    const mixed = [...whole, ...generate({ seed: 7 }, 20), ...generate({ seed: 6 + 2 ** 32 }, 20)];
+    expect(new Set(mixed.map(({ solution }) => solution.join(''))).size).toBe(60);
+  });
+
+  it('makes the same puzzles whichever solver answers', () => {
+    const layout = boxLayout(NINE);
+    const [byLanes, byDriver] = [allAtOnce, oneByOne].map((oracle) => {
+      const drafts = range(10).map((seed) => newDraft(layout, orbitsOf('none', 9), new Random(seed)));
+      finish(diggingToMinimal(layout, drafts, oracle));
+      return drafts;
+    });
+    expect(byLanes).toEqual(byDriver);
+  });
+
+  // A teacher's saved seed must outlast any tuning of the solvers.
+  it('keeps giving a seed its puzzles', () => {
+    const recipes: Recipe[] = [
+      { seed: 1 },
+      { seed: 1, size: 6, symmetry: 'rotate90' },
+      { seed: 1, difficulty: 'expert', symmetry: 'rotate180' },
+      { seed: 1, size: 12 },
+      { seed: 1, size: 16, difficulty: 'medium' },
+    ];
+    const hash = createHash('sha256');
+    for (const { puzzle } of recipes.flatMap((recipe) => generate(recipe, 2))) hash.update(puzzle.givens);
+    expect(hash.digest('hex').slice(0, 16)).toMatchInlineSnapshot();
+  });
+});
+
+describe('hornsplit generate', () => {
+  it('reports a drawn seed, which gives the same puzzles on any number of threads', () => {
+    const flags = ['generate', '--count', '300', '--size', '6', '--format', 'json'];
+    const drawn = hornsplit([...flags, '--jobs', '1']);
+    const [, seed] = /^seed (\d+)/.exec(drawn.stderr) ?? [];
+    expect(hornsplit([...flags, '--seed', seed, '--jobs', '2'])).toEqual({ ...drawn, stderr: '' });
+    const records = jsonLines(drawn.stdout);
+    expect(records.map(({ number }) => number)).toEqual(range(300).map((index) => index + 1));
+    expect(isSolution(records[299].solution.flat(), records[299].puzzle.flat(), { rows: 2, columns: 3 })).toBe(true);
+  });
+
+  it('ends with a message when a request cannot be met', () => {
+    expect(hornsplit(['generate', '--seed', '1', '--size', '4', '--difficulty', 'hard', '--jobs', '2'])).toEqual({
+      code: 2,
+      stdout: '',
+      stderr: expect.stringMatching(/^error: found no hard 4×4 puzzle in \d+ tries; .*\n$/),
+    });
+  });
+
+  it('writes a graded worksheet whose key solves its puzzles', () => {
+    const { stdout } = hornsplit('generate --seed 1 --count 2 --difficulty medium,hard --format html'.split(' '));
+    const captions = [...stdout.matchAll(/<b>(\d)\.<\/b> (\w+)/g)].map(([, number, level]) => `${number} ${level}`);
+    const expected = ['1 medium', '2 medium', '3 hard', '4 hard'];
+    expect(captions).toEqual([...expected, ...expected]);
+    const grids = [...stdout.matchAll(/<table>.*?<\/table>/gs)].map(([table]) =>
+      [...table.matchAll(/(\d*)<\/td>/g)].map(([, digit]) => Number(digit)),
+    );
+    for (const index of range(4)) expect(backtrack(grids[index])).toEqual([grids[4 + index]]);
+  });
+});
