@@ -29,7 +29,7 @@ export interface Exercise {
 }
 
 /** How many minimal puzzles are tried for a level. The large ones are slow to make, and hardly ever easy. */
-const MINIMAL_TRIES: Record<Size, number> = { 4: 5000, 6: 5000, 9: 5000, 12: 60, 16: 0 };
+const MINIMAL_TRIES: Record<Size, number> = { 4: 5000, 6: 50_000, 9: 5000, 12: 60, 16: 0 };
 /** How many puzzles are then dug only as far as the level allows. */
 const LEVELLED_TRIES = 60;
 /** Minimal puzzles are tried in growing waves: few if the level is common, enough to fill the lanes if it is rare. */

@@ -88,7 +88,7 @@ describe('generating', () => {
     ];
     const hash = createHash('sha256');
     for (const { puzzle } of recipes.flatMap((recipe) => generate(recipe, 2))) hash.update(puzzle.givens);
-    expect(hash.digest('hex').slice(0, 16)).toMatchInlineSnapshot();
+    expect(hash.digest('hex').slice(0, 16)).toBe('c5fa6f2740af8372');
   });
 });
 

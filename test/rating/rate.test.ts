@@ -11,10 +11,21 @@ import { digitsOf, LECTURE, LECTURE_SOLUTION, puzzleOf } from '../support/grids.
 import { needByHand } from './by-hand.js';
 
 const rate = (puzzle: Puzzle) => finish(rating(puzzle));
-const made = (size: 6 | 9 | 12, difficulty: (typeof LEVELS)[number], count = 1) =>
+const made = (size: 6 | 9, difficulty: (typeof LEVELS)[number], count = 1) =>
   finish(generating({ seed: 1, size, difficulty }, count)).map(({ puzzle }) => puzzle);
 
-const ONE_OF_EACH = [...LEVELS.slice(0, -1).flatMap((level) => made(9, level)), ...made(12, 'extreme')];
+const ONE_OF_EACH = LEVELS.slice(0, -1).flatMap((level) => made(9, level));
+
+/** Pencil marks with no given, from which single refutations fill one cell. */
+const EXTREME = {
+  ...puzzleOf(Array(36).fill(0), { rows: 2, columns: 3 }),
+  excluded: `12356 124 124 123456 12345 2346 134 12456 13456 12345 2346 123456 12345 245 3456 12346 123456 234
+    12356 123456 123456 23456 12346 123456 1356 356 12356 12356 123456 16 123456 245 356 12456 123456 23456`
+    .split(/\s+/)
+    .flatMap((marks, cell) =>
+      [1, 2, 3, 4, 5, 6].flatMap((digit) => (marks.includes(`${digit}`) ? [] : { cell, digit })),
+    ),
+};
 
 /** The same puzzle with no givens, only pencil marks. */
 const asPencilMarks = ({ layout, givens }: Puzzle) => ({
@@ -47,16 +58,16 @@ function disguises({ layout: { size, box = { rows: 1, columns: 1 } }, givens }: 
 
 describe('rating', () => {
   it('finds what a player finds, at every level', () => {
-    const small = LEVELS.slice(0, -1).flatMap((level) => made(6, level, 3));
-    for (const puzzle of [...small, ...ONE_OF_EACH.slice(0, -1), ...small.slice(6).map(asPencilMarks)]) {
+    const small = LEVELS.slice(0, -1).flatMap((level) => made(6, level, 2));
+    for (const puzzle of [...small, ...ONE_OF_EACH, EXTREME, ...small.slice(4).map(asPencilMarks)]) {
       expect(rate(puzzle)).toMatchObject(needByHand(puzzle));
     }
-    expect(ONE_OF_EACH.map((puzzle) => rate(puzzle).level)).toEqual(LEVELS);
+    expect([...ONE_OF_EACH, EXTREME].map((puzzle) => rate(puzzle).level)).toEqual(LEVELS);
   });
 
   it('does not change under relabelling, transposing or permuting', () => {
     const minimal = finish(generating({ seed: 2 }, 30)).map(({ puzzle }) => puzzle);
-    for (const puzzle of [...ONE_OF_EACH, ...minimal]) {
+    for (const puzzle of [...ONE_OF_EACH, ...minimal, ...made(6, 'expert', 5)]) {
       const expected = rate(puzzle);
       fc.assert(
         fc.property(disguises(puzzle), (disguised) => void expect(rate(disguised)).toEqual(expected)),

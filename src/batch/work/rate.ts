@@ -20,7 +20,6 @@ export const work = batchWork<RateOptions>('rate', ({ source, style }, report) =
   const add = (line: number, result: RateResult): void =>
     report.add(rateText(result, { source, line }, style), { source, line }, result);
   return {
-    wanted: 2,
     *byDriver(puzzle, line, options): Task<void> {
       add(line, yield* rating(puzzle, options));
     },
