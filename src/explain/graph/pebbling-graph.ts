@@ -3,7 +3,7 @@ import { clauseNumber, type Formula, variableText } from '../../formats/formula/
 import { headsOf } from '../../horn/marks.js';
 import { pebble, premisesOf, refutation } from '../../horn/pebbling.js';
 import { InputError } from '../../logic/input-error.js';
-import { type Graph, type GraphEdge, type GraphNode, refuseIfTooLarge } from './graph.js';
+import { type Graph, type GraphEdge, type GraphNode, MOST_NODES, refuseIfTooLarge } from './graph.js';
 
 export interface PebblingView {
   /** Draw G′_A, on which `call-by-need` works. */
@@ -24,7 +24,7 @@ export function pebblingGraph(formula: Formula, { isReversed, isRefutationOnly }
   if (isRefutationOnly && used.length === 0)
     throw new InputError('the formula is satisfiable, so it has no refutation');
   const advice =
-    used.length > 0 && !isRefutationOnly
+    used.length > 0 && used.length < MOST_NODES && !isRefutationOnly
       ? `--refutation draws just the ${used.length} clauses that refute the formula`
       : 'draw a smaller formula, or list the pebbling with analyze';
 

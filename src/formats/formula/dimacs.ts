@@ -1,12 +1,11 @@
 // DIMACS CNF as it is found. Numbers are read straight from the bytes; only a header or a fault becomes a string.
 import { InputError } from '../../logic/input-error.js';
-import { grown } from '../../logic/lists.js';
 import { negative, positive } from '../../logic/literal.js';
 import { type Chunks, joinBytes, textOf } from '../bytes.js';
+import { LINE_FEED, MINUS, RETURN, SPACE, ZERO } from './ascii.js';
 import { Collector } from './collector.js';
 import { type Formula, LIMITS, overLimit } from './formula.js';
 
-const [LINE_FEED, RETURN, SPACE, MINUS, ZERO] = Array.from('\n\r -0', (character) => character.charCodeAt(0));
 const LONGEST_QUOTE = 40;
 const LONGEST_WORDS = 2 ** 26;
 
@@ -21,15 +20,13 @@ class DimacsReader {
   isPastTrailer = false;
   private readonly collector = new Collector();
   private header: { readonly variables: number; readonly clauses: number } | undefined;
-  private clause: Int32Array = new Int32Array(64);
-  private length = 0;
   private line = 1;
 
   /** Reads as far as it safely can, and returns the rest: a number or a line of words that the next chunk may go on. */
   read(bytes: Uint8Array): Uint8Array {
     const end = bytes.length;
     let at = 0;
-    while (at < end) {
+    while (at < end && !this.isPastTrailer) {
       const first = bytes[at];
       if (first <= SPACE) {
         if (first === RETURN && at + 1 === end) break;
@@ -47,7 +44,6 @@ class DimacsReader {
         next = endOfLine(bytes, at);
         if (next === end) break;
         this.takeWords(textOf(bytes.subarray(at, next)));
-        if (this.isPastTrailer) return new Uint8Array(0);
       }
       at = next;
     }
@@ -57,31 +53,23 @@ class DimacsReader {
 
   finish(): Formula {
     const { collector, header } = this;
-    const { builder, warnings } = collector;
-    if (this.length > 0) this.takeNumber(0, false);
+    const { variableCount, warnings } = collector;
+    if (collector.hasOpenClause) collector.endClause();
     if (!header) warnings.push('there is no "p cnf" header');
     else if (header.clauses !== collector.clauseCount) {
       warnings.push(`the header's clause count is ${header.clauses}, but the file holds ${collector.clauseCount}`);
     }
-    if (header && header.variables < builder.variableCount) {
-      warnings.push(`the header's variable count is ${header.variables}, but variable ${builder.variableCount} occurs`);
+    if (header && header.variables < variableCount) {
+      warnings.push(`the header's variable count is ${header.variables}, but variable ${variableCount} occurs`);
     }
-    builder.variableCount = Math.max(builder.variableCount, header?.variables ?? 0);
+    collector.variableCount = Math.max(variableCount, header?.variables ?? 0);
     return collector.build();
   }
 
   private takeNumber(number: number, isNegated: boolean): void {
-    if (number === 0) {
-      this.collector.add(this.clause, this.length);
-      this.length = 0;
-      return;
-    }
     if (number > LIMITS.variables) throw this.fault(`variable ${number} is ${overLimit('variables')}`);
-    if (this.length === this.clause.length) {
-      if (this.length > LIMITS.literals) throw this.fault(`this clause is ${overLimit('literals')}`);
-      this.clause = grown(this.clause, this.length + 1);
-    }
-    this.clause[this.length++] = isNegated ? negative(number - 1) : positive(number - 1);
+    if (number === 0) this.collector.endClause();
+    else this.collector.push(isNegated ? negative(number - 1) : positive(number - 1));
   }
 
   /** The rest of a line, from something that is not a number. */
@@ -103,6 +91,7 @@ class DimacsReader {
     if (variables > LIMITS.variables) throw this.fault(`the header is ${overLimit('variables')}`);
     if (clauses > LIMITS.clauses) throw this.fault(`the header is ${overLimit('clauses')}`);
     this.header = { variables, clauses };
+    this.collector.reserve(clauses);
   }
 
   private fault(cause: string): InputError {
@@ -114,7 +103,10 @@ export async function readDimacs(chunks: Chunks): Promise<Formula> {
   const reader = new DimacsReader();
   let rest: Uint8Array = new Uint8Array(0);
   for await (const chunk of chunks) {
-    rest = reader.read(joinBytes([rest, chunk]));
+    // Only the line that straddles two chunks is copied.
+    const seam = chunk.indexOf(LINE_FEED) + 1;
+    rest = reader.read(joinBytes([rest, seam > 0 ? chunk.subarray(0, seam) : chunk]));
+    if (seam > 0) rest = reader.read(chunk.subarray(seam));
     if (reader.isPastTrailer) break;
   }
   reader.read(joinBytes([rest, Uint8Array.of(LINE_FEED)]));

@@ -32,8 +32,9 @@ export function parseFormula(text: string): Formula {
   const parser = new Parser(text);
   const collector = new Collector();
   for (const clause of parser.clauses()) {
-    if (clause.includes(TRUE)) collector.addAlwaysTrue();
-    else collector.add(clause.filter((literal) => literal !== FALSE));
+    for (const literal of clause) if (literal !== TRUE && literal !== FALSE) collector.push(literal);
+    if (clause.includes(TRUE)) collector.dropClause();
+    else collector.endClause();
   }
   if (parser.doubtfulPlace) {
     collector.warnings.push(`${parser.doubtfulPlace}: this ∧ is read as joining two clauses; brackets would settle it`);

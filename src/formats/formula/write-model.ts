@@ -1,10 +1,10 @@
 // A model as the `v` lines of the SAT competitions: every variable, `-` before a false one, and then 0.
 import type { Model } from '../../logic/clause-set.js';
+import { LETTER_V, LINE_FEED, MINUS, SPACE, ZERO } from './ascii.js';
 import type { Formula } from './formula.js';
 
 const LINE_WIDTH = 72;
 const CHUNK_BYTES = 1 << 20;
-const [LINE_FEED, SPACE, MINUS, ZERO, LETTER_V] = Array.from('\n -0v', (character) => character.charCodeAt(0));
 
 function* namedLines(names: readonly string[], model: Model): Generator<string> {
   let line = 'v';
