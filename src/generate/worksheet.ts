@@ -6,7 +6,7 @@ import type { Puzzle } from '../puzzle/puzzle.js';
 import type { Exercise, Size } from './generate.js';
 
 /** The side of a cell, in millimetres, so that whole rows of puzzles fill both A4 and Letter paper. */
-const CELL_MILLIMETRES: Record<Size, number> = { 4: 11, 6: 8.5, 9: 7.4, 12: 7, 16: 6.6 };
+const CELL_MILLIMETRES: Record<Size, number> = { 4: 11, 6: 8.5, 9: 7.4, 12: 6.7, 16: 6.6 };
 /** Small enough for one more grid in a row. */
 const KEY_SCALE = 0.72;
 
@@ -27,10 +27,11 @@ td { box-sizing: border-box; width: var(--cell); height: var(--cell); padding: 0
   font-size: calc(0.56 * var(--cell)); font-weight: 700; line-height: 1; text-align: center; }
 td.found { font-weight: 400; color: #1a4fa0; }
 colgroup, tbody { border: 2px solid #000; }
-article { display: flow-root; margin-bottom: 6mm; text-align: left; }
+article { margin-bottom: 6mm; text-align: left; }
+article + article { break-inside: avoid; }
 article > div { display: flex; align-items: center; break-inside: avoid; break-after: avoid; }
 article figure { margin-left: 0; flex: none; }
-ol { columns: 2; column-gap: 10mm; margin: 0; padding-left: 8mm; font-size: 8.5pt; }
+ol { columns: 2; column-gap: 10mm; margin: 0; padding-left: 9mm; font-size: 8.5pt; }
 li { break-inside: avoid; }
 code { font-size: 8.5pt; }
 `;

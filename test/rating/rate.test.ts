@@ -9,23 +9,13 @@ import { finish } from '../../src/solve/task.js';
 import { hornsplit, jsonLines } from '../support/cli.js';
 import { digitsOf, LECTURE, LECTURE_SOLUTION, puzzleOf } from '../support/grids.js';
 import { needByHand } from './by-hand.js';
+import { EXTREME } from './extreme.js';
 
 const rate = (puzzle: Puzzle) => finish(rating(puzzle));
 const made = (size: 6 | 9, difficulty: (typeof LEVELS)[number], count = 1) =>
   finish(generating({ seed: 1, size, difficulty }, count)).map(({ puzzle }) => puzzle);
 
 const ONE_OF_EACH = LEVELS.slice(0, -1).flatMap((level) => made(9, level));
-
-/** Pencil marks with no given, from which single refutations fill one cell. */
-const EXTREME = {
-  ...puzzleOf(Array(36).fill(0), { rows: 2, columns: 3 }),
-  excluded: `12356 124 124 123456 12345 2346 134 12456 13456 12345 2346 123456 12345 245 3456 12346 123456 234
-    12356 123456 123456 23456 12346 123456 1356 356 12356 12356 123456 16 123456 245 356 12456 123456 23456`
-    .split(/\s+/)
-    .flatMap((marks, cell) =>
-      [1, 2, 3, 4, 5, 6].flatMap((digit) => (marks.includes(`${digit}`) ? [] : { cell, digit })),
-    ),
-};
 
 /** The same puzzle with no givens, only pencil marks. */
 const asPencilMarks = ({ layout, givens }: Puzzle) => ({

@@ -1,6 +1,7 @@
 import { ratingSolved } from '../../explain/rating/need.js';
 import { gridLine, gridRows, gridTable } from '../../formats/write-grid.js';
 import { type Exercise, generating, type Recipe } from '../../generate/generate.js';
+import { explainingKey } from '../../generate/key-steps.js';
 import { keyFigure, puzzleFigure } from '../../generate/worksheet.js';
 import { InputError } from '../../logic/input-error.js';
 import type { Task } from '../../solve/task.js';
@@ -28,11 +29,18 @@ export interface Delivery {
   readonly refusal?: string;
 }
 
-function* writing(exercise: Exercise, number: number, { recipe, format }: Order): Task<[text: string, key?: string]> {
+function* writing(
+  exercise: Exercise,
+  number: number,
+  { recipe, format, explain }: Order,
+): Task<[text: string, key?: string]> {
   const { puzzle, solution } = exercise;
   if (format === 'line') return [`${gridLine(puzzle.givens, puzzle)}\n`];
   const rated = yield* ratingSolved(puzzle, solution);
-  if (format === 'html') return [puzzleFigure(number, exercise, rated), keyFigure(number, exercise, rated)];
+  if (format === 'html') {
+    const steps = explain ? yield* explainingKey(exercise, rated.level) : undefined;
+    return [puzzleFigure(number, exercise, rated), keyFigure(number, exercise, rated, steps)];
+  }
   const { rating, level, reason } = rated;
   const givens = puzzle.givens.filter(Boolean).length;
   if (format === 'grid') {

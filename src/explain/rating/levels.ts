@@ -1,4 +1,5 @@
 // The scale of difficulty: its levels, and how what a puzzle needs becomes a number and a reason.
+import { counted } from '../words/english.js';
 
 /** From the weakest reasoning to the strongest. Each can do all that the one before it can. */
 export const LEVELS = ['easy', 'medium', 'hard', 'expert', 'fiendish', 'extreme'] as const;
@@ -55,8 +56,6 @@ function placeInLevel({ level, rounds = 0, openCells }: Need, cellCount: number)
       return share;
   }
 }
-
-const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 
 function reasonFor({ level, rounds = 0, openCells }: Need): string {
   const cells = counted(openCells, 'cell');

@@ -6,11 +6,11 @@ import type { Grid } from '../../puzzle/layout.js';
 import type { Task } from '../../solve/task.js';
 import type { Board } from './board.js';
 
-const NEVER = Number.POSITIVE_INFINITY;
+export const NEVER = Number.POSITIVE_INFINITY;
 const PROPAGATIONS_BETWEEN_PAUSES = 1 << 16;
 
 /** The round in which assuming `candidate` meets a conflict, or `NEVER` if it meets none within `mostRounds`. */
-function roundsToRefute(board: Board, candidate: Literal, mostRounds: number): number {
+export function roundsToRefute(board: Board, candidate: Literal, mostRounds: number): number {
   const { core } = board;
   const mark = core.trailLength;
   core.assign(candidate, ASSUMED);
@@ -21,7 +21,7 @@ function roundsToRefute(board: Board, candidate: Literal, mostRounds: number): n
 }
 
 /** The open candidates that are not in the solution. No other can be refuted. */
-function wrongCandidates({ core }: Board, solution: Grid): Literal[] {
+export function wrongCandidates({ core }: Board, solution: Grid): Literal[] {
   const size = Math.sqrt(solution.length);
   const candidates: Literal[] = [];
   for (let cell = 0; cell < solution.length; cell++) {
