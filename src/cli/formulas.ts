@@ -3,7 +3,7 @@ import { peek, utf8Chunks } from '../formats/bytes.js';
 import type { Formula } from '../formats/formula/formula.js';
 import { isEnoughToTell, looksLikeFormula, readFormula } from '../formats/formula/read-formula.js';
 import { InputError } from '../logic/input-error.js';
-import { type Source, sourcesOf } from './input.js';
+import { oneSourceOf, type Source } from './input.js';
 import { warn } from './messages.js';
 
 export const FORMULA_ARGUMENT = 'a DIMACS or text file, - for standard input, or the formula itself';
@@ -29,7 +29,7 @@ export async function formulaOf(source: Source): Promise<Formula> {
  * starts at the beginning. `--as formula` settles the question one way, and any other `--as` the other.
  */
 export async function sniff(input: string | undefined, as?: string): Promise<{ source: Source; isFormula: boolean }> {
-  const [source] = sourcesOf(input === undefined ? [] : [input]);
+  const source = oneSourceOf(input);
   if (as !== undefined) return { source, isFormula: as === 'formula' };
   const { head, chunks } = await naming(source, peek(utf8Chunks(source.chunks), isEnoughToTell));
   return { source: { ...source, chunks }, isFormula: looksLikeFormula(head) };

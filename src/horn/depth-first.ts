@@ -37,7 +37,7 @@ export function* depthFirst(set: ClauseSet, options: HornOptions = {}): HornRun 
       }
       if (marks.isPauseDue()) yield;
       const clause = edges.items[nextEdge[top]++];
-      marks.visits++;
+      marks.countVisit();
       premisesLeft[clause]--;
       observer?.removed?.(clause, letters[top], premisesLeft[clause]);
       if (premisesLeft[clause] === 0) propagate(clause);

@@ -20,7 +20,7 @@ export function* linear(set: ClauseSet, { observer, stride = DEFAULT_STRIDE }: H
       round++;
       observer?.passBegan?.(round);
     }
-    core.propagate();
+    core.propagate(Math.min(roundEnd, nextPause));
   }
   const { reasons, visits } = core;
   if (core.hasConflict) return { conflict: core.conflictReason, reasons, visits };

@@ -22,7 +22,7 @@ export class Marks {
   /** The vertex F. The set is unsatisfiable once it is marked. */
   readonly falsum: Variable;
   readonly isMarked: Uint8Array;
-  visits = 0;
+  private visits = 0;
   private readonly reasons: Int32Array;
   private steps = 0;
 
@@ -59,10 +59,15 @@ export class Marks {
     const { start, items } = this.set.clauses;
     let at = from;
     for (; at < start[clause + 1]; at++) {
-      this.visits++;
+      this.countVisit();
       if (!isPositive(items[at]) && this.isMarked[variableOf(items[at])] === 0) break;
     }
     return at;
+  }
+
+  countVisit(): void {
+    this.visits++;
+    this.options.observer?.counted?.(this.visits);
   }
 
   /** Counts a step, and says whether to pause after it. */

@@ -4,6 +4,8 @@ import { HORN_METHODS } from '../horn/methods.js';
 import { refutation } from '../horn/pebbling.js';
 import type { Model } from '../logic/clause-set.js';
 import { negate, variableOf } from '../logic/literal.js';
+import { Auto } from '../split/learning/auto.js';
+import { Learning } from '../split/learning/learning.js';
 import { type Proof, searchProver } from '../split/proof.js';
 import type { Search, Work } from '../split/search.js';
 import { Split } from '../split/split.js';
@@ -11,6 +13,7 @@ import { Textbook, type TextbookOptions } from '../split/textbook.js';
 import type { HornPlan, Plan, SearchPlan } from './plan.js';
 import type { Task } from './task.js';
 
+const SEARCHES = { auto: Auto, split: Split, learning: Learning };
 const NODES_BETWEEN_PAUSES = 64;
 /** A listener keeps what it hears until the next pause, so pauses come sooner with one. */
 const STRIDE_WHEN_HEARD = 1024;
@@ -83,7 +86,7 @@ function searchFor({ algorithm, formula: { set } }: SearchPlan, { budget, listen
   if (algorithm === 'textbook') return new Textbook(set, { ...listener, budget });
   // A driver's constructor can report a conflict, but no split, so the prover does not ask until `search` is set.
   const observer = both(listener, proof && searchProver(proof, () => search.algorithm === 'split'));
-  const search: Search = new Split(set, { observer });
+  const search: Search = new SEARCHES[algorithm](set, { observer });
   return search;
 }
 
