@@ -99,7 +99,7 @@ function* bySearch(plan: SearchPlan, options: DecideOptions, isLate: () => boole
     if (stop === 'model') return { ...ran, verdict: 'satisfiable', model: search.model() };
     if (stop === 'exhausted') return { ...ran, verdict: 'unsatisfiable' };
     if (stop === 'out-of-budget') {
-      const message = `textbook used up its ${search.work.splits} splits; raise --budget, or use split`;
+      const message = `no answer within ${search.work.splits} splits; raise --budget, or use split`;
       return { ...ran, verdict: 'unknown', message };
     }
     if (isLate()) return { ...ran, verdict: 'unknown' };

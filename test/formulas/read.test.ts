@@ -23,6 +23,7 @@ const spelled = (formula) =>
 
 test.each([
   ['a & (~a | !b) ∧ (¬b ∨ -c)', 'a; ¬a ∨ ¬b; ¬b ∨ ¬c'],
+  ['p1^p2 ^ q -> x^2', '¬p1 ∨ ¬p2 ∨ ¬q ∨ x^2'],
   ['a, b -> c, d', '¬a ∨ ¬b ∨ c ∨ d'],
   ['a ∧ b → ⊥\n⊤ → a\n-> b\nc ->', '¬a ∨ ¬b; a; b; ¬c'],
   ['True => a; a and not b -> FALSE', 'a; ¬a ∨ b'],

@@ -59,6 +59,10 @@ test('the other traces speak in their own terms', () => {
   expect(trace(example('renamable'), 'auto')[0]).toBe('Horn after renaming: tea′ = ¬tea');
 });
 
+test('a trace whose tables would not fit is refused', () => {
+  expect(() => trace(formulaOf({ variables: 300_000, clauses: [] }), 'linear')).toThrow('limit');
+});
+
 test('analyze gives the refutation, the renaming or the obstacle', () => {
   expect(analyze(example('example-1'), 'linear').refutation).toEqual({ length: 4, clauses: [1, 2, 5, 6, 7] });
   expect(analyze(example('renamable'), 'lewis').class).toBe('renamable-horn');

@@ -1,11 +1,15 @@
 import { clauseLabel, type Formula, variableText } from '../../formats/formula/formula.js';
 import { clauseText } from '../../formats/formula/write.js';
 import { type Renaming, renamedVariables } from '../../horn/renaming/renaming.js';
+import { InputError } from '../../logic/input-error.js';
 import { listCount } from '../../logic/lists.js';
 import type { Decision, Listener } from '../../solve/decide.js';
 import type { Plan } from '../../solve/plan.js';
 import { HORN_TRACERS, type Say } from './horn-traces.js';
 import { traceSearch, traceTextbook } from './search-traces.js';
+
+/** The clause list and the tables are held in memory until they are written. */
+const MOST_TRACED = 200_000;
 
 /** Gives each renamed letter a prime, and says what it stands for. */
 function withPrimes(formula: Formula, renaming: Renaming, say: Say): Formula {
@@ -18,9 +22,15 @@ function withPrimes(formula: Formula, renaming: Renaming, say: Say): Formula {
 
 /** Lists the numbered clauses, and returns a listener that says the steps of `plan`. */
 export function startTrace(plan: Plan, say: Say): Listener {
+  const { variableCount, clauses } = plan.formula.set;
+  if (Math.max(variableCount, listCount(clauses)) > MOST_TRACED) {
+    throw new InputError(
+      `the formula is over the limit of ${MOST_TRACED} variables or clauses for a trace; use --stats`,
+    );
+  }
   const formula = plan.kind === 'horn' && plan.renaming ? withPrimes(plan.formula, plan.renaming, say) : plan.formula;
   if (plan.algorithm === 'textbook') return traceTextbook(formula, say);
-  for (let clause = 0; clause < listCount(formula.set.clauses); clause++) say(clauseText(formula, clause));
+  for (let clause = 0; clause < listCount(clauses); clause++) say(clauseText(formula, clause));
   say('');
   return plan.kind === 'horn' ? HORN_TRACERS[plan.algorithm](formula, say) : traceSearch(formula, say);
 }

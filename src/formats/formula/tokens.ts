@@ -2,7 +2,7 @@
 import { InputError } from '../../logic/input-error.js';
 
 const SPELLINGS = {
-  and: ['∧', '&', '&&', '/\\', 'and'],
+  and: ['∧', '&', '&&', '^', '/\\', 'and'],
   or: ['∨', '|', '||', '\\/', 'or'],
   not: ['¬', '~', '!', '-', '−', 'not'],
   arrow: ['→', '⇒', '⟶', '⟹', '->', '-->', '=>', '==>'],
@@ -22,8 +22,8 @@ const KINDS = new Map(
 );
 
 const GAP = /[^\S\n]*(?:(?:#|%|\/\/)[^\n]*)?/y;
-/** Braces may follow `_` or `^`, and hold commas: `p_{3,5}^8` is one name. */
-const NAME = /[\p{L}_](?:(?<=[_^])\{[\p{L}\p{N},+_-]*\}|(?<=[}\d])\^|\^(?=[{\d])|[\p{L}\p{N}\p{M}_'′]){0,1000}/uy;
+/** Braces may follow `_` or `^`, and hold commas: `p_{3,5}^8` is one name. Any other `^` is a typed ∧. */
+const NAME = /[\p{L}_](?:(?<=[_^])\{[\p{L}\p{N},+_-]*\}|(?<=\})\^|\^(?=[{\d])|[\p{L}\p{N}\p{M}_'′]){0,1000}/uy;
 const SIGN = /<?(?:--?|==?)>|&&|\|\||\/\\|\\\/|\d+|[\s\S]|$/uy;
 const EXCERPT_REACH = 40;
 
