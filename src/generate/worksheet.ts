@@ -31,7 +31,7 @@ article { margin-bottom: 6mm; text-align: left; }
 article + article { break-inside: avoid; }
 article > div { display: flex; align-items: center; break-inside: avoid; break-after: avoid; }
 article figure { margin-left: 0; flex: none; }
-ol { columns: 2; column-gap: 10mm; margin: 0; padding-left: 9mm; font-size: 8.5pt; }
+ol { columns: 2; column-gap: 8mm; margin: 0; padding-left: 8mm; font-size: 7.5pt; }
 li { break-inside: avoid; }
 code { font-size: 8.5pt; }
 `;
