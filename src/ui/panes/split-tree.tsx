@@ -1,0 +1,36 @@
+import type { ReactElement } from 'react';
+import type { Branch, Tally } from '../../explain/run/step.js';
+import { counted, numeral } from '../../explain/words/english.js';
+import type { Literal } from '../../logic/literal.js';
+import { type Line, span } from '../shell/line.js';
+import { Pane, type Size } from './pane.js';
+
+interface SplitTreeProps extends Size {
+  /** The node at which the search stands. */
+  readonly branch: Branch;
+  readonly tally: Tally;
+  readonly isDead: boolean;
+  readonly tag: (literal: Literal) => string;
+}
+
+/** The end of the current path, and the branches that were left beside it. */
+export function SplitTree({ branch, tally, isDead, tag, width, height }: SplitTreeProps): ReactElement {
+  const rows: { depth: number; line: Line }[] = [];
+  for (let node: Branch | undefined = branch; node && rows.length < height - 1; node = node.parent) {
+    const { depth } = node;
+    for (const { literal, conflicts } of node.left.toReversed()) {
+      const fate = conflicts > 0 ? counted(conflicts, 'conflict') : 'left';
+      const line = [span('├ ', 'faint'), span('✗ ', 'bad'), span(`${tag(literal)}  ${fate}`, 'faint')];
+      rows.push({ depth: depth + 1, line });
+    }
+    const here = isDead ? span('  ✗ conflict', 'bad') : span(`  ← here, depth ${depth}`, 'faint');
+    const label = depth === 0 ? [span('no assumption')] : [span('└ ', 'faint'), span(tag(node.literal), 'assumed')];
+    rows.push({ depth, line: node === branch ? [...label, here] : label });
+  }
+  const shown = rows.slice(0, height - 1).reverse();
+  const top = Math.max(1, shown[0]?.depth ?? 0);
+  const lines = shown.map(({ depth, line }) => [span('  '.repeat(Math.max(0, depth - top))), ...line]);
+  const learnt = tally.lessons > 0 ? `, ${numeral(tally.lessons)} learnt` : '';
+  const title = `${counted(tally.splits, 'split')}, ${counted(tally.conflicts, 'conflict')}${learnt}`;
+  return <Pane title={`Tree: ${title}`} lines={lines} width={width} height={height} />;
+}
