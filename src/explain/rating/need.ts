@@ -3,9 +3,9 @@
 import type { Grid } from '../../puzzle/layout.js';
 import type { Puzzle } from '../../puzzle/puzzle.js';
 import type { Task } from '../../solve/task.js';
-import { Board } from './board.js';
 import { nakedClauses, singlesClauses, triadClauses } from './clauses.js';
 import { type Level, type Need, type Rating, ratingOf, SHORT_ROUNDS } from './levels.js';
+import { Position } from './position.js';
 import { refuting } from './refute.js';
 
 const PROPAGATION_LEVELS = [
@@ -14,14 +14,14 @@ const PROPAGATION_LEVELS = [
   ['hard', triadClauses],
 ] as const;
 
-/** Allows ever longer refutations, up to `mostRounds`, until the board is full. */
-function* refutationNeed(board: Board, solution: Grid, mostRounds: number): Task<Need | undefined> {
-  let rounds = yield* refuting(board, solution, 0, mostRounds);
+/** Allows ever longer refutations, up to `mostRounds`, until the position is full. */
+function* refutationNeed(position: Position, solution: Grid, mostRounds: number): Task<Need | undefined> {
+  let rounds = yield* refuting(position, solution, 0, mostRounds);
   while (Number.isFinite(rounds)) {
-    const openCells = solution.length - board.filledCells;
+    const openCells = solution.length - position.filledCells;
     const level = rounds <= SHORT_ROUNDS ? 'expert' : 'fiendish';
-    const longer = yield* refuting(board, solution, rounds, mostRounds);
-    if (board.filledCells === solution.length) return { level, rounds, openCells };
+    const longer = yield* refuting(position, solution, rounds, mostRounds);
+    if (position.filledCells === solution.length) return { level, rounds, openCells };
     rounds = longer;
   }
   return undefined;
@@ -35,21 +35,21 @@ export function* findingNeed(puzzle: Puzzle, solution: Grid, most: Level): Task<
   let openCells = puzzle.givens.filter((given) => given === 0).length;
   let facts: Int32Array = new Int32Array();
   for (const [level, clausesFor] of PROPAGATION_LEVELS) {
-    const board = Board.of(puzzle, clausesFor);
-    const stillOpen = solution.length - board.filledCells;
-    const rounds = level === 'medium' ? board.rounds : undefined;
-    if (level === 'hard') facts = board.facts;
-    board.release();
+    const position = Position.of(puzzle, clausesFor);
+    const stillOpen = solution.length - position.filledCells;
+    const rounds = level === 'medium' ? position.rounds : undefined;
+    if (level === 'hard') facts = position.facts;
+    position.release();
     if (stillOpen === 0) return { level, rounds, openCells };
     if (level === most) return undefined;
     openCells = stillOpen;
     yield;
   }
-  const board = Board.of(puzzle, singlesClauses);
-  board.assume(facts);
-  const need = yield* refutationNeed(board, solution, most === 'expert' ? SHORT_ROUNDS : Number.POSITIVE_INFINITY);
-  openCells = solution.length - board.filledCells;
-  board.release();
+  const position = Position.of(puzzle, singlesClauses);
+  position.assume(facts);
+  const need = yield* refutationNeed(position, solution, most === 'expert' ? SHORT_ROUNDS : Number.POSITIVE_INFINITY);
+  openCells = solution.length - position.filledCells;
+  position.release();
   return need ?? (most === 'extreme' ? { level: most, openCells } : undefined);
 }
 

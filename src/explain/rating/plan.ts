@@ -3,8 +3,8 @@ import { type Literal, negate } from '../../logic/literal.js';
 import type { Grid } from '../../puzzle/layout.js';
 import type { Puzzle } from '../../puzzle/puzzle.js';
 import type { Task } from '../../solve/task.js';
-import { Board } from './board.js';
 import { singlesClauses } from './clauses.js';
+import { Position } from './position.js';
 import { NEVER, roundsToRefute, wrongCandidates } from './refute.js';
 
 /** A wrong candidate to rule out where singles stall. `rounds` is `NEVER` if only nested refutations can. */
@@ -13,41 +13,41 @@ export interface Move {
   readonly rounds: number;
 }
 
-function shortestMove(board: Board, candidates: readonly Literal[]): Move {
+function shortestMove(position: Position, candidates: readonly Literal[]): Move {
   let best = { candidate: candidates[0], rounds: NEVER };
   for (const candidate of candidates) {
-    const rounds = roundsToRefute(board, candidate, best.rounds - 1);
+    const rounds = roundsToRefute(position, candidate, best.rounds - 1);
     if (rounds < best.rounds) best = { candidate, rounds };
   }
   return best;
 }
 
 /** Makes the moves that are still open; false if one of them would now take more rounds than it did. */
-function replay(board: Board, moves: readonly Move[]): boolean {
+function replay(position: Position, moves: readonly Move[]): boolean {
   return moves.every(({ candidate, rounds }) => {
-    if (!board.core.isOpen(candidate)) return true;
-    const isAsShort = rounds === NEVER || roundsToRefute(board, candidate, rounds) <= rounds;
-    return isAsShort && board.assume([negate(candidate)]);
+    if (!position.core.isOpen(candidate)) return true;
+    const isAsShort = rounds === NEVER || roundsToRefute(position, candidate, rounds) <= rounds;
+    return isAsShort && position.assume([negate(candidate)]);
   });
 }
 
 /** Moves that, with singles between them, lead to `solution`. A move may find its candidate ruled out already. */
 export function* planning(puzzle: Puzzle, solution: Grid): Task<Move[]> {
-  const board = Board.of(puzzle, singlesClauses);
+  const position = Position.of(puzzle, singlesClauses);
   const made: { move: Move; mark: number }[] = [];
-  while (board.filledCells < solution.length) {
-    const move = shortestMove(board, wrongCandidates(board, solution));
-    made.push({ move, mark: board.core.trailLength });
-    board.assume([negate(move.candidate)]);
+  while (position.filledCells < solution.length) {
+    const move = shortestMove(position, wrongCandidates(position, solution));
+    made.push({ move, mark: position.core.trailLength });
+    position.assume([negate(move.candidate)]);
     yield;
   }
   // Going backwards, a move is dropped if the ones kept after it finish the puzzle without it.
   const kept: Move[] = [];
   for (const { move, mark } of made.reverse()) {
-    board.core.undo(mark);
-    if (!replay(board, kept) || board.filledCells < solution.length) kept.unshift(move);
+    position.core.undo(mark);
+    if (!replay(position, kept) || position.filledCells < solution.length) kept.unshift(move);
     yield;
   }
-  board.release();
+  position.release();
   return kept;
 }

@@ -4,24 +4,24 @@ import { type Literal, negate, positive } from '../../logic/literal.js';
 import { ASSUMED } from '../../logic/reason.js';
 import type { Grid } from '../../puzzle/layout.js';
 import type { Task } from '../../solve/task.js';
-import type { Board } from './board.js';
+import type { Position } from './position.js';
 
 export const NEVER = Number.POSITIVE_INFINITY;
 const PROPAGATIONS_BETWEEN_PAUSES = 1 << 16;
 
 /** The round in which assuming `candidate` meets a conflict, or `NEVER` if it meets none within `mostRounds`. */
-export function roundsToRefute(board: Board, candidate: Literal, mostRounds: number): number {
-  const { core } = board;
+export function roundsToRefute(position: Position, candidate: Literal, mostRounds: number): number {
+  const { core } = position;
   const mark = core.trailLength;
   core.assign(candidate, ASSUMED);
-  const rounds = board.propagateInRounds(mostRounds);
+  const rounds = position.propagateInRounds(mostRounds);
   const isRefuted = core.hasConflict;
   core.undo(mark);
   return isRefuted ? rounds : NEVER;
 }
 
 /** The open candidates that are not in the solution. No other can be refuted. */
-export function wrongCandidates({ core }: Board, solution: Grid): Literal[] {
+export function wrongCandidates({ core }: Position, solution: Grid): Literal[] {
   const size = Math.sqrt(solution.length);
   const candidates: Literal[] = [];
   for (let cell = 0; cell < solution.length; cell++) {
@@ -35,22 +35,22 @@ export function wrongCandidates({ core }: Board, solution: Grid): Literal[] {
 
 /**
  * Rules out candidates by refutations of at most `rounds` rounds, until none is left to find. Ruling one out never
- * lengthens the refutation of another, so the board ends the same in whatever order they are tried. Returns the
+ * lengthens the refutation of another, so the position ends the same in whatever order they are tried. Returns the
  * rounds of the shortest refutation that then remains, or `NEVER` if there is none within `mostRounds`.
  */
-export function* refuting(board: Board, solution: Grid, rounds: number, mostRounds: number): Task<number> {
-  const { core } = board;
-  const candidates = wrongCandidates(board, solution);
+export function* refuting(position: Position, solution: Grid, rounds: number, mostRounds: number): Task<number> {
+  const { core } = position;
+  const candidates = wrongCandidates(position, solution);
   let nextPause = core.propagations + PROPAGATIONS_BETWEEN_PAUSES;
   let shortest = NEVER;
   // Goes round and round the candidates, until a whole turn has changed nothing.
   for (let index = 0, untried = candidates.length; untried > 0; index++, untried--) {
     const candidate = candidates[index % candidates.length];
     if (!core.isOpen(candidate)) continue;
-    const needed = roundsToRefute(board, candidate, Math.min(mostRounds, shortest - 1));
+    const needed = roundsToRefute(position, candidate, Math.min(mostRounds, shortest - 1));
     if (needed > rounds) shortest = Math.min(shortest, needed);
     else {
-      board.assume([negate(candidate)]);
+      position.assume([negate(candidate)]);
       [untried, shortest] = [candidates.length, NEVER];
     }
     if (core.propagations < nextPause) continue;

@@ -10,10 +10,10 @@ import type { ClausesFor } from './clauses.js';
 /** Up to this size a layout's clauses are compiled once. Above it, simplifying by the givens pays more. */
 const LARGEST_SHARED_SIZE = 16;
 
-const idleBoards = new WeakMap<Layout, Map<ClausesFor, Board>>();
+const idlePositions = new WeakMap<Layout, Map<ClausesFor, Position>>();
 
 /** A puzzle on a core of its own, propagated as far as one set of clauses goes. */
-export class Board {
+export class Position {
   readonly core: Core;
   /** The rounds that the puzzle's own units took to propagate. */
   rounds = 0;
@@ -25,7 +25,7 @@ export class Board {
     private readonly clausesFor: ClausesFor,
     puzzle: Puzzle,
     known: readonly Literal[],
-    private readonly idle?: Map<ClausesFor, Board>,
+    private readonly idle?: Map<ClausesFor, Position>,
   ) {
     this.core = new Core(clausesFor(puzzle, known));
     this.cellVariables = cellVariableCount(puzzle.layout.size);
@@ -33,17 +33,17 @@ export class Board {
     this.rootMark = this.core.trailLength;
   }
 
-  static of(puzzle: Puzzle, clausesFor: ClausesFor): Board {
+  static of(puzzle: Puzzle, clausesFor: ClausesFor): Position {
     const { layout } = puzzle;
     if (puzzle.rules?.length || layout.size > LARGEST_SHARED_SIZE) {
-      return new Board(clausesFor, puzzle, knownFromGivens(puzzle));
+      return new Position(clausesFor, puzzle, knownFromGivens(puzzle));
     }
-    const idle = idleBoards.get(layout) ?? new Map<ClausesFor, Board>();
-    idleBoards.set(layout, idle);
-    const board = idle.get(clausesFor) ?? new Board(clausesFor, puzzle, [], idle);
+    const idle = idlePositions.get(layout) ?? new Map<ClausesFor, Position>();
+    idlePositions.set(layout, idle);
+    const position = idle.get(clausesFor) ?? new Position(clausesFor, puzzle, [], idle);
     idle.delete(clausesFor);
-    board.load(unitsOf(puzzle));
-    return board;
+    position.load(unitsOf(puzzle));
+    return position;
   }
 
   /** Makes the literals true and propagates them; false means a conflict. */
@@ -71,12 +71,12 @@ export class Board {
     return filled;
   }
 
-  /** What is known of the cells, to carry over to another board. */
+  /** What is known of the cells, to carry over to another position. */
   get facts(): Int32Array {
     return this.core.trail.subarray(0, this.core.trailLength).filter((literal) => !this.isAuxiliary(literal));
   }
 
-  /** Hands the board back for the next puzzle of its layout. */
+  /** Hands the position back for the next puzzle of its layout. */
   release(): void {
     this.core.undo(this.rootMark);
     this.idle?.set(this.clausesFor, this);
