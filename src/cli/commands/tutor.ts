@@ -1,0 +1,81 @@
+import type { Command } from 'commander';
+import { peek } from '../../formats/bytes.js';
+import type { ReadOptions } from '../../formats/reading.js';
+import { InputError } from '../../logic/input-error.js';
+import { openKeyboard, wantsScreenReader } from '../../ui/shell/keyboard.js';
+import { findLesson, lessonList } from '../../ui/tutor/lessons/find.js';
+import { LESSONS } from '../../ui/tutor/lessons/lessons.js';
+import type { Step } from '../../ui/tutor/script.js';
+import { formulaOf, sniff } from '../formulas.js';
+import { say } from '../messages.js';
+import { addExamples, addReadOptions, wholeNumber } from '../options.js';
+import { withOutput } from '../output.js';
+import { firstPuzzleOf } from '../puzzles.js';
+
+interface Flags extends ReadOptions {
+  readonly practice?: boolean;
+  readonly seed?: number;
+  readonly ascii: boolean;
+}
+
+/** A drawn seed is short enough to read out to a class. */
+const SEEDS_TO_DRAW_FROM = 10_000;
+
+const keyboardIfAny = (): ReturnType<typeof openKeyboard> => (wantsScreenReader() ? undefined : openKeyboard());
+
+const print = (lines: Iterable<string>): Promise<void> =>
+  withOutput(undefined, [], (output) => output.writeLines(lines));
+
+async function printHandout(title: string, steps: Iterable<Step>, { ascii }: Flags): Promise<void> {
+  const { handoutLines } = await import('../../ui/tutor/handout.js');
+  await print(handoutLines(title, steps, ascii));
+}
+
+async function teach(name: string | undefined, flags: Flags): Promise<void> {
+  if (flags.seed !== undefined) throw new InputError('--seed goes with --practice; the lessons are always the same');
+  const index = name === undefined ? undefined : findLesson(name);
+  const keyboard = keyboardIfAny();
+  if (keyboard) return (await import('../../ui/tutor/tutor.js')).showLessons(index, keyboard, flags.ascii);
+  if (index === undefined)
+    return print([...lessonList(), '', 'Name one to read it, or run this on a terminal to take it.']);
+  return printHandout(`Lesson ${index + 1}: ${LESSONS[index].title}`, LESSONS[index].steps, flags);
+}
+
+/** Exercises on the learner's own input, if one is named or piped in. */
+async function ownSteps(input: string | undefined, flags: Flags): Promise<Step[] | undefined> {
+  if (input === undefined && (process.stdin.isTTY || flags.seed !== undefined)) return undefined;
+  if (flags.seed !== undefined) throw new InputError('--seed draws exercises, so it cannot go with an input');
+  const { source, isFormula } = await sniff(input, flags.as);
+  const { head, chunks } = await peek(source.chunks, (head) => head.length > 0);
+  if (input === undefined && head.length === 0) return undefined;
+  const { practiceOnFormula, practiceOnPuzzle } = await import('../../ui/tutor/practice.js');
+  if (isFormula) return practiceOnFormula(await formulaOf({ ...source, chunks }));
+  return practiceOnPuzzle((await firstPuzzleOf({ ...source, chunks }, flags)).puzzle);
+}
+
+async function practise(input: string | undefined, flags: Flags): Promise<void> {
+  const own = await ownSteps(input, flags);
+  const { endlessPractice, practiceRound } = await import('../../ui/tutor/practice.js');
+  const { seed = Math.floor(Math.random() * SEEDS_TO_DRAW_FROM) } = flags;
+  const title = own ? 'Practice' : `Practice with --seed ${seed}`;
+  const keyboard = keyboardIfAny();
+  if (!keyboard) return printHandout(title, own ?? practiceRound(seed, 0), flags);
+  const { showPractice } = await import('../../ui/tutor/tutor.js');
+  say(`${title}: ${await showPractice(title, own ?? endlessPractice(seed), keyboard, flags.ascii)}.`);
+}
+
+export function define(command: Command): void {
+  command
+    .argument('[lesson]', "a lesson's name or number; with --practice, your own puzzle or formula")
+    .option('--practice', 'exercises without end, or on your own puzzle or formula')
+    .option('--seed <n>', 'the same seed gives the same exercises (default: drawn, and shown)', wholeNumber(0))
+    .option('--ascii', 'use only ASCII characters', false)
+    .action((argument: string | undefined, flags: Flags) => (flags.practice ? practise : teach)(argument, flags));
+  addReadOptions(command).addHelpText('after', `\nLessons:\n${lessonList().join('\n')}`);
+  addExamples(command, [
+    ['tutor', 'choose from the lessons'],
+    ['tutor --practice --seed 7', 'the same exercises for a whole class'],
+    ['tutor --practice puzzles/splits.txt', 'solve a puzzle by hand, with each step checked'],
+    ['tutor marking > marking.txt', 'a lesson as text, with its answers'],
+  ]);
+}

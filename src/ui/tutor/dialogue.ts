@@ -1,0 +1,34 @@
+// The words under a scene: what was right, what is asked, what has been typed, and why it is wrong.
+import type { Line } from '../shell/line.js';
+import type { Theme, Tone } from '../shell/theme.js';
+import type { Turn } from './session.js';
+import { proseOf } from './spelling.js';
+
+export interface Remark {
+  readonly tone: Tone;
+  readonly text: string;
+}
+
+interface Setting {
+  readonly theme: Theme;
+  readonly width: number;
+  /** The rows that the scene leaves. */
+  readonly room: number;
+  readonly field: Line;
+  readonly remark?: Remark;
+}
+
+/** The roomiest arrangement that fits. First the blank lines go, and then what has been read already. */
+export function dialogueLines({ page, praise }: Turn, { theme, width, room, field, remark }: Setting): Line[] {
+  const prose = (text: string | undefined, tone: Tone): Line[] => proseOf(text, tone, theme, width);
+  const right = prose(praise && `Right. ${praise}`, 'good');
+  const lead = prose(page.lead, 'plain');
+  const text = prose(page.text, 'plain');
+  const asked = page.question ? [...prose(page.question.prompt, 'strong'), field] : [];
+  const reply = remark ? prose(remark.text, remark.tone) : [];
+  const spaced = (blocks: Line[][]): Line[] => blocks.flatMap((block) => (block.length > 0 ? [[], ...block] : []));
+  const blocks = [right, lead, text, [...asked, ...reply]];
+  const arrangements = [spaced(blocks), [[], ...blocks.flat()], blocks.flat(), blocks.slice(remark ? 1 : 0).flat()];
+  const tightest = (remark ? [text, asked, reply] : blocks).flat();
+  return arrangements.find((lines) => lines.length <= room) ?? tightest;
+}

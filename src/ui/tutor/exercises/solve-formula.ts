@@ -1,0 +1,82 @@
+// Unit propagation and splitting on a formula.
+import { listed } from '../../../explain/words/english.js';
+import { isPositive, type Literal, negate } from '../../../logic/literal.js';
+import { Desk } from '../desk.js';
+import { Notation } from '../notation.js';
+import { listedAre, panel, type Question, type Script, wrong } from '../page.js';
+import type { OnFormula } from './clauses.js';
+import { type Pace, solving } from './solving.js';
+import type { Voice } from './solving-questions.js';
+
+const valueText = ({ name }: Notation, literal: Literal): string =>
+  isPositive(literal) ? `${name(literal)} is true` : `${name(negate(literal))} is false`;
+
+/** Why a clause that has not failed leaves room. */
+function roomIn(notation: Notation, desk: Desk, clause: number): string {
+  const label = notation.label(clause);
+  const left = desk.leftIn(clause);
+  const holding = left.find((literal) => desk.isTrue(literal));
+  if (holding !== undefined) return `${label} holds already, as ${valueText(notation, holding)}`;
+  return `${label} can still hold by ${listed(left.map(notation.name), 'or')}`;
+}
+
+function findingFailed(notation: Notation, desk: Desk): Question {
+  return {
+    prompt: 'A conflict: some clause has become false. Which?',
+    hint: 'Look for a clause with ✓ on every premise and ✗ on every head.',
+    answer: notation.label(desk.failed()[0]),
+    judge(answer: string): string {
+      const clause = notation.readClause(answer);
+      if (!desk.failed().includes(clause)) wrong(`${roomIn(notation, desk, clause)}.`);
+      return `${notation.label(clause)} has no premise left to be false, and no head left to be true.`;
+    },
+  };
+}
+
+function whyNotForced(notation: Notation, desk: Desk, literal: Literal): string {
+  const { name, label } = notation;
+  const opposite = desk.units().find((unit) => unit.literal === negate(literal));
+  if (opposite)
+    return `The other way round: the one literal left in ${label(opposite.clause)} is ${name(opposite.literal)}.`;
+  const rooms = desk.clausesWith(literal).map((clause) => roomIn(notation, desk, clause));
+  if (rooms.length === 0) return `No clause has the literal ${name(literal)}, so none can force it.`;
+  return `${name(literal)} is not forced: ${rooms.slice(0, 3).join('; ')}${rooms.length > 3 ? '; and so on' : ''}.`;
+}
+
+function formulaVoice(notation: Notation): Voice {
+  const { name, label } = notation;
+  const desk = new Desk(notation.formula.set);
+  return {
+    desk,
+    isGrid: false,
+    showsAll: true,
+    prompts: {
+      unit: 'What is forced next? Type x for true, -x for false, or "none".',
+      split: 'Choose a split: type an open head of a violated clause, or "none".',
+    },
+    scene: () => ({
+      panels: [
+        notation.clausePanel(desk, (clause) => (desk.isSatisfied(clause) ? 'done' : undefined)),
+        panel('True ✓', notation.trueLetters(desk).map(name)),
+        panel('False ✗', notation.falseLetters(desk).map(name)),
+      ],
+    }),
+    tag: name,
+    isNone: (answer) => notation.isNone(answer),
+    read: (answer) => notation.readLiteral(answer),
+    clauseName: label,
+    whyClosed: (literal) => `${valueText(notation, desk.isTrue(literal) ? literal : negate(literal))} already.`,
+    whyForced: ({ literal, clause }) =>
+      `${label(clause)} has only ${name(literal)} left, so ${valueText(notation, literal)}.`,
+    whyNotForced: (literal) => whyNotForced(notation, desk, literal),
+    conflict: () => findingFailed(notation, desk),
+    solved(): string {
+      const open = notation.letters.filter((letter) => desk.core.isOpen(letter)).map(name);
+      const rest = open.length > 0 ? `${listedAre(open)} still open, and can be false. ` : '';
+      return `${rest}The formula is satisfiable, with the model ${notation.setText(notation.trueLetters(desk))}.`;
+    },
+  };
+}
+
+export const solveFormula = (example: OnFormula & Pace): Script =>
+  solving(formulaVoice(new Notation(example.formula)), example);

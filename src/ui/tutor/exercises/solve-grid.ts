@@ -1,0 +1,135 @@
+// Unit propagation and splitting on a grid, where the units to find are naked and hidden singles.
+import type { Encoding } from '../../../encode/encode.js';
+import { counted, listed } from '../../../explain/words/english.js';
+import { isPositive, type Literal } from '../../../logic/literal.js';
+import { ASSUMED, NO_LITERAL } from '../../../logic/reason.js';
+import { cellName, type House, houseName } from '../../../puzzle/layout.js';
+import { digitName, type Puzzle } from '../../../puzzle/puzzle.js';
+import { isNone } from '../answers.js';
+import { factOf, GridDesk } from '../grid-desk.js';
+import { panel, type Question, type Scene, type Script, wrong } from '../page.js';
+import { type Pace, solving } from './solving.js';
+import type { Voice } from './solving-questions.js';
+
+export interface OnGrid {
+  readonly puzzle: Puzzle;
+  readonly encoding?: Encoding;
+}
+
+/** The cell or the house that a held clause is about. */
+function placeOf(grid: GridDesk, clause: number): string {
+  const origin = grid.originOf(clause);
+  if (origin?.family === 'house') return houseName(origin.house);
+  return grid.subject.cellOf(grid.desk.literalsOf(clause)[0]);
+}
+
+function housesAt({ puzzle, subject }: GridDesk, literal: Literal): House[] {
+  return puzzle.layout.houses.filter(({ cells }) => cells.includes(subject.candidate(literal).cell));
+}
+
+/** A large board has no room for candidates, so those of one house, where something happens, stand beside it. */
+function sceneOf(grid: GridDesk, latest?: Literal): Scene {
+  const { desk, puzzle, size } = grid;
+  const position = grid.position(latest);
+  const clause = desk.failed().at(0) ?? desk.violated().at(0);
+  if (grid.showsCandidates || clause === undefined) return { position, panels: [] };
+  const origin = grid.originOf(clause);
+  const [around] = housesAt(grid, desk.literalsOf(clause)[0]).slice(-1);
+  const house = origin?.family === 'house' ? origin.house : around;
+  const rows = house.cells
+    .filter((cell) => grid.digitAt(cell) === 0)
+    .map((cell) => {
+      const candidates = grid.candidatesAt(cell);
+      const slots = Array.from({ length: size }, (_, index) => {
+        const name = digitName(index + 1, puzzle);
+        return candidates.includes(index + 1) ? name : '·'.padStart(name.length);
+      });
+      return `${cellName(cell, size).padEnd(cellName(size * size - 1, size).length)}  ${slots.join(' ')}`;
+    });
+  return { position: { ...position, lit: house.cells }, panels: [panel(`Candidates in ${houseName(house)}`, rows)] };
+}
+
+function whyClosed(grid: GridDesk, literal: Literal): string {
+  const { subject, desk } = grid;
+  if (!isPositive(literal)) return 'Crossing out is done for you. Type a digit to place.';
+  return desk.isTrue(literal) ? `${subject.claim(literal)} already.` : grid.whyRuledOut(literal);
+}
+
+function whyNotForced(grid: GridDesk, literal: Literal): string {
+  const { subject, desk, puzzle } = grid;
+  if (!isPositive(literal)) return whyClosed(grid, literal);
+  const { cell, digit } = subject.candidate(literal);
+  const held = grid.digitAt(cell);
+  if (held !== 0) return `${subject.claim(subject.literalFor(cell, held))} already.`;
+  const digits = grid.candidatesAt(cell).map((candidate) => digitName(candidate, puzzle));
+  const inCell = `${subject.cellOf(literal)} can still be ${listed(digits, 'or')}`;
+  const places = housesAt(grid, literal).map((house) => ({
+    name: houseName(house),
+    count: house.cells.filter((other) => grid.digitAt(other) === 0 && !desk.isFalse(subject.literalFor(other, digit)))
+      .length,
+  }));
+  const hidden = places.find(({ count }) => count === 1);
+  const symbol = subject.digitOf(literal);
+  if (hidden) return `You can see it, but no clause here says that ${hidden.name} needs a ${symbol}. ${inCell}.`;
+  const counts = listed(places.map(({ name, count }) => `${count} in ${name}`));
+  return `Not forced yet: ${inCell}, and ${symbol} has other places: ${counts}.`;
+}
+
+function conflict(grid: GridDesk): Question | string {
+  const { desk, subject } = grid;
+  const failed = desk.failed();
+  if (failed.length === 0) {
+    const fact = factOf(desk.core.conflictLiteral, desk.core.conflictReason);
+    return fact.reason === ASSUMED
+      ? 'A conflict: the givens contradict each other.'
+      : `A conflict: ${subject.title(fact)} cannot hold.`;
+  }
+  const bare = (text: string): string =>
+    text
+      .toLowerCase()
+      .replace(/\s/g, '')
+      .replace(/^col(?=\d)/, 'column');
+  return {
+    prompt: 'A conflict. Where? Type a cell, such as r2c3, or a house, such as row 2.',
+    hint: 'Look for an empty cell with no candidate, or a row, column or box with no place left for some digit.',
+    answer: placeOf(grid, failed[0]),
+    judge(answer: string): string {
+      const clause = failed.find((clause) => bare(placeOf(grid, clause)) === bare(answer));
+      if (clause !== undefined) return `That clause has failed: ${subject.clash(factOf(NO_LITERAL, clause))}.`;
+      const house = grid.puzzle.layout.houses.find((house) => bare(houseName(house)) === bare(answer));
+      if (house) return wrong(`Every digit still has a place in ${houseName(house)}.`);
+      const [, row, column] = /^r(\d+)c(\d+)$/.exec(bare(answer)) ?? wrong('Type a cell, or a row, column or box.');
+      const digits = grid.candidatesAt(grid.cellAt(row, column)).map((digit) => digitName(digit, grid.puzzle));
+      return wrong(`${bare(answer)} still has ${listed(digits)}.`);
+    },
+  };
+}
+
+function gridVoice(grid: GridDesk): Voice {
+  const { subject, desk, showsCandidates } = grid;
+  return {
+    desk,
+    isGrid: true,
+    showsAll: showsCandidates,
+    prompts: {
+      unit: `Which digit is forced next? Type it like r2c3=4${showsCandidates ? ', or "none"' : ''}.`,
+      split: 'No unit is left. Choose a split: type a candidate to try, like r2c3=4.',
+    },
+    scene: (latest) => sceneOf(grid, latest),
+    tag: (literal) => subject.tag(literal),
+    isNone,
+    read: (answer) => grid.readLiteral(answer),
+    clauseName: (clause) => `"${subject.title(factOf(NO_LITERAL, clause))}"`,
+    whyClosed: (literal) => whyClosed(grid, literal),
+    whyForced: ({ literal, clause }) => `${subject.claim(literal)}: ${subject.because(factOf(literal, clause))}.`,
+    whyNotForced: (literal) => whyNotForced(grid, literal),
+    conflict: () => conflict(grid),
+    solved: (splits) =>
+      splits === 0
+        ? 'Solved by unit propagation alone. Every step was forced, so this is the only solution.'
+        : `Solved, after ${counted(splits, 'split')}.`,
+  };
+}
+
+export const solveGrid = (example: OnGrid & Pace): Script =>
+  solving(gridVoice(new GridDesk(example.puzzle, example.encoding)), example);

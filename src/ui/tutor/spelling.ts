@@ -1,0 +1,18 @@
+import { spelled } from '../panes/pane.js';
+import { type Line, span, wrap } from '../shell/line.js';
+import type { Theme, Tone } from '../shell/theme.js';
+
+/** As the theme spells it. A value follows its letter directly, where the shell's `x` would pass for more letters. */
+export function lineOf(text: string, tone: Tone, theme: Theme): Line {
+  return spelled([span(theme.isAscii ? text.replaceAll('✓', '[T]').replaceAll('✗', '[F]') : text, tone)], theme);
+}
+
+/** Prose is hard to read in longer lines than this. */
+const WIDEST_PROSE = 100;
+
+/** Wrapped, with a blank line between paragraphs. */
+export function proseOf(text: string | undefined, tone: Tone, theme: Theme, width: number): Line[] {
+  return (text?.split('\n') ?? [])
+    .flatMap((paragraph) => [[], ...wrap(lineOf(paragraph, tone, theme), Math.min(width, WIDEST_PROSE))])
+    .slice(1);
+}
