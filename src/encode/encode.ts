@@ -3,6 +3,8 @@ import { range } from '../puzzle/layout.js';
 import type { Puzzle } from '../puzzle/puzzle.js';
 import { type Encoded, Encoder } from './encoder.js';
 import type { Origin } from './origin.js';
+import { Board } from './rules/board.js';
+import { addRules } from './rules/encode-rules.js';
 import { variableFor } from './variables.js';
 
 /**
@@ -14,12 +16,12 @@ export type Encoding = (typeof ENCODINGS)[number];
 
 /** The clauses of a puzzle's rules. With `known`, they are simplified, and hold only together with those units. */
 export function encodeRules(
-  { layout }: Pick<Puzzle, 'layout' | 'rules'>,
+  { layout, rules = [] }: Pick<Puzzle, 'layout' | 'rules'>,
   encoding: Encoding,
-  known: readonly Literal[] = [],
+  known?: readonly Literal[],
 ): Encoded {
   const { size } = layout;
-  const encoder = new Encoder(size, known);
+  const encoder = new Encoder(size, known ?? []);
   const digits = range(size).map((index) => index + 1);
   for (let cell = 0; cell < size * size; cell++) {
     const origin: Origin = { family: 'cell', cell };
@@ -34,6 +36,12 @@ export function encodeRules(
       if (encoding === 'extended') encoder.atLeastOne(variables.map(positive), origin);
       encoder.atMostOne(variables, origin);
     }
+  }
+  if (rules.length > 0) {
+    addRules(new Board(encoder, layout), rules, {
+      isExtended: encoding === 'extended',
+      isSimplified: known !== undefined,
+    });
   }
   return encoder.build();
 }

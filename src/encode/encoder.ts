@@ -32,6 +32,8 @@ export class Encoder {
   private readonly describers: Describe[] = [];
   private readonly details: number[] = [];
   private readonly isKnown: Uint8Array;
+  /** Room for the clause that is being simplified. */
+  private readonly open: Literal[] = [];
 
   constructor(
     readonly size: number,
@@ -48,14 +50,22 @@ export class Encoder {
     return this.builder.newVariable();
   }
 
+  knows(literal: Literal): boolean {
+    return literal < this.isKnown.length && this.isKnown[literal] === 1;
+  }
+
   atLeastOne(literals: readonly Literal[], origin: Origin): void {
-    if (literals.some((literal) => this.isKnown[literal] === 1)) return;
-    const open = literals.filter((literal) => this.isKnown[negate(literal)] !== 1);
-    if (this.builder.addClause(open) !== ALWAYS_TRUE) this.clauseOrigins.push(origin);
+    const { open } = this;
+    let length = 0;
+    for (let i = 0; i < literals.length; i++) {
+      if (this.knows(literals[i])) return;
+      if (!this.knows(negate(literals[i]))) open[length++] = literals[i];
+    }
+    if (this.builder.addClause(open, length) !== ALWAYS_TRUE) this.clauseOrigins.push(origin);
   }
 
   atMostOne(variables: readonly Variable[], origin: Origin): void {
-    const possible = variables.filter((variable) => this.isKnown[negative(variable)] !== 1);
+    const possible = variables.filter((variable) => !this.knows(negative(variable)));
     if (possible.length < 2) return;
     this.builder.addGroup(possible);
     this.groupOrigins.push(origin);

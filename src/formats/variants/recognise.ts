@@ -10,8 +10,8 @@ const TYPED_LINES = [
   String.raw`[a-z][a-z-]* +(?:\d+[-+*x×/÷−]? +)*${CELL}`,
   String.raw`(?:[a-z][a-z-]* +\d+ +)(?:top|bottom|left|right) +\d+`,
   String.raw`(?:sandwich|skyscraper|x-?sum|hidden-?skyscraper|numbered-?room|(?:killer)?-?cage|thermo)s? +(?:\d|r\d|top|bottom|left|right)[^\n]*`,
-  String.raw`anti-?[a-z]+|non-?consecutive|(?:anti-?)?diagonals?|windoku|disjoint-?groups|latin|no-?boxes|regions(?: +\w+)+`,
-  'all-?(?:dots|xv|differences)|global-?(?:entropy|mod)|dutch-?flatmates',
+  String.raw`anti[- ]?[a-z]+|non[- ]?consecutive|(?:anti-?)?diagonals?|windoku|disjoint-?groups|(?:latin|kenken|futoshiki|skyscrapers)(?: +\d+(?:x\d+)?)?|regions(?: +\w+)+`,
+  'all-?(?:dots|xv)|global-?(?:entropy|mod)|dutch-?flatmates',
 ];
 
 const SIGNS: readonly (readonly [VariantFormat, RegExp])[] = [

@@ -1,0 +1,68 @@
+import { InputError } from '../../logic/input-error.js';
+import { negative, type Variable } from '../../logic/literal.js';
+import { filterSet, upTo } from '../../puzzle/digit-set.js';
+import { type Cell, type House, type Layout, range } from '../../puzzle/layout.js';
+import type { Rule } from '../../puzzle/rule.js';
+import type { Encoder } from '../encoder.js';
+import { variableFor } from '../variables.js';
+
+/** Moves of automata, sets of digits and literals that the rules of one puzzle may take in all. */
+const MOST_WORK = 8_000_000;
+
+/** What the encodings of all the rules of a puzzle share. */
+export class Board {
+  readonly size: number;
+  /** For each cell, the digits that are not known to be ruled out. */
+  readonly open: Int32Array;
+  /** The variables "these cells hold this digit", by cells and digit. */
+  readonly presences = new Map<string, Variable>();
+  private readonly housesAt: House[][];
+  /** For each two cells, 1 when a rule keeps their digits apart. */
+  private readonly apart: Uint8Array;
+  private work = 0;
+
+  constructor(
+    readonly encoder: Encoder,
+    readonly layout: Layout,
+  ) {
+    const { size } = layout;
+    this.size = size;
+    this.open = Int32Array.from(range(size * size), (cell) =>
+      filterSet(upTo(size), (digit) => !encoder.knows(negative(variableFor(cell, digit, size)))),
+    );
+    this.apart = new Uint8Array(size ** 4);
+    this.housesAt = range(size * size).map(() => []);
+    for (const house of layout.houses) {
+      this.keepApart(house.cells);
+      for (const cell of house.cells) this.housesAt[cell].push(house);
+    }
+  }
+
+  keepApart(cells: readonly Cell[]): void {
+    const { apart, open } = this;
+    for (let i = 0; i < cells.length; i++) {
+      for (let j = 0; j < cells.length; j++) if (cells[i] !== cells[j]) apart[cells[i] * open.length + cells[j]] = 1;
+    }
+  }
+
+  sees(first: Cell, second: Cell): boolean {
+    return this.apart[first * this.open.length + second] === 1;
+  }
+
+  /** The houses that hold all of `cells`. */
+  housesRound(cells: readonly Cell[]): House[] {
+    return (this.housesAt[cells[0]] ?? []).filter((house) =>
+      cells.every((cell) => this.housesAt[cell].includes(house)),
+    );
+  }
+
+  /** Counts work done for `rule`, and refuses the puzzle once there is too much. */
+  spend(work: number, rule: Rule): void {
+    this.work += work;
+    if (this.work > MOST_WORK) {
+      throw new InputError(
+        `the rules are too large to encode: the limit of ${MOST_WORK} steps is passed at ${rule.name}`,
+      );
+    }
+  }
+}

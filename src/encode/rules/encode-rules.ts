@@ -1,0 +1,80 @@
+import { negate, variableOf } from '../../logic/literal.js';
+import type { Constraint, Shapes } from '../../puzzle/constraint.js';
+import { has, only } from '../../puzzle/digit-set.js';
+import { constraintsOf } from '../../puzzle/kinds.js';
+import { cellName } from '../../puzzle/layout.js';
+import type { Rule } from '../../puzzle/rule.js';
+import type { Board } from './board.js';
+import { impliedSums } from './implied-sums.js';
+import { encodeAutomaton } from './paths.js';
+import { Scope, TRUE } from './scope.js';
+import { encodeSet } from './sets.js';
+import { encodeClause, encodeDigits, encodeDistinct, encodePair } from './simple.js';
+import { encodeEqualSums, encodeSum } from './sums.js';
+
+function encodeWhen(scope: Scope, { premise: { cell, digit }, needs }: Shapes['when']): void {
+  if (!has(scope.open[cell], digit)) return;
+  let guard = scope.holds(cell, digit);
+  if (scope.guard !== TRUE) {
+    const both = scope.variables(
+      () => `an alternative applies in which ${cellName(cell, scope.board.size)} is ${digit}`,
+    )(0);
+    scope.define(both, [guard]);
+    scope.define(both, [scope.guard]);
+    scope.define(guard, [both, negate(scope.guard)]);
+    guard = both;
+  }
+  const inner = new Scope(scope.board, scope.rule, scope.open.with(cell, only(digit)), guard);
+  for (const constraint of needs) encodeConstraint(inner, constraint);
+}
+
+/** Each option is guarded by a variable of its own. One true option is enough, so only one is chosen. */
+function encodeAny(scope: Scope, { options }: Shapes['any']): void {
+  const choose = scope.variables((index) => `the alternative chosen is ${options[index].name || 'the empty one'}`);
+  const guards = options.map((_, index) => choose(index));
+  scope.demand(TRUE, [...guards]);
+  scope.atMostOne(guards.map(variableOf));
+  options.forEach(({ needs }, index) => {
+    scope.define(guards[index], [scope.guard]);
+    const inner = new Scope(scope.board, scope.rule, scope.open.slice(), guards[index]);
+    for (const constraint of needs) encodeConstraint(inner, constraint);
+  });
+}
+
+const ENCODERS: { readonly [Name in keyof Shapes]: (scope: Scope, constraint: Shapes[Name]) => void } = {
+  digits: encodeDigits,
+  distinct: encodeDistinct,
+  pair: encodePair,
+  clause: encodeClause,
+  set: encodeSet,
+  sum: encodeSum,
+  equalSums: encodeEqualSums,
+  automaton: encodeAutomaton,
+  when: encodeWhen,
+  any: encodeAny,
+};
+
+function encodeConstraint<Name extends keyof Shapes>(scope: Scope, constraint: { shape: Name } & Shapes[Name]): void {
+  ENCODERS[constraint.shape](scope, constraint);
+}
+
+interface RuleOptions {
+  /** Add the sums that the rules and the houses imply. */
+  readonly isExtended: boolean;
+  /** Leave a digit that one rule rules out, out of the clauses of the others. They no longer stand alone then. */
+  readonly isSimplified: boolean;
+}
+
+export function addRules(board: Board, rules: readonly Rule[], { isExtended, isSimplified }: RuleOptions): void {
+  const { layout } = board;
+  const stated = rules.map((rule): [Rule, Constraint[]] => [rule, constraintsOf(rule, layout)]);
+  const all = stated.flatMap(([, constraints]) => constraints);
+  for (const constraint of all) if (constraint.shape === 'distinct') board.keepApart(constraint.cells);
+  const sums = all.filter((constraint) => constraint.shape === 'sum').filter(({ weights }) => !weights?.length);
+  const implied = isExtended ? impliedSums(sums, layout) : [];
+  for (const rule of implied) stated.push([rule, constraintsOf(rule, layout)]);
+  for (const [rule, constraints] of stated) {
+    const scope = new Scope(board, rule, isSimplified ? board.open : board.open.slice());
+    for (const constraint of constraints) encodeConstraint(scope, constraint);
+  }
+}

@@ -1,0 +1,100 @@
+// "Innies and outies": some houses add up to a known total, so taking away the cages in them leaves a new sum.
+
+import { makeRule } from '../../puzzle/kinds.js';
+import { type Cell, houseName, type Layout } from '../../puzzle/layout.js';
+import type { Rule } from '../../puzzle/rule.js';
+import { listOf } from './words.js';
+
+const MOST_IN_HOUSE = 7;
+const MOST_MIXED = 4;
+const MOST_ALIKE = 5;
+
+export interface KnownSum {
+  readonly cells: readonly Cell[];
+  readonly total: number;
+}
+
+interface Area {
+  readonly name: string;
+  readonly cells: readonly Cell[];
+}
+
+/** Runs of rows, runs of columns, and boxes or regions alone and in touching pairs. */
+function* areasOf(layout: Layout): Generator<Area> {
+  const { size, houses } = layout;
+  for (const house of houses) yield { name: houseName(house), cells: house.cells };
+  for (const [offset, kind] of [
+    [0, 'rows'],
+    [size, 'columns'],
+  ] as const) {
+    for (let first = 0; first < size; first++) {
+      for (let last = first + 1; last < Math.min(size, first + size - 1); last++) {
+        const cells = houses.slice(offset + first, offset + last + 1).flatMap((house) => house.cells);
+        yield { name: `${kind} ${first + 1} to ${last + 1}`, cells };
+      }
+    }
+  }
+  const regions = houses.slice(2 * size);
+  for (const [index, first] of regions.entries()) {
+    for (const second of regions.slice(index + 1)) {
+      if (!first.cells.some((cell) => second.cells.includes(cell + 1) || second.cells.includes(cell + size))) continue;
+      yield { name: listOf([first, second].map(houseName), 'and'), cells: [...first.cells, ...second.cells] };
+    }
+  }
+}
+
+/** The sum of an area less each known sum that has more than `share` of its cells in what is left of the area. */
+function leftOver(
+  area: Area,
+  sums: readonly KnownSum[],
+  share: number,
+  size: number,
+): { cells: Cell[]; weights: number[]; total: number } | undefined {
+  const weightOf = new Int8Array(size * size);
+  for (const cell of area.cells) weightOf[cell] = 1;
+  let total = (area.cells.length * (size + 1)) / 2;
+  let isChanged = false;
+  for (const { cells, total: taken } of sums) {
+    let inside = 0;
+    for (let i = 0; i < cells.length; i++) if (weightOf[cells[i]] > 0) inside++;
+    if (inside <= share * cells.length) continue;
+    for (let i = 0; i < cells.length; i++) weightOf[cells[i]]--;
+    total -= taken;
+    isChanged = true;
+  }
+  if (!isChanged) return undefined;
+  const cells: Cell[] = [];
+  for (let cell = 0; cell < weightOf.length; cell++) if (weightOf[cell] !== 0) cells.push(cell);
+  // A sum and its negation are the same sum.
+  const sign = Math.sign(weightOf[cells[0]] ?? 1);
+  return { cells, weights: cells.map((cell) => sign * weightOf[cell]), total: sign * total };
+}
+
+/** The cages wholly inside, those mostly inside, and all that reach inside. */
+const SHARES = [0.999, 0.5, 0];
+
+/** The short sums that follow from the known ones and the houses. */
+export function impliedSums(sums: readonly KnownSum[], layout: Layout): Rule[] {
+  const { size } = layout;
+  if (sums.length === 0) return [];
+  const found = new Map<string, Rule>();
+  const stated = new Set(sums.map(({ cells }) => `${cells.toSorted((a, b) => a - b)} ${cells.map(() => 1)}`));
+  for (const area of areasOf(layout)) {
+    for (const share of SHARES) {
+      const left = leftOver(area, sums, share, size);
+      if (!left) continue;
+      const { cells, weights, total } = left;
+      const isInHouse = area.cells.length === size && share === SHARES[0];
+      const key = `${cells} ${weights}`;
+      if (
+        cells.length > (isInHouse ? MOST_IN_HOUSE : weights.includes(-1) ? MOST_MIXED : MOST_ALIKE) ||
+        found.has(key) ||
+        stated.has(key)
+      )
+        continue;
+      const rule = makeRule('sum', cells, size, { value: total, values: weights });
+      found.set(key, { ...rule, name: `the sum left over in ${area.name}` });
+    }
+  }
+  return [...found.values()];
+}

@@ -1,0 +1,81 @@
+import { type Literal, negate, positive, type Variable } from '../../logic/literal.js';
+import { type DigitSet, digitsIn, lowest, withoutLowest } from '../../puzzle/digit-set.js';
+import type { Cell } from '../../puzzle/layout.js';
+import type { Rule } from '../../puzzle/rule.js';
+import type { Describe } from '../encoder.js';
+import type { Origin } from '../origin.js';
+import { variableFor } from '../variables.js';
+import type { Board } from './board.js';
+
+/** Stands where a literal is wanted and nothing needs saying. */
+export const TRUE: Literal = -2;
+
+/** Writes the clauses of one rule. They bind only when `guard` is true, which is how alternatives are encoded. */
+export class Scope {
+  private readonly origin: Origin;
+
+  constructor(
+    readonly board: Board,
+    readonly rule: Rule,
+    /** For each cell, the digits that it may hold when the guard is true. `restrict` narrows them. */
+    readonly open: Int32Array,
+    readonly guard: Literal = TRUE,
+  ) {
+    this.origin = { family: 'rule', rule };
+  }
+
+  /** "`cell` holds `digit`". */
+  holds(cell: Cell, digit: number): Literal {
+    return positive(variableFor(cell, digit, this.board.size));
+  }
+
+  /** A literal for each of `digits` in `cell`. */
+  holdsAny(cell: Cell, digits: DigitSet): Literal[] {
+    const literals: Literal[] = [];
+    for (let rest = digits; rest !== 0; rest = withoutLowest(rest)) literals.push(this.holds(cell, lowest(rest)));
+    return literals;
+  }
+
+  /** The digits that any of `cells` may hold. */
+  openIn(cells: readonly Cell[]): DigitSet {
+    return cells.reduce((digits: DigitSet, cell) => digits | this.open[cell], 0);
+  }
+
+  /** A source of new variables. `meaning` puts one into words, and is called only if someone asks. */
+  variables(meaning: (detail: number) => string): (detail: number) => Literal {
+    const describe: Describe = (detail) => ({ rule: this.rule, meaning: meaning(detail) });
+    return (detail) => positive(this.board.encoder.newVariable(describe, detail));
+  }
+
+  /** `premise` → some head, whatever the guard: for clauses that define auxiliary variables. Uses up `heads`. */
+  define(premise: Literal, heads: Literal[]): void {
+    if (heads.includes(TRUE) || heads.includes(premise)) return;
+    if (premise !== TRUE) heads.push(negate(premise));
+    this.spend(heads.length);
+    this.board.encoder.atLeastOne(heads, this.origin);
+  }
+
+  /** The guard and `premise` → some head. Uses up `heads`. */
+  demand(premise: Literal, heads: Literal[]): void {
+    if (this.guard !== TRUE) heads.push(negate(this.guard));
+    this.define(premise, heads);
+  }
+
+  /** Holds whatever the guard. */
+  atMostOne(variables: readonly Variable[]): void {
+    this.spend(variables.length);
+    this.board.encoder.atMostOne(variables, this.origin);
+  }
+
+  /** Rules out every digit of `cell` but `allowed`. */
+  restrict(cell: Cell, allowed: DigitSet): void {
+    const lost = this.open[cell] & ~allowed;
+    if (lost === 0) return;
+    for (const digit of digitsIn(lost)) this.demand(this.holds(cell, digit), []);
+    this.open[cell] &= allowed;
+  }
+
+  spend(work: number): void {
+    this.board.spend(work, this.rule);
+  }
+}

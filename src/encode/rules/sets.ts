@@ -1,0 +1,84 @@
+// "The digits in these cells are one of these sets": the combinations of a killer cage, or the runs of a renban line.
+import { type Literal, positive, variableOf } from '../../logic/literal.js';
+import type { Shapes } from '../../puzzle/constraint.js';
+import { type DigitSet, digitsIn, has, only } from '../../puzzle/digit-set.js';
+import type { Cell } from '../../puzzle/layout.js';
+import { type Scope, TRUE } from './scope.js';
+import { digitsOf, listOf } from './words.js';
+
+const placesOf = (scope: Scope, cells: readonly Cell[], digit: number): Cell[] =>
+  cells.filter((cell) => has(scope.board.open[cell], digit));
+
+/** The variable "`digit` is in one of `cells`". In a house round those cells, it stands in for them. */
+function presence(scope: Scope, cells: readonly Cell[], digit: number): Literal {
+  const { board } = scope;
+  const places = placesOf(scope, cells, digit);
+  if (places.length === 1) return scope.holds(places[0], digit);
+  const key = `${digit} ${places}`;
+  const known = board.presences.get(key);
+  if (known !== undefined) return positive(known);
+  const isPresent = scope.variables(() => `${digitsOf(cells, board.size)} include ${digit}`)(digit);
+  board.presences.set(key, variableOf(isPresent));
+  const literals = places.map((cell) => scope.holds(cell, digit));
+  for (const literal of literals) scope.define(literal, [isPresent]);
+  scope.define(isPresent, literals);
+  for (const house of board.housesRound(places)) {
+    const others = placesOf(scope, house.cells, digit).filter((cell) => !places.includes(cell));
+    const choices = [isPresent, ...others.map((cell) => scope.holds(cell, digit))];
+    scope.atMostOne(choices.map(variableOf));
+    scope.define(TRUE, choices);
+  }
+  return isPresent;
+}
+
+/** `digit` is in one of `cells`, and so nowhere else in a house round its places. */
+function demandDigit(scope: Scope, cells: readonly Cell[], digit: number): void {
+  const places = placesOf(scope, cells, digit);
+  scope.demand(
+    TRUE,
+    places.map((cell) => scope.holds(cell, digit)),
+  );
+  for (const house of scope.board.housesRound(places)) {
+    for (const cell of house.cells) if (!places.includes(cell)) scope.restrict(cell, ~only(digit));
+  }
+}
+
+/** The sets that the open digits of the cells do not plainly rule out. */
+function possibleSets(scope: Scope, { cells, sets, allows }: Shapes['set']): DigitSet[] {
+  const open = scope.openIn(cells);
+  const possible: DigitSet[] = [];
+  for (const set of sets) {
+    scope.spend(scope.board.size * cells.length);
+    const fits = (set & ~open) === 0 && cells.every((cell) => (scope.open[cell] & set) !== 0);
+    if (fits && (allows?.(set) ?? true)) possible.push(set);
+  }
+  return possible;
+}
+
+/** One variable for each set, of which one is true, tied to the presence of each digit on which the sets differ. */
+export function encodeSet(scope: Scope, constraint: Shapes['set']): void {
+  const { cells } = constraint;
+  const sets = possibleSets(scope, constraint);
+  if (sets.length === 0) {
+    scope.demand(TRUE, []);
+    return;
+  }
+  const inSome = sets.reduce((a, b) => a | b);
+  const inAll = sets.reduce((a, b) => a & b);
+  for (const cell of cells) scope.restrict(cell, inSome);
+  for (const digit of digitsIn(inAll)) demandDigit(scope, cells, digit);
+  if (sets.length === 1) return;
+  const choices = sets.map(
+    scope.variables((set) => `${digitsOf(cells, scope.board.size)} are ${listOf(digitsIn(set), 'and')}, in some order`),
+  );
+  scope.demand(TRUE, [...choices]);
+  for (const digit of digitsIn(inSome & ~inAll)) {
+    const isPresent = presence(scope, cells, digit);
+    const having = choices.filter((_, index) => has(sets[index], digit));
+    const lacking = choices.filter((_, index) => !has(sets[index], digit));
+    for (const choice of having) scope.define(choice, [isPresent]);
+    scope.demand(isPresent, having);
+    scope.atMostOne([isPresent, ...lacking].map(variableOf));
+    scope.demand(TRUE, [isPresent, ...lacking]);
+  }
+}

@@ -1,0 +1,113 @@
+// The f-puzzles keys that hold a list of rules, each with the reader of one item.
+import { cellAt, ray, type Step } from '../../../puzzle/geometry.js';
+import type { Cell } from '../../../puzzle/layout.js';
+import type { Rule } from '../../../puzzle/rule.js';
+import { checkedRule, quoted, refuse, wholeNumber } from '../assemble.js';
+import { type Item, listOf } from './item.js';
+
+type ItemReader = (item: Item, regions: readonly (readonly Cell[])[]) => Rule[];
+
+const onCell =
+  (kind: string): ItemReader =>
+  (item) => [checkedRule(kind, [item.cell], item.size)];
+const onCells =
+  (kind: string): ItemReader =>
+  (item) =>
+    item.cells().length > 0 ? [checkedRule(kind, item.cells(), item.size)] : [];
+const dot =
+  (kind: string): ItemReader =>
+  (item) => [checkedRule(kind, item.cells(), item.size, { value: item.value })];
+const onLines =
+  (kind: string): ItemReader =>
+  (item) =>
+    item.lines.map((cells) => checkedRule(kind, cells, item.size));
+
+const DIAGONALS = new Map<unknown, Step>([
+  ['UL', [-1, -1]],
+  ['UR', [-1, 1]],
+  ['DL', [1, -1]],
+  ['DR', [1, 1]],
+]);
+
+const diagonalStep = ({ fields }: Item): Step =>
+  DIAGONALS.get(fields.direction) ?? refuse(`${quoted(fields.direction)} is not a direction`);
+
+function inwardStep({ place, size }: Item): Step {
+  const [rows, columns] = place.map((index) => (index < 0 ? 1 : index >= size ? -1 : 0));
+  return Math.abs(rows) + Math.abs(columns) === 1 ? [rows, columns] : refuse('the clue faces no row or column');
+}
+
+function outside(kind: string, stepOf: (item: Item) => Step = inwardStep): ItemReader {
+  return (item) => {
+    const { value, size } = item;
+    if (value === undefined) return [];
+    const [[row, column], step] = [item.place, stepOf(item)];
+    return [checkedRule(kind, ray(cellAt(row + step[0], column + step[1], size), step, size), size, { value })];
+  };
+}
+
+function killerCage(item: Item): Rule[] {
+  // Setters also write notes such as "?" or "<10" there, which leave the sum open.
+  const text = typeof item.fields.value === 'object' ? '' : String(item.fields.value).trim();
+  const value = /^\d+$/.test(text) ? wholeNumber(text) : 0;
+  return item.cells().length > 0 ? [checkedRule('cage', item.cells(), item.size, { value })] : [];
+}
+
+function xv(item: Item): Rule[] {
+  const { value } = item.fields;
+  if (!value) return [];
+  const isKnown = typeof value === 'string' && /^[xv]$/i.test(value);
+  return [
+    checkedRule(isKnown ? value.toLowerCase() : refuse(`${quoted(value)} is neither X nor V`), item.cells(), item.size),
+  ];
+}
+
+function quadruple(item: Item): Rule[] {
+  const values = listOf(item.fields.values ?? [], 'values').map(wholeNumber);
+  return values.length > 0 ? [checkedRule('quad', item.cells(), item.size, { values })] : [];
+}
+
+function clone(item: Item): Rule[] {
+  const [cells, copies] = [item.cells(), item.cells('cloneCells')];
+  if (cells.length !== copies.length) refuse('"cells" and "cloneCells" differ in length');
+  return cells.map((cell, index) => checkedRule('equal', [cell, copies[index]], item.size));
+}
+
+function arrow(item: Item): Rule[] {
+  const bulb = item.cells();
+  const shafts = item.lines.map((line) => line.slice(1)).filter((shaft) => shaft.length > 0);
+  return shafts.map((shaft) => checkedRule('arrow', [...bulb, ...shaft], item.size, { value: bulb.length }));
+}
+
+export const KEYS: Readonly<Record<string, ItemReader>> = {
+  killercage: killerCage,
+  extraregion: onCells('distinct'),
+  odd: onCell('odd'),
+  even: onCell('even'),
+  difference: dot('white'),
+  ratio: dot('black'),
+  xv,
+  quadruple,
+  clone,
+  arrow,
+  littlekillersum: outside('little-killer', diagonalStep),
+  sandwichsum: outside('sandwich'),
+  xsum: outside('x-sum'),
+  skyscraper: outside('skyscraper'),
+  rowindexer: onCells('row-indexer'),
+  columnindexer: onCells('column-indexer'),
+  boxindexer: onCells('box-indexer'),
+  thermometer: onLines('thermo'),
+  slowthermometer: onLines('slow-thermo'),
+  palindrome: onLines('palindrome'),
+  betweenline: onLines('between'),
+  renban: onLines('renban'),
+  whispers: (item) => item.lines.map((cells) => checkedRule('whisper', cells, item.size, { value: item.value })),
+  regionsumline: (item, groups) => item.lines.map((cells) => checkedRule('region-sum', cells, item.size, { groups })),
+  entropicline: onLines('entropic'),
+  modularline: onLines('modular'),
+  nabner: onLines('nabner'),
+  doublearrow: onLines('double-arrow'),
+  zipperline: onLines('zipper'),
+  lockout: onLines('lockout'),
+};

@@ -1,0 +1,100 @@
+// The text of the Interactive Sudoku Solver.
+import { type Step, stepBetween } from '../../../puzzle/geometry.js';
+import { type Layout, range } from '../../../puzzle/layout.js';
+import type { Rule } from '../../../puzzle/rule.js';
+import { assemble, DOTS, type Found, percentDecoded, quoted, refuse, unmarked, within, XV } from '../assemble.js';
+import { MOST_RULES } from '../limits.js';
+import { Args } from './args.js';
+import { bitSet } from './bits.js';
+import { compactItems } from './compact.js';
+import { type Item, parseItems } from './items.js';
+import { LAYOUT_TYPES, layoutOf } from './layout.js';
+import { TYPES } from './types.js';
+
+/** These forbid what the other rules leave unmarked, so they are read last. */
+const STRICT: Readonly<Record<string, (rules: readonly Rule[], size: number) => Rule[]>> = {
+  StrictKropki: (rules, size) => [
+    unmarked('no-difference', [1], rules, DOTS, size),
+    unmarked('no-ratio', [2], rules, DOTS, size),
+  ],
+  StrictXV: (rules, size) => [unmarked('no-sum', [5, 10], rules, XV, size)],
+};
+
+const isTopLevel = ({ type }: Item): boolean => LAYOUT_TYPES.includes(type) || Object.hasOwn(STRICT, type);
+
+/** Turns items into rules. It recurses only as deep as blocks nest, which the parser has bounded. */
+class RuleReader {
+  private count = 0;
+
+  constructor(private readonly layout: Layout) {}
+
+  all(items: readonly Item[], shift: Step): Rule[] {
+    return items.flatMap((item) => this.one(item, shift));
+  }
+
+  private one(item: Item, shift: Step): Rule[] {
+    const { type, children } = item;
+    const args = new Args(item.args, this.layout, shift);
+    this.tally(1);
+    if (type === 'And') return this.all(children, shift);
+    if (type === 'Or')
+      return this.either(
+        children.map((child) => this.one(child, shift)),
+        args,
+      );
+    if (type === 'Replicate') {
+      return this.stepsOf(args).flatMap(([rows, columns]) => this.all(children, [shift[0] + rows, shift[1] + columns]));
+    }
+    if (isTopLevel(item)) refuse(`${type} is not supported inside a block`);
+    if (!Object.hasOwn(TYPES, type)) refuse(`the ISS constraint ${quoted(type)} is not supported`);
+    const rules = within(`.${[type, ...item.args].join('~').replace(/^(.{30}).+/, '$1…')}`, () => TYPES[type](args));
+    this.tally(rules.length);
+    return rules;
+  }
+
+  private either(options: Rule[][], args: Args): Rule[] {
+    if (options.length === 0) refuse('an .Or block is empty');
+    return [args.rule('either', [...new Set(options.flat().flatMap(({ cells }) => cells))], { options })];
+  }
+
+  /** The moves from the origin of a `Replicate` to each cell that it selects. */
+  private stepsOf({ list: [bits = '', name], size, layout }: Args): Step[] {
+    const origin = within('Replicate', () => new Args([], layout, [0, 0]).cell(name || 'R1C1'));
+    const isSelected = within('Replicate', () => bitSet(bits, size * size - origin));
+    return range(isSelected.length)
+      .filter((index) => isSelected[index])
+      .map((index) => stepBetween(origin, origin + index, size));
+  }
+
+  private tally(count: number): void {
+    this.count += count;
+    if (this.count > 2 * MOST_RULES) refuse(`the puzzle has more than ${MOST_RULES} rules`);
+  }
+}
+
+function itemsOf(input: string): Item[] {
+  const query = /^https?:\S*?[?&]q=([^&#]*)/.exec(input.trim())?.[1];
+  if (query === undefined && /^https?:/.test(input.trim()))
+    refuse('the link holds no puzzle: it has no "q=" parameter');
+  const text = query === undefined ? input : percentDecoded(query.replaceAll('+', ' '));
+  return text
+    .replace(/\r\n?/g, '\n')
+    .replace(/^[ \t]*#.*\n?/gm, '')
+    .split(/\n\s*\n/)
+    .map((section) => section.replace(/\s/g, ''))
+    .filter((section) => section !== '')
+    .flatMap((section) => compactItems(section) ?? parseItems(section));
+}
+
+/** A constraint string, a compact form, several of those between blank lines, or a link. */
+export function readIss(text: string): Found {
+  const items = itemsOf(text);
+  const { layout, extra } = layoutOf(items);
+  const { size } = layout;
+  const rules = new RuleReader(layout).all(
+    items.filter((item) => !isTopLevel(item)),
+    [0, 0],
+  );
+  const strict = Object.keys(STRICT).filter((type) => items.some((item) => item.type === type));
+  return { puzzle: assemble(layout, [...extra, ...rules, ...strict.flatMap((type) => STRICT[type](rules, size))]) };
+}

@@ -1,0 +1,192 @@
+// The ISS item types that stand for rules, each with the reader of its arguments.
+import { blockAt, diagonal, distance, pairsOf, ray, type Step, windowsOf } from '../../../puzzle/geometry.js';
+import { type Cell, columnOf, range, rowOf } from '../../../puzzle/layout.js';
+import type { Rule } from '../../../puzzle/rule.js';
+import { percentDecoded, quoted, refuse, wholeNumber } from '../assemble.js';
+import { type Args, CELL } from './args.js';
+import { bitSet, readMachine, textOfBytes } from './bits.js';
+import { compileRegex } from './regex.js';
+
+type TypeReader = (args: Args) => Rule[];
+
+/** An empty argument or a label ends a list of cells. */
+const GROUP_END = /^$|^_/;
+
+const numbers = (text = ''): number[] => text.split('_').map(wholeNumber);
+const cellGroups = (args: Args, start: number, separator: RegExp): Cell[][] =>
+  args.groups(start, separator).map((names) => names.map((name) => args.cell(name)));
+
+const plain =
+  (kind: string): TypeReader =>
+  (args) => [args.rule(kind, args.cells())];
+const valued =
+  (kind: string): TypeReader =>
+  (args) => [args.rule(kind, args.cells(1), { value: args.number(0) })];
+const listing =
+  (kind: string): TypeReader =>
+  (args) => [args.rule(kind, args.cells(1), { values: numbers(args.list[0]) })];
+
+/** A rule for each two listed cells that are adjacent, the later first if `isTurned`. */
+const adjacent =
+  (kind: string, isTurned = false): TypeReader =>
+  (args) =>
+    pairsOf(args.rule('distinct', args.cells()).cells)
+      .filter(([first, second]) => distance(first, second, args.size) === 1)
+      .map((cells) => args.rule(kind, isTurned ? cells.toReversed() : cells));
+
+const bothEnds =
+  (kind: string): TypeReader =>
+  (args) =>
+    [args.line(0), args.line(0).reverse()].flatMap((cells, end) =>
+      args.list[1 + end] ? [args.rule(kind, cells, { value: args.number(1 + end) })] : [],
+    );
+
+/** The older types write the key with - and _ exchanged. */
+const table =
+  (kind: string, isOlder = false): TypeReader =>
+  (args) => {
+    const [key = ''] = args.list;
+    const values = bitSet(isOlder ? key.replace(/[-_]/g, (sign) => (sign === '-' ? '_' : '-')) : key, args.size ** 2);
+    return cellGroups(args, 1, GROUP_END).map((cells) => args.rule(kind, cells, { values }));
+  };
+
+const given: TypeReader = (args) =>
+  args.list.map((argument) => {
+    const [name, ...digits] = argument.split('_');
+    return args.rule('digits', [args.cell(name)], { values: digits.map(wholeNumber) });
+  });
+
+function sum(args: Args): Rule[] {
+  const [total, weights] = (args.list[0] ?? '').split('_=_');
+  const [cells, values] = [args.cells(1), weights === undefined ? [] : numbers(weights)];
+  if (weights !== undefined && values.length !== cells.length)
+    refuse(`there are ${values.length} coefficients for ${cells.length} cells`);
+  return [args.rule('sum', cells, { value: wholeNumber(total), values })];
+}
+
+function pillArrow(args: Args): Rule[] {
+  const [value, cells] = [args.number(0), args.cells(1)];
+  return [args.rule('arrow', [...cells.slice(0, value).sort((a, b) => a - b), ...cells.slice(value)], { value })];
+}
+
+function sameValues(args: Args): Rule[] {
+  const [count, cells] = [args.number(0), args.cells(1)];
+  const length = cells.length / count;
+  if (!(Number.isInteger(length) && length > 0)) refuse(`${cells.length} cells do not make ${count} equal parts`);
+  const groups = range(count).map((part) => cells.slice(part * length, (part + 1) * length));
+  return count < 2 ? [] : [length === 1 ? args.rule('equal', cells) : args.rule('same-digits', cells, { groups })];
+}
+
+function littleKiller(args: Args): Rule[] {
+  const [cell, last] = [args.cell(args.list[1]), args.size - 1];
+  const [row, column] = [rowOf(cell, args.size), columnOf(cell, args.size)];
+  const starts: [boolean, Step][] = [
+    [column === 0, [1, 1]],
+    [row === 0, [1, -1]],
+    [column === last, [-1, -1]],
+    [row === last, [-1, 1]],
+  ];
+  const [, step] = starts.find(([fits]) => fits) ?? refuse(`${quoted(args.list[1])} is not on the border`);
+  return [args.rule('little-killer', ray(cell, step, args.size), { value: args.number(0) })];
+}
+
+function regex(args: Args): Rule[] {
+  const [text = ''] = args.list;
+  const machine = compileRegex(text.includes('%') ? percentDecoded(text) : textOfBytes(text), args.size);
+  return cellGroups(args, 1, GROUP_END).map((cells) => args.rule('machine', cells, { machine }));
+}
+
+function nfa(args: Args): Rule[] {
+  const machine = readMachine(args.list[0] ?? '');
+  return args.groups(1, GROUP_END).map((names) => {
+    const cells: Cell[] = [];
+    const separators = [0];
+    for (const name of names) {
+      if (name === '-') separators[cells.length]++;
+      else separators[cells.push(args.cell(name))] = 0;
+    }
+    return args.rule('machine', cells, { machine, values: separators });
+  });
+}
+
+/** The meaning of the first argument, which must be a key of `choices`. */
+function chosen<Value>({ list: [first = ''] }: Args, choices: Readonly<Record<string, Value>>): Value {
+  return Object.hasOwn(choices, first)
+    ? choices[first]
+    : refuse(`${quoted(first)} is not ${Object.keys(choices).join(' or ')}`);
+}
+
+export const TYPES: Readonly<Record<string, TypeReader>> = {
+  Given: given,
+  Diagonal: (args) => [args.rule('diagonal', diagonal(chosen(args, { 1: true, '-1': false }), args.size))],
+  AntiKnight: plain('anti-knight'),
+  AntiKing: plain('anti-king'),
+  AntiConsecutive: (args) => [args.rule('no-difference', [], { values: [1] })],
+  AntiTaxicab: plain('anti-taxicab'),
+  DisjointSets: plain('disjoint-groups'),
+  DutchFlatmates: plain('dutch-flatmates'),
+  GlobalEntropy: plain('global-entropy'),
+  GlobalMod: plain('global-mod'),
+  Windoku: (args) => windowsOf(args.layout).map((cells) => args.rule('distinct', cells)),
+  AllDifferent: plain('distinct'),
+  Cage: (args) => [args.rule('cage', args.cells(1), { value: args.list[0] === '' ? 0 : args.number(0) })],
+  Sum: sum,
+  EqualSum: (args) => [
+    args.rule('equal-sums', cellGroups(args, 0, /^-$/).flat(), { groups: cellGroups(args, 0, /^-$/) }),
+  ],
+  Arrow: plain('arrow'),
+  PillArrow: pillArrow,
+  DoubleArrow: plain('double-arrow'),
+  Thermo: plain('thermo'),
+  Palindrome: plain('palindrome'),
+  Between: plain('between'),
+  Renban: plain('renban'),
+  Zipper: plain('zipper'),
+  Entropic: plain('entropic'),
+  Whisper: (args) =>
+    CELL.test(args.list[0] ?? '') ? [args.rule('whisper', args.cells(), { value: 5 })] : valued('whisper')(args),
+  Modular: valued('modular'),
+  Lockout: valued('lockout'),
+  RegionSumLine: plain('region-sum'),
+  SumLine: (args) =>
+    args.list.at(-1) === 'LOOP'
+      ? [args.rule('sum-loop', args.cells(1, -1), { value: args.number(0) })]
+      : valued('sum-line')(args),
+  WhiteDot: adjacent('white'),
+  BlackDot: adjacent('black'),
+  X: adjacent('x'),
+  V: adjacent('v'),
+  GreaterThan: adjacent('less', true),
+  Quad: (args) => [
+    args.rule('quad', blockAt(args.cell(args.list[0]), 2, 2, args.size) ?? refuse('the 2×2 leaves the grid'), {
+      values: args.list.slice(1).map(wholeNumber),
+    }),
+  ],
+  ContainAtLeast: listing('contains'),
+  ContainExact: listing('contains-exactly'),
+  SameValues: sameValues,
+  Indexing: (args) => [args.rule(chosen(args, { C: 'column-indexer', R: 'row-indexer' }), args.cells(1))],
+  ValueIndexing: plain('value-indexer'),
+  CountingCircles: plain('counting-circles'),
+  CountDistinct: plain('count-distinct'),
+  Lunchbox: valued('lunchbox'),
+  RellikCage: valued('rellik'),
+  LookAndSay: (args) => [
+    args.rule('look-and-say', args.cells(1), { values: [...(args.list[0] ?? '')].map(wholeNumber) }),
+  ],
+  Sandwich: (args) => [args.rule('sandwich', args.line(1), { value: args.number(0) })],
+  LittleKiller: littleKiller,
+  XSum: bothEnds('x-sum'),
+  Skyscraper: bothEnds('skyscraper'),
+  HiddenSkyscraper: bothEnds('hidden-skyscraper'),
+  NumberedRoom: bothEnds('numbered-room'),
+  Pair: table('table-line'),
+  PairX: table('table-all'),
+  Binary: table('table-line', true),
+  BinaryX: table('table-all', true),
+  Regex: regex,
+  NFA: nfa,
+  // Every house holds all the digits anyway, and a hint for the search is no rule.
+  RegionSameValues: () => [],
+  SearchPriority: () => [],
+};

@@ -1,0 +1,139 @@
+// Game IDs of Simon Tatham's Portable Puzzle Collection: "parameters:description".
+import { diagonal, lineFrom, moved, SIDES, type Step } from '../../../puzzle/geometry.js';
+import { boxLayout, type Cell, cellName, MAX_SIZE, range, regionLayout } from '../../../puzzle/layout.js';
+import type { Puzzle } from '../../../puzzle/puzzle.js';
+import type { Rule } from '../../../puzzle/rule.js';
+import {
+  assemble,
+  checkedRule,
+  checkedSize,
+  DOTS,
+  type Found,
+  givenRules,
+  jigsawLayout,
+  percentDecoded,
+  quoted,
+  refuse,
+  unmarked,
+  wholeNumber,
+  within,
+} from '../assemble.js';
+import { letterValue, numberGrid, wallAreas } from './codes.js';
+
+function partsOf(description: string, ...counts: number[]): string[] {
+  const parts = description.split(',');
+  return counts.includes(parts.length)
+    ? parts
+    : refuse(`the description has ${parts.length} parts between commas, and needs ${counts.join(' or ')}`);
+}
+
+const sideOf = (parameters: string): number =>
+  checkedSize(
+    Number(/^\d+(?![\dxj])/.exec(parameters)?.[0] ?? refuse(`${quoted(parameters)} is not the side of a grid`)),
+  );
+
+function killerCages(walls: string, totals: string, size: number): Rule[] {
+  const clues = numberGrid(totals, size);
+  return wallAreas(walls, size, 'z').map((cells) => {
+    const values = cells.map((cell) => clues[cell]).filter((value) => value > 0);
+    if (values.length > 1) refuse(`the cage at ${cellName(cells[0], size)} has ${values.length} totals`);
+    return checkedRule('cage', cells, size, { value: values[0] });
+  });
+}
+
+function solo(parameters: string, description: string): Puzzle {
+  const [, first, second, rest] =
+    /^(\d+)(?:x(\d+))?(.*)$/.exec(parameters) ?? refuse(`${quoted(parameters)} is not a size`);
+  // What follows d, r or m is a setting of the generator.
+  const [isJigsaw, isX, isKiller] = [...'jxk'].map((flag) => rest.replace(/d[a-z]|md?\d+|r\d+/g, '').includes(flag));
+  const box = { rows: Number(first), columns: Number(second ?? (isJigsaw ? 1 : first)) };
+  const size = checkedSize(box.rows * box.columns, MAX_SIZE);
+  const [givens, ...parts] = partsOf(description, 1 + (isJigsaw ? 1 : 0) + (isKiller ? 2 : 0));
+  const layout = isJigsaw ? jigsawLayout(wallAreas(parts[0], size, 'z'), size) : boxLayout(box);
+  const [walls, totals] = parts.slice(-2);
+  return assemble(layout, [
+    ...givenRules(numberGrid(givens, size), size),
+    ...(isX ? [false, true].map((isRising) => checkedRule('diagonal', diagonal(isRising, size), size)) : []),
+    ...(isKiller ? killerCages(walls, totals, size) : []),
+  ]);
+}
+
+const OPERATIONS: Readonly<Record<string, string>> = { a: 'sum', m: 'product', s: 'difference', d: 'quotient' };
+
+function keen(parameters: string, description: string): Puzzle {
+  const size = sideOf(parameters);
+  const [walls, text] = partsOf(description, 2);
+  const areas = wallAreas(walls, size, 'y');
+  const clues = [...text.matchAll(/(.)(\d*)/g)];
+  if (clues.length !== areas.length) refuse(`there are ${clues.length} clues for ${areas.length} cages`);
+  const rules = clues.map(([, letter, number], index) =>
+    within(`the cage at ${cellName(areas[index][0], size)}`, () => {
+      const kind = OPERATIONS[letter] ?? refuse(`${quoted(letter)} is not one of a, m, s and d`);
+      return checkedRule(kind, areas[index], size, { value: wholeNumber(number) });
+    }),
+  );
+  return assemble(regionLayout(size, []), rules);
+}
+
+function towers(parameters: string, description: string): Puzzle {
+  const size = sideOf(parameters);
+  const [text, givens] = partsOf(description, 1, 2);
+  const clues = text.split('/');
+  if (clues.length !== 4 * size) refuse(`there are ${clues.length} places for clues, and there must be ${4 * size}`);
+  const rules = clues.flatMap((clue, index) => {
+    const cells = lineFrom(SIDES[Math.floor(index / size)], index % size, size);
+    return clue === '' ? [] : [checkedRule('skyscraper', cells, size, { value: wholeNumber(clue) })];
+  });
+  return assemble(regionLayout(size, []), [...rules, ...(givens ? givenRules(numberGrid(givens, size), size) : [])]);
+}
+
+const STEPS: Readonly<Record<string, Step>> = { U: [-1, 0], R: [0, 1], D: [1, 0], L: [0, -1] };
+
+/** The digit of each cell, or 0, and the letters of the neighbours that it is marked against. */
+function unequalEntries(description: string, size: number): { digit: number; marks: string }[] {
+  const entries: { digit: number; marks: string }[] = [];
+  for (const entry of description.replace(/,$/, '').split(',')) {
+    const [, skips, digit, marks] =
+      /^([a-z]{0,99})(\d+)([URDL]{0,4})$/.exec(entry) ?? refuse(`${quoted(entry)} is not a cell`);
+    for (const letter of skips) entries.push(...range(letterValue(letter)).map(() => ({ digit: 0, marks: '' })));
+    if (entries.push({ digit: wholeNumber(digit), marks }) > size * size)
+      refuse(`the grid has more than ${size * size} cells`);
+  }
+  return entries.length === size * size
+    ? entries
+    : refuse(`the grid has ${entries.length} cells, and needs ${size * size}`);
+}
+
+function unequal(parameters: string, description: string): Puzzle {
+  const size = sideOf(parameters);
+  const entries = unequalEntries(description, size);
+  const pairs = entries.flatMap(({ marks }, cell) =>
+    [...marks].map((mark): Cell[] => [
+      moved(cell, STEPS[mark], size) ?? refuse(`a mark at ${cellName(cell, size)} points off the grid`),
+      cell,
+    ]),
+  );
+  const givens = givenRules(
+    entries.map(({ digit }) => digit),
+    size,
+  );
+  const layout = regionLayout(size, []);
+  if (!/^\d+a/.test(parameters))
+    return assemble(layout, [...givens, ...pairs.map((cells) => checkedRule('less', cells, size))]);
+  // In Adjacent both cells carry the mark.
+  const once = new Map(pairs.map((cells) => cells.toSorted((a, b) => a - b)).map((cells) => [`${cells}`, cells]));
+  const dots = [...once.values()].map((cells) => checkedRule('white', cells, size));
+  return assemble(layout, [...givens, ...dots, unmarked('no-difference', [1], dots, DOTS, size)]);
+}
+
+const GAMES = { solo, keen, towers, unequal };
+
+/** An ID, or a link to one. */
+export function readGameId(text: string, game: keyof typeof GAMES): Found {
+  const id = percentDecoded(text.replace(/^[^#]*\.html#/, ''));
+  if (/^\w+#/.test(id))
+    refuse('a random seed needs the game\'s own generator; give the game ID, which has a ":" (Game, Specific)');
+  const [, parameters, description] =
+    /^(\w+):(\S*)$/.exec(id) ?? refuse(`${quoted(id)} is not a game ID, "parameters:description"`);
+  return { puzzle: within(game, () => GAMES[game](parameters, description)) };
+}

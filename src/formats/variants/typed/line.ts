@@ -1,0 +1,94 @@
+import { InputError } from '../../../logic/input-error.js';
+import { cellAt, ray, stepBetween } from '../../../puzzle/geometry.js';
+import type { Cell } from '../../../puzzle/layout.js';
+import { quoted } from '../assemble.js';
+import { LineError } from '../line-error.js';
+
+interface Word {
+  readonly text: string;
+  readonly column: number;
+}
+
+const CELLS = /^r(\d+)c(\d+)(?:-r(\d+)c(\d+))?$/;
+
+/** The words of one typed line, in lower case, taken from left to right. */
+export class Line {
+  private readonly words: Word[];
+  private taken = 0;
+
+  constructor(
+    readonly text: string,
+    readonly number: number,
+  ) {
+    const found = text.replace(/#.*/, '').matchAll(/[<>=]|[^\s,<>=]+/g);
+    this.words = [...found].map((match) => ({ text: match[0].toLowerCase(), column: match.index + 1 }));
+  }
+
+  /** A word still to come, or '' past the end. */
+  peek(ahead = 0): string {
+    return this.words[this.taken + ahead]?.text ?? '';
+  }
+
+  take(): string {
+    return this.words[this.taken++].text;
+  }
+
+  /** Takes words for as long as they match. */
+  takeAll(pattern: RegExp): string[] {
+    const words: string[] = [];
+    while (this.peek() !== '' && pattern.test(this.peek())) words.push(this.take());
+    return words;
+  }
+
+  /** One cell, or the straight run of cells "r1c1-r1c4". */
+  takeCells(size: number): Cell[] {
+    const numbers = (CELLS.exec(this.peek()) ?? this.expected('a cell such as r1c2')).slice(1).map(Number);
+    const [first, last] = [0, Number.isNaN(numbers[2]) ? 0 : 2].map(
+      (at) =>
+        cellAt(numbers[at] - 1, numbers[at + 1] - 1, size) ??
+        this.fail(`${quoted(this.peek())} is outside the ${size}×${size} grid`),
+    );
+    const [rows, columns] = stepBetween(first, last, size);
+    if (rows * columns !== 0 && Math.abs(rows) !== Math.abs(columns))
+      this.fail(`${quoted(this.peek())} is not a straight line`);
+    this.take();
+    if (first === last) return [first];
+    const cells = ray(first, [Math.sign(rows), Math.sign(columns)], size);
+    return cells.slice(0, cells.indexOf(last) + 1);
+  }
+
+  /** All the remaining words, as cells. */
+  takeRest(size: number): Cell[] {
+    const lists = [this.takeCells(size)];
+    while (this.peek() !== '') lists.push(this.takeCells(size));
+    return lists.flat();
+  }
+
+  end(): void {
+    if (this.peek() !== '') this.expected('the end of the line');
+  }
+
+  expected(what: string): never {
+    return this.fail(`expected ${what}, found ${this.peek() === '' ? 'the end of the line' : quoted(this.peek())}`);
+  }
+
+  /** Refuses the line at the next word. */
+  fail(message: string): never {
+    const last = this.words[this.words.length - 1];
+    return this.failAt(this.words[this.taken]?.column ?? last.column + last.text.length, message);
+  }
+
+  /** Runs `read`, and places at the line's first word any refusal that has no place yet. */
+  guard<Value>(read: () => Value): Value {
+    try {
+      return read();
+    } catch (error) {
+      if (!(error instanceof InputError) || error instanceof LineError) throw error;
+      return this.failAt(this.words[0].column, `${quoted(this.words[0].text)}: ${error.message}`);
+    }
+  }
+
+  private failAt(column: number, message: string): never {
+    throw new LineError(this.number, `column ${column}: ${message}`);
+  }
+}

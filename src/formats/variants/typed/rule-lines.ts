@@ -1,0 +1,110 @@
+// The typed lines that state rules. Any kind in `KINDS` that needs only numbers and cells has a line by its name.
+import { diagonal, lineFrom, SIDES, type Side, windowsOf } from '../../../puzzle/geometry.js';
+import { KINDS } from '../../../puzzle/kinds.js';
+import { type Layout, range } from '../../../puzzle/layout.js';
+import type { Rule } from '../../../puzzle/rule.js';
+import { checkedRule, DOTS, extremes, unmarked, wholeNumber, XV } from '../assemble.js';
+import type { Line } from './line.js';
+
+/** `stated` holds the rules of the lines that have been read before. */
+export type LineReader = (line: Line, layout: Layout, stated: readonly Rule[]) => Rule[];
+
+const NUMBER = /^\d+$/;
+const OPERATIONS: Readonly<Record<string, string>> = {
+  '+': 'sum',
+  x: 'product',
+  '×': 'product',
+  '*': 'product',
+  '-': 'difference',
+  '−': 'difference',
+  '/': 'quotient',
+  '÷': 'quotient',
+};
+
+const takeNumber = (line: Line): number =>
+  NUMBER.test(line.peek()) ? wholeNumber(line.take()) : line.expected('a number');
+
+function takeSide(line: Line): Side {
+  const side = SIDES.find((name) => name === line.peek()) ?? line.expected('top, bottom, left or right');
+  line.take();
+  return side;
+}
+
+/** "sandwich 15 left 3" for one clue, or "sandwich left 15 . 0 …" for all on a side. */
+function outside(kind: string, line: Line, size: number): Rule[] {
+  if (NUMBER.test(line.peek())) {
+    const [value, side] = [takeNumber(line), takeSide(line)];
+    if (!(Number(line.peek()) >= 1 && Number(line.peek()) <= size)) line.expected(`a row or column from 1 to ${size}`);
+    return [checkedRule(kind, lineFrom(side, takeNumber(line) - 1, size), size, { value })];
+  }
+  const side = takeSide(line);
+  const clues = line.takeAll(/^(?:\d+|[._-])$/);
+  if (clues.length !== size) line.fail(`a side takes ${size} clues, with "." for none, and this has ${clues.length}`);
+  return range(size)
+    .filter((index) => NUMBER.test(clues[index]))
+    .map((index) => checkedRule(kind, lineFrom(side, index, size), size, { value: wholeNumber(clues[index]) }));
+}
+
+function readerOf(kind: string): LineReader {
+  const { place, clue, defaultValue } = KINDS[kind];
+  return (line, { size }) => {
+    if (place === 'grid') return [checkedRule(kind, [], size)];
+    if (place === 'side') return outside(kind, line, size);
+    const value = clue === 'value' && (!defaultValue || NUMBER.test(line.peek())) ? takeNumber(line) : undefined;
+    const values = clue === 'values' ? [takeNumber(line), ...line.takeAll(NUMBER).map(wholeNumber)] : undefined;
+    return [checkedRule(kind, line.takeRest(size), size, { value, ...(values && { values }) })];
+  };
+}
+
+/** A killer cage, or with a sign after its number a KenKen cage. */
+const cage: LineReader = (line, layout, stated) => {
+  const [, number, sign] = /^(\d+)(\D)$/.exec(line.peek()) ?? [];
+  if (sign === undefined) return readerOf('cage')(line, layout, stated);
+  const kind = OPERATIONS[sign] ?? line.expected('one of + - x / after the number');
+  line.take();
+  return [checkedRule(kind, line.takeRest(layout.size), layout.size, { value: wholeNumber(number) })];
+};
+
+/** "r1c1 < r1c2 > r1c3". */
+export const comparisons: LineReader = (line, { size }) => {
+  const rules: Rule[] = [];
+  let left = line.takeCells(size);
+  do {
+    const sign = /^[<>=]$/.test(line.peek()) ? line.take() : line.expected('<, > or =');
+    const right = line.takeCells(size);
+    rules.push(
+      checkedRule(sign === '=' ? 'equal' : 'less', sign === '>' ? [...right, ...left] : [...left, ...right], size),
+    );
+    left = right;
+  } while (line.peek() !== '');
+  return rules;
+};
+
+const diagonals =
+  (...slopes: boolean[]): LineReader =>
+  (_, { size }) =>
+    slopes.map((isRising) => checkedRule('diagonal', diagonal(isRising, size), size));
+
+/** These forbid what the other lines leave unmarked, so they are read last. */
+export const NEGATIVES: Readonly<Record<string, LineReader>> = {
+  'non-consecutive': (_, { size }, stated) => [unmarked('no-difference', [1], stated, DOTS, size)],
+  'all-dots': (_, { size }, stated) => [
+    unmarked('no-difference', [1], stated, DOTS, size),
+    unmarked('no-ratio', [2], stated, DOTS, size),
+  ],
+  'all-xv': (_, { size }, stated) => [unmarked('no-sum', [5, 10], stated, XV, size)],
+};
+
+const plainKinds = Object.keys(KINDS).filter((kind) => KINDS[kind].clue !== 'structure');
+
+export const RULE_LINES: Readonly<Record<string, LineReader>> = {
+  ...Object.fromEntries(plainKinds.map((kind) => [kind, readerOf(kind)])),
+  ...NEGATIVES,
+  cage,
+  diagonal: diagonals(false),
+  'anti-diagonal': diagonals(true),
+  diagonals: diagonals(false, true),
+  windoku: (_, layout) => windowsOf(layout).map((cells) => checkedRule('distinct', cells, layout.size)),
+  maximum: (line, { size }) => extremes('maximum', line.takeRest(size), size),
+  minimum: (line, { size }) => extremes('minimum', line.takeRest(size), size),
+};

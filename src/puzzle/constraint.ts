@@ -1,0 +1,93 @@
+// The few shapes that every rule reduces to. Each has one encoding as clauses, in src/encode/rules.
+import type { DigitSet } from './digit-set.js';
+import type { Cell } from './layout.js';
+import type { Candidate } from './puzzle.js';
+
+/** Reads the digits of some cells in order. A state is any number that sums up what has been read. */
+export interface Automaton {
+  readonly start: number;
+  /** The state after reading `digit` in the cell at `index`: none to reject, or several to guess. */
+  next(state: number, digit: number, index: number): number | readonly number[] | undefined;
+  accepts(state: number): boolean;
+  /** What the cells read so far do in this state, to follow "the digits of r1c1 and r1c2": "add up to 7". */
+  says?(state: number): string;
+}
+
+/** The digits of `cells` added up, each times its weight (default 1). */
+export interface Terms {
+  readonly cells: readonly Cell[];
+  readonly weights?: readonly number[];
+}
+
+export type Relation = (first: number, second: number) => boolean;
+
+/** Each shape by name, with its data. */
+export interface Shapes {
+  digits: { readonly cell: Cell; readonly allows: (digit: number) => boolean };
+  distinct: { readonly cells: readonly Cell[] };
+  pair: { readonly first: Cell; readonly second: Cell; readonly allows: Relation };
+  /** If all the premises hold, so does some head. */
+  clause: { readonly premises: readonly Candidate[]; readonly heads: readonly Candidate[] };
+  /** The digits that occur in the cells are exactly one of the `sets` that `allows` lets through. */
+  set: {
+    readonly cells: readonly Cell[];
+    readonly sets: Iterable<DigitSet>;
+    readonly allows?: (set: DigitSet) => boolean;
+  };
+  /** `isDistinct` says that another constraint keeps the digits apart, which the encoding may count on. */
+  sum: Terms & { readonly total: number; readonly isDistinct?: boolean };
+  equalSums: { readonly sums: readonly Terms[] };
+  automaton: Automaton & { readonly cells: readonly Cell[] };
+  when: { readonly premise: Candidate; readonly needs: readonly Constraint[] };
+  any: { readonly options: readonly { readonly name: string; readonly needs: readonly Constraint[] }[] };
+}
+
+export type Constraint = { [Name in keyof Shapes]: { readonly shape: Name } & Shapes[Name] }[keyof Shapes];
+
+export const digits = (cell: Cell, allows: (digit: number) => boolean): Constraint => ({
+  shape: 'digits',
+  cell,
+  allows,
+});
+
+export const distinct = (cells: readonly Cell[]): Constraint => ({ shape: 'distinct', cells: [...new Set(cells)] });
+
+export const pair = (first: Cell, second: Cell, allows: Relation): Constraint => ({
+  shape: 'pair',
+  first,
+  second,
+  allows,
+});
+
+export const clause = (premises: readonly Candidate[], heads: readonly Candidate[]): Constraint => ({
+  shape: 'clause',
+  premises,
+  heads,
+});
+
+export const sum = (cells: readonly Cell[], total: number): Constraint => ({ shape: 'sum', cells, total });
+
+export const equalSums = (groups: readonly (readonly Cell[])[]): Constraint => ({
+  shape: 'equalSums',
+  sums: groups.map((cells) => ({ cells })),
+});
+
+export const automaton = (cells: readonly Cell[], machine: Automaton): Constraint => ({
+  shape: 'automaton',
+  cells,
+  ...machine,
+});
+
+/** The number of times that `digit` occurs in `cells` passes `allows`. Counts above `most` are all treated alike. */
+export const counted = (
+  cells: readonly Cell[],
+  digit: number,
+  most: number,
+  allows: (count: number) => boolean,
+): Constraint =>
+  automaton(cells, {
+    start: 0,
+    next: (count, read) => (read === digit && count <= most ? count + 1 : count),
+    accepts: allows,
+    says: (count) => `include ${count > most ? `more than ${most}` : count} of the digit ${digit}`,
+  });
