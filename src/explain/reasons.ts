@@ -1,7 +1,14 @@
 // Why a literal holds, back to the givens.
-import type { Fact } from './run/step.js';
+import type { Fact, Firing } from './run/step.js';
 import { factText } from './words/sentence.js';
 import { groundsOf, type Subject } from './words/subject.js';
+
+/** Every fact that a firing rests on, in the order of the trail. */
+export function factsBehind(firing: Firing, subject: Subject): Fact[] {
+  const reached = new Set(groundsOf(firing, subject));
+  for (const fact of reached) for (const ground of groundsOf(fact, subject)) reached.add(ground);
+  return [...reached].sort((a, b) => a.length - b.length);
+}
 
 export interface ReasonRow {
   readonly fact: Fact;

@@ -1,6 +1,7 @@
 // A solution as a teacher would write it out: each placement, after the eliminations that it needs.
 import { isPairReason } from '../logic/reason.js';
 import type { Task } from '../solve/task.js';
+import { factsBehind } from './reasons.js';
 import { type Fact, factsOf, type Run, type Step } from './run/step.js';
 import { listed } from './words/english.js';
 import type { PuzzleSubject } from './words/puzzle-subject.js';
@@ -26,10 +27,13 @@ export interface WorkedStep {
   readonly eliminations: readonly Fact[];
 }
 
-/** The placements on the trail of `last`. Dead branches, and eliminations that led nowhere, are left out. */
+/**
+ * The placements on the trail of `last`; if it ends in a conflict, those that the conflict rests on. Dead branches, and
+ * eliminations that led nowhere, are left out.
+ */
 export function* workedSteps(last: Step, subject: PuzzleSubject): Generator<WorkedStep> {
   const told = new Set<Fact>();
-  for (const placement of factsOf(last.trail)) {
+  for (const placement of last.conflict ? factsBehind(last.conflict, subject) : factsOf(last.trail)) {
     if (placement.basis === 'given' || !subject.isPlacement(placement.literal)) continue;
     const needed = [placement];
     told.add(placement);

@@ -2,25 +2,39 @@
 import { Core } from '../../horn/core.js';
 import type { Literal } from '../../logic/literal.js';
 import { ASSUMED } from '../../logic/reason.js';
+import { Auto } from '../../split/learning/auto.js';
+import { Learning } from '../../split/learning/learning.js';
+import type { Search } from '../../split/search.js';
 import { Split } from '../../split/split.js';
 import type { Subject } from '../words/subject.js';
 import { Recorder } from './recorder.js';
 import { factsOf, type Run, type Step } from './step.js';
 
-export const DRIVERS = ['auto', 'split', 'learning'] as const;
-export type Driver = (typeof DRIVERS)[number];
+const DRIVERS = { auto: Auto, split: Split, learning: Learning };
+export type Driver = keyof typeof DRIVERS;
+export const DRIVER_NAMES = Object.keys(DRIVERS) as Driver[];
+
+/** Drives a started search to its first model, or to its end. */
+export function* follow(search: Search, recorder: Recorder): Run {
+  let { algorithm } = search;
+  let stop = search.next(1);
+  for (; stop === 'paused'; stop = search.next(1)) {
+    if (search.algorithm !== algorithm)
+      recorder.startOver('Conflicts are mounting, so start again and learn from each.');
+    algorithm = search.algorithm;
+    yield* recorder.take();
+  }
+  recorder.record({ kind: 'end', outcome: stop === 'exhausted' ? 'unsatisfiable' : stop });
+  yield* recorder.take();
+}
 
 /** The search for a first model. */
 export function* recordSearch(subject: Subject, driver: Driver = 'auto'): Run {
   const recorder = new Recorder(subject);
   yield* recorder.take();
-  void driver;
-  const search = new Split(subject.set, { observer: recorder, counted: subject.counted });
+  const search = new DRIVERS[driver](subject.set, { observer: recorder, counted: subject.counted });
   search.start(subject.units);
-  let stop = search.next(1);
-  for (; stop === 'paused'; stop = search.next(1)) yield* recorder.take();
-  recorder.record({ kind: 'end', outcome: stop === 'exhausted' ? 'unsatisfiable' : stop });
-  yield* recorder.take();
+  yield* follow(search, recorder);
 }
 
 /** What unit propagation makes of assuming the open `literal` in the state of `from`. */

@@ -5,9 +5,10 @@ import type { Observer } from '../../logic/observer.js';
 import { ASSUMED, isPairReason, NO_CLAUSE, NO_LITERAL, type Reason, rivalOf } from '../../logic/reason.js';
 import type { Subject } from '../words/subject.js';
 import { Assignment } from './assignment.js';
-import type { Basis, Branch, Clause, Event, Fact, Firing, SplitEvent, Step, Tally } from './step.js';
+import type { Basis, Branch, Clause, Event, Fact, Firing, MethodState, SplitEvent, Step, Tally } from './step.js';
 
 const LEFT_BRANCHES_KEPT = 3;
+const WORDS_IN_A_RECORD = 16;
 const ROOT: Branch = { literal: NO_LITERAL, depth: 0, conflictsBefore: 0, left: [] };
 
 /** For each literal, the occurrences of its negation, pair clauses included: what the core visits for it. */
@@ -26,14 +27,14 @@ export class Recorder implements Observer {
   readonly assignment: Assignment;
   /** What the next literal without a clause behind it stands for, if it opens no branch. */
   assuming: 'given' | 'trial' = 'given';
-  /** Set for a method that counts its own visits. */
-  visits: number | undefined;
-  clauses: Step['clauses'];
+  method: MethodState = {};
 
   private steps: Step[] = [];
   private count = 0;
+  private weight = 0;
   private visited: Fact | undefined;
   private branch = ROOT;
+  private failure: Firing | undefined;
   private tally: Tally = { splits: 0, conflicts: 0, lessons: 0 };
   /** Givens arrive one by one, and make one step together. */
   private newGivens = 0;
@@ -62,12 +63,26 @@ export class Recorder implements Observer {
 
   record(event: Event): void {
     this.closeGivens();
-    const { visited, branch, tally, clauses, visits = visited?.visits ?? 0 } = this;
+    this.weight += WORDS_IN_A_RECORD + ('clause' in event ? event.clause.length : 0);
+    const { visited, branch, tally, method, weight, failure: conflict } = this;
+    const visits = method.visits ?? visited?.visits ?? 0;
     const trail = this.assignment.last;
-    this.steps.push({ index: this.count++, event, trail, visiting: visited, branch, tally, visits, clauses });
+    this.steps.push({
+      index: this.count++,
+      event,
+      trail,
+      visiting: visited,
+      branch,
+      tally,
+      visits,
+      weight,
+      method,
+      conflict,
+    });
   }
 
-  assigned(literal: Literal, reason: Reason): void {
+  /** A method with no queue acts on a literal at once, and says so by `isVisited`. */
+  assigned(literal: Literal, reason: Reason, isVisited = false): void {
     if (this.assignment.isTrue(literal)) return;
     const { opening } = this;
     this.opening = undefined;
@@ -75,9 +90,15 @@ export class Recorder implements Observer {
     const basis = reason === ASSUMED ? assumed : 'derived';
     if (basis !== 'given') this.closeGivens();
     const fact = this.extendTrail(literal, reason, basis);
+    if (isVisited) this.visited = fact;
     if (basis === 'given') this.newGivens++;
     else if (opening) this.record(opening);
     else if (!this.subject.isAuxiliary(literal)) this.record({ kind: basis === 'trial' ? 'assume' : 'derive', fact });
+  }
+
+  /** Adds a literal of a model that was found out of sight, with no step of its own. */
+  mark(literal: Literal): void {
+    this.visited = this.extendTrail(literal, ASSUMED, 'given');
   }
 
   visiting(literal: Literal): void {
@@ -93,6 +114,7 @@ export class Recorder implements Observer {
     this.countConflict();
     const causes = this.factsAbout(this.clauseOf(literal, reason), NO_LITERAL);
     const firing: Firing = { literal, reason, causes, lesson: this.lessons.get(reason)?.lesson };
+    this.failure = firing;
     this.record({ kind: 'conflict', firing });
   }
 
@@ -104,6 +126,7 @@ export class Recorder implements Observer {
     let last = this.assignment.last;
     while (last && last.length > trailLength) last = last.previous;
     this.assignment.moveTo(last);
+    this.failure = undefined;
     if (this.visited && this.visited.length > trailLength) this.visited = last;
   }
 
@@ -141,6 +164,13 @@ export class Recorder implements Observer {
     this.record({ kind: 'backjump', from, to, isRestart: cause === 'restart' });
   }
 
+  /** The search has gone back to the root and assigned the givens again. */
+  startOver(text: string): void {
+    this.newGivens = 0;
+    this.climbTo(0);
+    this.record({ kind: 'note', text });
+  }
+
   /** Climbs the split tree to `depth`. Returns the literal of the branch that this leaves, if it leaves one. */
   private climbTo(depth: number): Literal | undefined {
     let child: Branch | undefined;
@@ -164,6 +194,7 @@ export class Recorder implements Observer {
       visits: (previous?.visits ?? 0) + this.costs[literal],
     };
     this.assignment.push(fact);
+    this.weight += WORDS_IN_A_RECORD + fact.causes.length;
     return fact;
   }
 

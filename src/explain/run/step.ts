@@ -84,8 +84,21 @@ export interface Step {
   readonly tally: Tally;
   /** Literal occurrences visited along this branch. */
   readonly visits: number;
+  /** Roughly the words of memory that the run has made so far, dropped branches included. */
+  readonly weight: number;
+  readonly method: MethodState;
+  /** The conflict on this trail, if it has met one. */
+  readonly conflict: Firing | undefined;
+}
+
+/** What only some methods have. */
+export interface MethodState {
+  /** For a method that counts its own visits, its total. */
+  readonly visits?: number;
   /** For `textbook`, which rewrites the formula, the clauses of the current call. */
   readonly clauses?: () => readonly Clause[];
+  /** For `depth-first`, which counts a premise out of one clause at a time, whether it has done so. */
+  readonly isRemoved?: (clause: number, premise: Literal) => boolean;
 }
 
 /** The steps of a run, made on demand. It gives `undefined` after a stretch of work that had no step to show. */

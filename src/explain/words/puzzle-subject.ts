@@ -24,7 +24,6 @@ export class PuzzleSubject implements Subject {
   readonly size: number;
   private readonly encoded: Encoded;
   private memberships: Lists | undefined;
-  private uses: Lists | undefined;
 
   constructor(
     readonly puzzle: Puzzle,
@@ -66,7 +65,7 @@ export class PuzzleSubject implements Subject {
 
   symbol(literal: Literal): string {
     if (!this.isAuxiliary(literal)) return literalName(literal, this.size);
-    return `${isPositive(literal) ? '' : '¬'}(${this.caseName(literal)})`;
+    return `${isPositive(literal) ? '' : '¬'}(${this.meaningOf(literal)})`;
   }
 
   tag(literal: Literal): string {
@@ -75,7 +74,8 @@ export class PuzzleSubject implements Subject {
   }
 
   claim(literal: Literal): string {
-    if (this.isAuxiliary(literal)) return `${this.caseName(literal)} ${isPositive(literal) ? 'holds' : 'fails'}`;
+    if (this.isAuxiliary(literal))
+      return `${isPositive(literal) ? '' : 'it is false that, '}${this.meaningOf(literal)}`;
     return `${this.cellOf(literal)} is ${isPositive(literal) ? '' : 'not '}${this.digitOf(literal)}`;
   }
 
@@ -156,13 +156,9 @@ export class PuzzleSubject implements Subject {
     return claims.length > 0 ? `, as ${listed(claims)}` : '';
   }
 
-  /** An auxiliary variable stands for one case that its rule tells apart, such as a running sum. */
-  private caseName(literal: Literal): string {
-    this.uses ??= invert(this.set.clauses, 2 * this.set.variableCount);
-    const clause = listAt(this.uses, literal).at(0) ?? listAt(this.uses, literal ^ 1).at(0);
-    const origin = this.encoded.clauseOrigins[clause ?? -1];
-    const rule = origin?.family === 'rule' ? origin.rule.name : 'the rules';
-    return `case ${variableOf(literal) - this.counted + 1} of ${rule}`;
+  private meaningOf(literal: Literal): string {
+    const auxiliary = this.encoded.auxiliary(variableOf(literal));
+    return `in ${auxiliary?.rule.name}, ${auxiliary?.meaning}`;
   }
 
   private groupsOf(literal: Literal): Int32Array {

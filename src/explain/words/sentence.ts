@@ -28,15 +28,15 @@ export function reasonText(fact: Fact, subject: Subject): string {
 export const factText = (fact: Fact, subject: Subject): string =>
   `${subject.claim(fact.literal)}: ${reasonText(fact, subject)}`;
 
-function conflictText(firing: Firing, subject: Subject): string {
+export function conflictText(firing: Firing, subject: Subject): string {
   if (firing.reason === ASSUMED) return `"${subject.claim(firing.literal)}" is required, but has been ruled out`;
   if (firing.lesson !== undefined) return `every literal of learnt clause L${firing.lesson} is false`;
   return subject.clash(firing);
 }
 
-function splitText({ literal, isSecond }: SplitEvent, { clauses }: Step, subject: Subject): string {
+function splitText({ literal, isSecond }: SplitEvent, { method }: Step, subject: Subject): string {
   if (isSecond) return `That branch is dead. Back at its split, take the second: ${subject.claim(literal)}.`;
-  if (clauses)
+  if (method.clauses)
     return `The set is not Horn, so split a clause. The first branch keeps only the head ${subject.tag(literal)}.`;
   return `Propagation has stalled, so split a non-Horn clause: assume that ${subject.claim(literal)}.`;
 }

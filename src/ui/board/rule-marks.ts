@@ -1,5 +1,4 @@
 // The signs of a variant's rules. They lie on the lines and in the margins, which leaves the cells to the digits.
-import { printable } from '../../formats/plain-text.js';
 import type { Cell } from '../../puzzle/layout.js';
 import type { LineStyle, Mark, Rule } from '../../puzzle/rule.js';
 import type { Tone } from '../shell/theme.js';
@@ -43,7 +42,7 @@ function drawOutside(canvas: Canvas, { row, column, label }: Extract<Mark, { sha
   if (!isInView(row, rows) || !isInView(column, columns)) return;
   const middle = columns.at(column) + (column < columns.end ? Math.floor((scale.cellWidth - label.length) / 2) : 0);
   const y = row < 0 ? -1 : rows.at(row) + (row < rows.end ? (scale.cellHeight - 1) >> 1 : 0);
-  canvas.write(column < 0 ? -label.length : middle, y, printable(label), tone);
+  canvas.write(column < 0 ? -label.length : middle, y, label, tone);
 }
 
 function drawLine(canvas: Canvas, cells: readonly Cell[], style: LineStyle, tone: Tone): void {
@@ -53,8 +52,8 @@ function drawLine(canvas: Canvas, cells: readonly Cell[], style: LineStyle, tone
 
 export function drawRuleMark(canvas: Canvas, { mark, cells }: Rule, tone: Tone): void {
   if (mark === undefined) return;
-  if (mark.shape === 'cage') writeAbove(canvas, Math.min(...cells), printable(mark.label), tone, 'left');
-  else if (mark.shape === 'dot') writeAmid(canvas, cells, printable(mark.label) || DOTS[mark.fill], tone);
+  if (mark.shape === 'cage') writeAbove(canvas, Math.min(...cells), mark.label, tone, 'left');
+  else if (mark.shape === 'dot') writeAmid(canvas, cells, mark.label || DOTS[mark.fill], tone);
   else if (mark.shape === 'less') writeBetween(canvas, cells[0], cells[1], ' v > < ^ ', tone);
   else if (mark.shape === 'outside') drawOutside(canvas, mark, tone);
   else if (mark.shape === 'line') drawLine(canvas, cells, mark.style, tone);

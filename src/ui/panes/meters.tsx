@@ -1,17 +1,8 @@
 import type { ReactElement } from 'react';
+import type { Measures } from '../../explain/run/measures.js';
 import { numeral } from '../../explain/words/english.js';
 import { type Line, span } from '../shell/line.js';
 import { Pane, type Size } from './pane.js';
-
-export interface Measures {
-  readonly horn: number;
-  readonly nonHorn: number;
-  /** The non-Horn clauses that are not satisfied and still have two heads or more. */
-  readonly open: number;
-  readonly visits: number;
-  /** The formula's literal occurrences. */
-  readonly size: number;
-}
 
 export const METERS_HEIGHT = 5;
 const NARROWEST_BAR = 4;

@@ -1,5 +1,6 @@
 import { Box, Transform } from 'ink';
 import type { ReactElement } from 'react';
+import { printable } from '../../formats/plain-text.js';
 import { clip, type Line, type Span, span, widthOf, wrap } from '../shell/line.js';
 import { useScreen } from '../shell/screen.js';
 import { styled, type Theme, toAscii } from '../shell/theme.js';
@@ -28,7 +29,7 @@ function paint(line: Line, width: number, theme: Theme): string {
     if (last?.tone === tone) runs[runs.length - 1] = span(last.text + text, tone);
     else runs.push(span(text, tone));
   }
-  return runs.map(({ text, tone }) => styled(text, tone, theme)).join('');
+  return runs.map(({ text, tone }) => styled(printable(text).replaceAll('\n', ' '), tone, theme)).join('');
 }
 
 function heading(title: string, width: number, theme: Theme): Line {
@@ -36,7 +37,7 @@ function heading(title: string, width: number, theme: Theme): Line {
   return [...start, ...spelled([span('─'.repeat(Math.max(0, width - widthOf(start))), 'faint')], theme)];
 }
 
-/** Lines in a rectangle that they never leave. */
+/** Lines in a rectangle that they never leave. Text from a file cannot steer the terminal through it. */
 export function Pane({ title, lines, width, height, isWrapped = false }: PaneProps): ReactElement | null {
   const { theme } = useScreen();
   if (width < 1 || height < 1) return null;

@@ -7,9 +7,9 @@ import type { Key } from './screen.js';
 const ESCAPE_MILLISECONDS = 40;
 
 /** The keyboard, even when standard input is a pipe; or nothing, if this is no place for an interactive view. */
-export function openKeyboard(): ReadStream | undefined {
+export function openKeyboard(isStdinFree = true): ReadStream | undefined {
   if (!process.stdout.isTTY || process.env.TERM === 'dumb') return undefined;
-  if (process.stdin.isTTY && !process.stdin.readableEnded) return process.stdin;
+  if (isStdinFree && process.stdin.isTTY) return process.stdin;
   try {
     return new ReadStream(openSync(process.platform === 'win32' ? '\\\\.\\CONIN$' : '/dev/tty', 'r+'));
   } catch {

@@ -73,4 +73,4 @@ const SPELLINGS = {
 const ASCII = new Map(Object.entries(SPELLINGS).flatMap(([ascii, all]) => [...all].map((one) => [one, ascii])));
 
 export const toAscii = (text: string): string =>
-  text.replace(/[^ -~]/gu, (character) => ASCII.get(character) ?? (/[─-╿]/.test(character) ? '+' : '?'));
+  text.replace(/[^\n -~]/gu, (character) => ASCII.get(character) ?? (/[─-╿]/.test(character) ? '+' : '?'));

@@ -1,0 +1,44 @@
+import type { Command } from 'commander';
+import { recordingOf } from '../../explain/run/material.js';
+import { openKeyboard, wantsScreenReader } from '../../ui/shell/keyboard.js';
+import { Session } from '../../ui/watch/session.js';
+import { EXIT } from '../exit.js';
+import { addRunOptions, type RunFlags, writeExplanation } from '../explanations.js';
+import { bundledMaterials, readMaterial, readMaterials } from '../materials.js';
+import { addExamples } from '../options.js';
+import { withOutput } from '../output.js';
+
+interface Flags extends RunFlags {
+  readonly paused?: boolean;
+}
+
+async function explainInstead(input: string | undefined, flags: Flags): Promise<void> {
+  const { explanationOf } = await import('../../explain/explanation.js');
+  const explanation = explanationOf(recordingOf(await readMaterial(input, flags), flags));
+  await withOutput(undefined, [], (output) => writeExplanation(explanation, output, flags));
+}
+
+async function watch(input: string | undefined, flags: Flags): Promise<void> {
+  // A puzzle that is typed in uses up standard input, so the keys then come from the terminal's own device.
+  const keyboard = openKeyboard(input !== '-');
+  if (!keyboard) return explainInstead(input, flags);
+  const isBrowsing = input === undefined && process.stdin.isTTY;
+  const materials = isBrowsing ? await bundledMaterials() : await readMaterials(input, flags);
+  const isSpoken = wantsScreenReader();
+  const session = new Session(materials, flags, isSpoken || flags.paused === true);
+  if (isBrowsing) session.showList();
+  if (isSpoken) {
+    const { speakWatch } = await import('../../ui/watch/spoken.js');
+    if ((await speakWatch(session, keyboard)) === 'ctrl-c') process.exitCode = EXIT.interrupted;
+  } else await (await import('../../ui/watch/watch.js')).showWatch(session, keyboard, flags.ascii === true);
+}
+
+export function define(command: Command): void {
+  command.option('--paused', 'wait for a key before playing').action(watch);
+  addExamples(addRunOptions(command), [
+    ['watch', 'choose from the bundled puzzles; ? lists the keys'],
+    ['watch --paused puzzles/small.txt', 'a 4×4, step by step'],
+    ['watch --encoding minimal puzzles/lecture.txt', 'see propagation stall, and the splits that follow'],
+    ['watch --algorithm marking puzzles/formulas/example-1.txt', 'a formula, by any method of sat'],
+  ]);
+}

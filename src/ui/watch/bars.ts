@@ -1,0 +1,65 @@
+// The first and the last line of the screen.
+import { cellName } from '../../puzzle/layout.js';
+import { clip, joined, type Line, type Span, span, widthOf } from '../shell/line.js';
+import type { Mode, Session } from './session.js';
+
+function stateOf({ playback, grid, speed }: Session): Span {
+  const { player, stoppedBy, isPlaying } = playback;
+  if (stoppedBy !== undefined && grid) return span(`stopped: ${cellName(stoppedBy, grid.size)} changed`, 'assumed');
+  if (isPlaying) return span(`▶ playing ${speed}×`, 'good');
+  if (player.isSeeking) return span('▶ searching', 'good');
+  return span(player.isAtEnd ? 'finished' : `paused ${speed}×`, 'strong');
+}
+
+export function headerLine(session: Session, width: number): Line {
+  const { playback, materials, index, grid } = session;
+  const { subject, algorithm } = playback.recording;
+  if (session.mode.name === 'list') return [span('hornsplit watch', 'strong')];
+  const trials = playback.trials.map((literal) => subject.tag(literal)).join(', ');
+  const setting = trials
+    ? span(`what if ${trials}?`, 'assumed')
+    : span(`${grid ? `${grid.encoding} encoding · ` : ''}${algorithm}`, 'faint');
+  const right = [span('  '), setting, span('  '), stateOf(session)];
+  const place = materials.length > 1 ? `${index + 1}/${materials.length} ` : '';
+  // Three columns are held back, as the ASCII spelling of a line may be longer.
+  const left = clip([span(place, 'faint'), span(materials[index].name, 'strong')], width - widthOf(right) - 3);
+  return [...left, span(' '.repeat(Math.max(0, width - widthOf(left) - widthOf(right) - 3))), ...right];
+}
+
+/** Each is the keys, a space, and what they do. The first ones matter most. */
+const HINTS: Record<Mode['name'], readonly string[]> = {
+  run: [
+    'space play',
+    '←→ step',
+    'p place',
+    's split',
+    'c cell',
+    '+- speed',
+    'e encoding',
+    'm method',
+    'G end',
+    'g start',
+  ],
+  cursor: ['←↑↓→ move', 'w why', 'a assume', 'b stop here', 'esc back', '1-9 why not', 'space play', ',. step'],
+  why: ['↑↓ follow the reasons', '←→ another digit', 'esc back'],
+  assume: ['←→ choose', 'enter assume it', 'esc back'],
+  list: ['↑↓ choose', 'enter watch it', 'esc back'],
+  help: ['esc back'],
+};
+
+export function footerLine({ mode, notice, playback, grid, materials }: Session, width: number): Line {
+  if (notice !== undefined) return [span(notice, 'assumed')];
+  let hints = HINTS[mode.name].map((hint) => (playback.isMoving ? hint.replace('play', 'pause') : hint));
+  if (!grid) hints = hints.filter((hint) => !/^[ce] /.test(hint)).map((hint) => hint.replace('place', 'mark'));
+  if (mode.name === 'run' && materials.length > 1) hints.splice(5, 0, '[] puzzle');
+  if (playback.trials.length > 0 && !('digit' in mode)) hints.unshift('u take back');
+  const lineOf = (shown: readonly string[]): Line => {
+    const parts = [...shown, '? help', 'q quit'].map((hint) => {
+      const gap = hint.indexOf(' ');
+      return [span(hint.slice(0, gap), 'heading'), span(hint.slice(gap))];
+    });
+    return joined(parts, span('  '));
+  };
+  while (hints.length > 0 && widthOf(lineOf(hints)) > width - 2) hints.pop();
+  return lineOf(hints);
+}

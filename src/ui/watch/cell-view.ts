@@ -1,0 +1,54 @@
+// What a step looks like on the board.
+import type { Assignment } from '../../explain/run/assignment.js';
+import { type Fact, type Firing, firingOf, type Step } from '../../explain/run/step.js';
+import type { PuzzleSubject } from '../../explain/words/puzzle-subject.js';
+import { clauseOf, firedClause } from '../../explain/words/sentence.js';
+import { isPositive, type Literal } from '../../logic/literal.js';
+import type { Cell } from '../../puzzle/layout.js';
+import type { CellView, Highlight } from '../board/board.js';
+
+export function cellView(cell: Cell, subject: PuzzleSubject, assignment: Assignment): CellView {
+  const candidates: number[] = [];
+  let placed: Fact | undefined;
+  for (let digit = 1; digit <= subject.size; digit++) {
+    const literal = subject.literalFor(cell, digit);
+    if (!assignment.isFalse(literal)) candidates.push(digit);
+    // Just before a conflict a cell can hold two digits. The later one is the news.
+    const fact = assignment.about(literal);
+    if (fact?.literal === literal && fact.length > (placed?.length ?? 0)) placed = fact;
+  }
+  const given = subject.puzzle.givens[cell];
+  if (given !== 0) return { digit: given, standing: 'given', candidates };
+  const digit = placed ? subject.candidate(placed.literal).digit : 0;
+  return { digit, standing: placed && placed.basis !== 'derived' ? 'assumed' : 'derived', candidates };
+}
+
+function highlightOf(literals: readonly Literal[], changed: Literal | undefined, subject: PuzzleSubject): Highlight {
+  const candidates = literals.filter((literal) => !subject.isAuxiliary(literal)).map((each) => subject.candidate(each));
+  const change =
+    changed === undefined || subject.isAuxiliary(changed)
+      ? undefined
+      : { ...subject.candidate(changed), isPlaced: isPositive(changed) };
+  const isOneCell = candidates.length > 1 && candidates.every(({ cell }) => cell === candidates[0].cell);
+  // While a filled cell loses its other digits, the pencil marks on show stay those of the digit that fills it.
+  const digit = (isOneCell && !change?.isPlaced ? candidates[0] : (change ?? candidates.at(0)))?.digit;
+  return { cells: candidates.map(({ cell }) => cell), change, digit };
+}
+
+/** The cells of a clause that made `forced` true or, without it, of a conflict. A rule lights all of its cells. */
+export function firingHighlight(firing: Firing, subject: PuzzleSubject, forced?: Literal): Highlight {
+  const highlight = highlightOf(firedClause(firing, subject, forced).literals, forced, subject);
+  const origin = subject.originOf(firing);
+  const rule = origin?.family === 'rule' ? origin.rule : undefined;
+  const ruleCells = rule && rule.cells.length < subject.size ** 2 ? rule.cells : [];
+  return { ...highlight, cells: [...highlight.cells, ...ruleCells], rule, isConflict: forced === undefined };
+}
+
+export function stepHighlight(step: Step, subject: PuzzleSubject): Highlight | undefined {
+  const { event } = step;
+  const firing = firingOf(step);
+  if (firing) return firingHighlight(firing, subject, event.kind === 'derive' ? firing.literal : undefined);
+  if (event.kind === 'assume') return highlightOf([], event.fact.literal, subject);
+  const clause = clauseOf(step, subject);
+  return clause && highlightOf(clause.literals, event.kind === 'split' ? event.literal : undefined, subject);
+}

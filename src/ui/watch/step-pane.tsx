@@ -1,0 +1,113 @@
+// The current step three ways: as a sentence, as a clause with its counter, and as a change to the grid.
+import type { ReactElement } from 'react';
+import type { Assignment } from '../../explain/run/assignment.js';
+import type { Recording } from '../../explain/run/material.js';
+import type { SplitEvent, Step } from '../../explain/run/step.js';
+import { counted, numeral } from '../../explain/words/english.js';
+import { PuzzleSubject } from '../../explain/words/puzzle-subject.js';
+import { branchTexts, clauseOf, type StepClause, sentenceOf } from '../../explain/words/sentence.js';
+import { isPositive, type Literal } from '../../logic/literal.js';
+import { digitName } from '../../puzzle/puzzle.js';
+import { type ClauseStyle, disjunctionLine, type LiteralState } from '../panes/clause.js';
+import { Pane, type Size, spelled } from '../panes/pane.js';
+import { type Line, span, wrap } from '../shell/line.js';
+import { useScreen } from '../shell/screen.js';
+import type { Tone } from '../shell/theme.js';
+import { cellView } from './cell-view.js';
+
+export interface StepProps {
+  readonly step: Step;
+  readonly subject: Recording['subject'];
+  readonly assignment: Assignment;
+}
+
+const LABEL_WIDTH = 8;
+const labelled = (label: string, ...line: Line): Line => [span(label.padEnd(LABEL_WIDTH), 'accent'), ...line];
+
+export function toneOf({ event }: Step): Tone {
+  if (event.kind === 'end') return event.outcome === 'model' ? 'good' : 'strong';
+  if (event.kind === 'conflict') return 'bad';
+  return event.kind === 'split' || event.kind === 'assume' ? 'assumed' : 'strong';
+}
+
+export function stateOf(literal: Literal, assignment: Assignment, forced?: Literal): LiteralState {
+  if (literal === forced) return 'forced';
+  if (assignment.isTrue(literal)) return 'true';
+  return assignment.isFalse(literal) ? 'false' : 'open';
+}
+
+function counterLine({ literals }: StepClause, left: number, { event }: Step): Line {
+  const count = span(`${left} of ${counted(literals.length, 'literal')} left`);
+  if (event.kind === 'derive') return labelled('Counter', count, span(': it fires', 'good'));
+  return labelled('Counter', count, span(left === 0 ? ': conflict' : '', 'bad'));
+}
+
+function branchLines(event: SplitEvent, { subject }: StepProps): Line[] {
+  return branchTexts(event, subject).map((text, index) => {
+    const isTaken = isPositive(event.literal) === (index === 0);
+    return labelled(`${isTaken ? '▶' : ' '} ${index === 0 ? '1st' : '2nd'}`, span(text, isTaken ? 'assumed' : 'plain'));
+  });
+}
+
+/** The cell's candidates, with what has just left them struck out. */
+function gridLine(literal: Literal, subject: PuzzleSubject, assignment: Assignment): Line {
+  const { cell, digit } = subject.candidate(literal);
+  const view = cellView(cell, subject, assignment);
+  const names = (digits: readonly number[]): string => digits.map((each) => digitName(each, subject.puzzle)).join(' ');
+  const start = labelled('Grid', span(`${subject.cellOf(literal)}: `));
+  if (isPositive(literal))
+    return [...start, span(`${names(view.candidates)} → `), span(` ${names([digit])} `, 'forced')];
+  if (view.digit !== 0) return [...start, span(`filled with ${names([view.digit])}, so no change`, 'faint')];
+  return [
+    ...start,
+    span(` ${names([digit])} `, 'removed'),
+    span(` goes, leaving ${names(view.candidates) || 'nothing'}`),
+  ];
+}
+
+/** The lines under the clause. */
+function detailLines(clause: StepClause | undefined, style: ClauseStyle, props: StepProps): Line[] {
+  const { step, subject, assignment } = props;
+  const { event } = step;
+  const lines: Line[] = [];
+  if (event.kind === 'split' && clause) lines.push(...branchLines(event, props));
+  else if (clause && event.kind !== 'note' && event.kind !== 'learn') {
+    lines.push(counterLine(clause, clause.literals.filter((each) => style.stateOf(each) !== 'false').length, step));
+  }
+  if ((event.kind === 'derive' || event.kind === 'assume') && subject instanceof PuzzleSubject) {
+    lines.push(gridLine(event.fact.literal, subject, assignment));
+  }
+  return lines;
+}
+
+export function StepPane(props: StepProps & Size): ReactElement {
+  const { step, subject, assignment, width, height } = props;
+  const { theme } = useScreen();
+  const wrapped = (line: Line, indent = 0): Line[] => wrap(spelled(line, theme), width, indent);
+  const clause = clauseOf(step, subject);
+  const assumed = step.event.kind === 'split' ? step.event.literal : undefined;
+  const style: ClauseStyle = {
+    theme,
+    symbol: (literal) => subject.symbol(literal),
+    // A split's clause is shown as it stood before the branch was taken.
+    stateOf: (literal) =>
+      assumed !== undefined && assignment.about(literal)?.literal === assumed
+        ? 'open'
+        : stateOf(literal, assignment, clause?.forced),
+  };
+  const top = wrapped([span(sentenceOf(step, subject), toneOf(step))]);
+  const bottom = detailLines(clause, style, props).flatMap((line) => wrapped(line, LABEL_WIDTH));
+  const middle: Line[] = [];
+  if (clause) {
+    const kind = clause.literals.filter(isPositive).length > 1 ? 'non-Horn' : 'Horn';
+    top.push(...wrapped(labelled('Clause', span(clause.title), span(` (${kind})`, 'faint')), LABEL_WIDTH));
+    const room = Math.max(1, height - 1 - top.length - bottom.length);
+    for (let most = Math.min(clause.literals.length, width); middle.length === 0; most--) {
+      const lines = wrapped([span('  '), ...disjunctionLine(clause.literals, style, most)], 2);
+      if (lines.length <= room || most <= 2) middle.push(...lines.slice(0, room));
+    }
+  }
+  return (
+    <Pane title={`Step ${numeral(step.index)}`} lines={[...top, ...middle, ...bottom]} width={width} height={height} />
+  );
+}
