@@ -38,7 +38,6 @@ function Stack({ slots, width, height }: Size & { readonly slots: readonly Slot[
   return (
     <Box flexDirection="column">
       {slots.map(({ draw }, index) => (
-        // biome-ignore lint/suspicious/noArrayIndexKey: panes keep no state, so their place is identity enough
         <Box key={index}>{heights[index] > 0 && draw({ width, height: heights[index] })}</Box>
       ))}
     </Box>
