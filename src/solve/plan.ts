@@ -6,7 +6,7 @@ import { findRenaming, type Renaming, renamed } from '../horn/renaming/renaming.
 import { headCount, nonHornClauses } from '../logic/clause-set.js';
 import { InputError } from '../logic/input-error.js';
 
-export const DRIVERS = ['textbook', 'split', 'learning'] as const;
+const DRIVERS = ['textbook', 'split', 'learning'] as const;
 export const FORMULA_ALGORITHMS = ['auto', ...DRIVERS, ...HORN_METHOD_NAMES] as const;
 export type FormulaAlgorithm = (typeof FORMULA_ALGORITHMS)[number];
 

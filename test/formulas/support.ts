@@ -31,7 +31,7 @@ export const anyHornFormula = () =>
   });
 
 /** A Horn formula in disguise. */
-export const anyRenamableFormula = () =>
+const anyRenamableFormula = () =>
   fc.tuple(anyHornFormula(), fc.nat(255)).map(([{ variables, clauses }, flips]) => ({
     variables,
     clauses: clauses.map((clause) => clause.map((number) => ((flips >> Math.abs(number)) & 1 ? -number : number))),
