@@ -1,8 +1,8 @@
 // How well `rate` agrees with Sudoku Explainer, and how fast it runs on one thread.
 //   npx tsx bench/rating.ts RATINGS
 // Each line of RATINGS holds a 9×9 puzzle, and ends with its Sudoku Explainer rating. The scale was tuned on the first
-// half of the first 10,000 puzzles of Denis Berthier's cbg-000 collection (github.com/denis-berthier/CSP-Rules-Examples,
-// Sudoku-b/cbg-000, puzzles-000.txt beside SER-000.txt), so for that file the second half is the figure to report.
+// half of the first 10,000 puzzles of Denis Berthier's cbg-000 collection, so for that file the second half is the
+// figure to report (github.com/denis-berthier/CSP-Rules-Examples, Sudoku-b/cbg-000: puzzles-000.txt, SER-000.txt).
 import { readFileSync, writeFileSync } from 'node:fs';
 import { LEVELS } from '../src/explain/rating/levels.js';
 import { alternate, HORNSPLIT, median, printTable, run, scratchPath } from './measure.js';

@@ -59,7 +59,7 @@ export function* diggingToMinimal(layout: Layout, drafts: readonly Draft[], orac
   }
 }
 
-/** Digs until no orbit can go without passing `level`. What reasoning solves has one solution, so no solver is asked. */
+/** Digs until no orbit can go without passing `level`. What reasoning solves is unique, so no solver is asked. */
 export function* diggingToLevel(layout: Layout, draft: Draft, level: Exclude<Level, 'extreme'>): Task<void> {
   const { givens, solution } = draft;
   for (const orbit of draft.orbits) {

@@ -6,6 +6,7 @@ import { boxLayout, defaultBox, type Grid, type Layout, range } from '../puzzle/
 import type { Puzzle } from '../puzzle/puzzle.js';
 import type { Task } from '../solve/task.js';
 import { type Draft, diggingToLevel, diggingToMinimal, newDraft } from './dig.js';
+import { LARGEST_LANE_SIZE } from './questions.js';
 import { Random } from './random.js';
 import { orbitsOf, type Symmetry } from './symmetry.js';
 
@@ -60,12 +61,12 @@ function* findingMinimal(
   level: Level,
   tries: number,
 ): Task<Draft | undefined> {
-  let wave = layout.size === 16 ? 1 : FIRST_WAVE;
+  const largestWave = layout.size > LARGEST_LANE_SIZE ? 1 : LARGEST_WAVE;
   for (let tried = 0; tried < tries; ) {
-    const drafts = range(Math.min(wave, tries - tried)).map(() => draft(index, tried++));
+    const wave = Math.min(tried + FIRST_WAVE, largestWave, tries - tried);
+    const drafts = range(wave).map(() => draft(index, tried++));
     yield* diggingToMinimal(layout, drafts);
     for (const minimal of drafts) if (yield* hasLevel(layout, minimal, level)) return minimal;
-    if (layout.size < 16) wave = Math.min(2 * wave, LARGEST_WAVE);
   }
   return undefined;
 }

@@ -17,7 +17,7 @@ export interface Question {
 export type Oracle = (layout: Layout, questions: readonly Question[]) => Task<boolean[]>;
 
 /** On larger grids the last questions are hard, and better served by learning. */
-const LARGEST_LANE_SIZE = 12;
+export const LARGEST_LANE_SIZE = 12;
 
 const lanesByLayout = new WeakMap<Layout, Lanes | undefined>();
 

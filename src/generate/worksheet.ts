@@ -70,7 +70,7 @@ export function keyFigure(
 ): string {
   const answer = figure(number, `${rated.level}, ${rated.rating.toFixed(2)}`, gridMarkup(solution, puzzle));
   if (!steps) return answer;
-  const summary = `<p>Difficulty: ${escapeMarkup(rated.reason)}.<br>In the steps, r5c3 is the cell in row 5, column 3.</p>`;
+  const summary = `<p>Difficulty: ${escapeMarkup(rated.reason)}.<br>In the steps, r2c3 is row 2, column 3.</p>`;
   const items = steps.map((step) => `<li>${escapeMarkup(step)}</li>\n`).join('');
   return `<article><div>${answer}${summary}</div><ol>\n${items}</ol></article>\n`;
 }

@@ -11,7 +11,7 @@ import { addExamples, formatOption, jobsOption, outputOption, wholeNumber } from
 import { type Output, withOutput } from '../output.js';
 import { Pace } from '../pace.js';
 
-/** Small minimal puzzles are dug in step, so an order of them should fill the lanes. Any other is an order by itself. */
+/** Small minimal puzzles are dug in step, so an order of them should fill the lanes. Others go singly. */
 const SMALL_PUZZLES_AN_ORDER = 256;
 const LARGEST_SMALL_SIZE = 9;
 /** A drawn seed is short enough to type again. */

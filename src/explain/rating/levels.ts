@@ -60,9 +60,9 @@ function placeInLevel({ level, rounds = 0, openCells }: Need, cellCount: number)
 function reasonFor({ level, rounds = 0, openCells }: Need): string {
   const cells = counted(openCells, 'cell');
   if (level === 'easy') return openCells === 0 ? 'every cell is given' : `naked singles fill ${cells}`;
-  const isRefutation = level === 'expert' || level === 'fiendish';
-  const technique = isRefutation ? `a refutation of ${counted(rounds, 'round')}` : TECHNIQUES[level];
-  return `needs ${technique} with ${cells} open${level === 'medium' ? `; singles take ${counted(rounds, 'round')}` : ''}`;
+  const length = counted(rounds, 'round');
+  if (level === 'expert' || level === 'fiendish') return `needs a refutation of ${length} with ${cells} open`;
+  return `needs ${TECHNIQUES[level]} with ${cells} open${level === 'medium' ? `; singles take ${length}` : ''}`;
 }
 
 export function ratingOf(need: Need, cellCount: number): Rating {
