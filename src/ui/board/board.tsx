@@ -1,9 +1,9 @@
 import type { ReactElement } from 'react';
 import type { Cell } from '../../puzzle/layout.js';
-import { digitName, type Puzzle } from '../../puzzle/puzzle.js';
+import { type Candidate, digitName, type Puzzle } from '../../puzzle/puzzle.js';
 import type { Rule } from '../../puzzle/rule.js';
 import { Pane, type Size } from '../panes/pane.js';
-import { type Line, span } from '../shell/line.js';
+import { joined, type Line, span } from '../shell/line.js';
 import type { Tone } from '../shell/theme.js';
 import { drawBorders } from './borders.js';
 import { Canvas } from './canvas.js';
@@ -20,6 +20,8 @@ export interface CellView {
 export interface Highlight {
   /** The cells of the clause that fires. */
   readonly cells: readonly Cell[];
+  /** The digits that it offered and that are ruled out. */
+  readonly struck?: readonly Candidate[];
   readonly isConflict?: boolean;
   /** The digit that it places or rules out. */
   readonly change?: { readonly cell: Cell; readonly digit: number; readonly isPlaced: boolean };
@@ -54,33 +56,53 @@ function emphasisOf(cell: Cell, { highlight, cursor }: BoardProps): Tone | undef
   return highlight.isConflict ? 'conflict' : 'lit';
 }
 
+/** A pencil mark: its digit, what stands for it, and its tone. */
+type PencilMark = readonly [digit: number, text: string, tone: Tone];
+
+function pencilMarksOf(
+  cell: Cell,
+  { candidates }: CellView,
+  { puzzle, highlight }: BoardProps,
+  tone: Tone,
+): PencilMark[] {
+  const marks = candidates.map((digit): PencilMark => [digit, digitName(digit, puzzle), tone]);
+  for (const struck of highlight?.struck ?? []) if (struck.cell === cell) marks.push([struck.digit, '×', tone]);
+  const change = highlight?.change;
+  if (change?.cell === cell && !change.isPlaced) marks.push([change.digit, digitName(change.digit, puzzle), 'removed']);
+  return marks;
+}
+
+/** The one mark that a compact cell has room for. */
+function compactText(marks: readonly PencilMark[], { puzzle, highlight }: BoardProps, tone: Tone): [string, Tone] {
+  const removed = marks.find((mark) => mark[2] === 'removed');
+  if (removed) return [`×${removed[1]} `, 'removed'];
+  if (marks.some(([, text]) => text === '×')) return ['×', tone];
+  const shown = marks.find(([digit]) => digit === highlight?.digit);
+  return [shown ? smallDigit(shown[0], puzzle) : '·', tone];
+}
+
 function drawCell(canvas: Canvas, cell: Cell, props: BoardProps): void {
   const { puzzle, scale, highlight } = props;
-  const { digit, standing, candidates } = props.cellAt(cell);
+  const { cellWidth, cellHeight, marksAcross, markWidth } = scale;
+  const view = props.cellAt(cell);
   const [x, y] = canvas.cornerOf(cell);
-  const emphasis = emphasisOf(cell, props);
-  const name = (shown: number): string => digitName(shown, puzzle).padStart(digitWidth(puzzle));
+  const middle = y + ((cellHeight - 1) >> 1);
   const centre = (text: string, tone: Tone): void =>
-    canvas.write(x + ((scale.cellWidth - text.length) >> 1), y + ((scale.cellHeight - 1) >> 1), text, tone);
-  const removed = highlight?.change?.cell === cell && !highlight.change.isPlaced ? highlight.change.digit : undefined;
+    canvas.write(x + ((cellWidth - text.length) >> 1), middle, text, tone);
+  const emphasis = emphasisOf(cell, props);
   const faint = emphasis === 'lit' ? 'litFaint' : (emphasis ?? 'faint');
-  for (let line = 0; emphasis && line < scale.cellHeight; line++) {
-    canvas.write(x, y + line, ' '.repeat(scale.cellWidth), emphasis);
-  }
-  if (digit !== 0) {
-    const [before, after, tone] = STANDINGS[standing];
-    centre(before + name(digit) + after, emphasis ?? tone);
-  } else if (scale.marksAcross > 0) {
-    for (const mark of removed === undefined ? candidates : [...candidates, removed]) {
-      const across = ((mark - 1) % scale.marksAcross) * scale.markWidth + scale.markWidth - digitWidth(puzzle);
-      const down = Math.floor((mark - 1) / scale.marksAcross);
-      canvas.write(x + across, y + down, name(mark), mark === removed ? 'removed' : faint);
+  for (let line = 0; emphasis && line < cellHeight; line++) canvas.write(x, y + line, ' '.repeat(cellWidth), emphasis);
+  if (view.digit !== 0) {
+    const [before, after, tone] = STANDINGS[view.standing];
+    centre(before + digitName(view.digit, puzzle).padStart(digitWidth(puzzle)) + after, emphasis ?? tone);
+  } else if (marksAcross === 0) centre(...compactText(pencilMarksOf(cell, view, props, faint), props, faint));
+  else {
+    for (const [digit, text, tone] of pencilMarksOf(cell, view, props, faint)) {
+      const end = (((digit - 1) % marksAcross) + 1) * markWidth;
+      canvas.write(x + end - text.length, y + Math.floor((digit - 1) / marksAcross), text, tone);
     }
-  } else if (removed !== undefined) centre(`×${name(removed)} `, 'removed');
-  else centre(candidates.includes(highlight?.digit ?? 0) ? smallDigit(highlight?.digit ?? 0, puzzle) : '·', faint);
-  if (highlight?.isConflict && highlight.cells.includes(cell)) {
-    canvas.write(x + scale.cellWidth - 1, y + ((scale.cellHeight - 1) >> 1), '!', emphasis ?? 'conflict');
   }
+  if (highlight?.isConflict && highlight.cells.includes(cell)) canvas.write(x + cellWidth - 1, middle, '!', 'conflict');
 }
 
 function drawNumbers(canvas: Canvas): void {
@@ -113,13 +135,12 @@ export function Board(props: BoardProps): ReactElement {
 
 /** What the signs on the board mean. */
 export function boardLegend({ puzzle, scale, highlight }: Pick<BoardProps, 'puzzle' | 'scale' | 'highlight'>): Line[] {
-  const standings = Object.entries(STANDINGS).flatMap(([standing, [before, after, tone]]) => [
+  const standings = Object.entries(STANDINGS).map(([standing, [before, after, tone]]) => [
     span(`${before}4${after}`.trim(), tone),
-    span(` ${standing}  `, 'faint'),
+    span(` ${standing}`, 'faint'),
   ]);
-  const digit = highlight?.digit;
-  const lit = [span('   ', 'lit'), span(' this clause  ', 'faint')];
-  if (scale.marksAcross > 0) return [standings, [...lit, span('4', 'removed'), span(' ruled out', 'faint')]];
-  const marks = digit === undefined ? '' : `${smallDigit(digit, puzzle)} ${digitName(digit, puzzle)} still fits`;
-  return [standings, [...lit, span(marks, 'faint')]];
+  const digit = scale.marksAcross === 0 ? highlight?.digit : undefined;
+  const marks =
+    digit === undefined ? '× ruled out' : `${smallDigit(digit, puzzle)} could be ${digitName(digit, puzzle)}`;
+  return [joined(standings, span('  ')), [span('   ', 'lit'), span(` this clause  ${marks}`, 'faint')]];
 }

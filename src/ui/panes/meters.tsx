@@ -17,7 +17,7 @@ function bar(part: number, whole: number, width: number): Line {
 export function Meters({ horn, nonHorn, open, visits, size, width, height }: Measures & Size): ReactElement {
   const openText = `${numeral(open).padStart(numeral(nonHorn).length)} of ${numeral(nonHorn)} open `;
   const share = visits > size ? `${(visits / size).toFixed(1)}×` : `${Math.round((100 * visits) / Math.max(1, size))}%`;
-  const shareText = ` ${share.padStart(4)} of its size`;
+  const shareText = ` ${share.padStart(4)} (linear: up to 100%)`;
   const lines: Line[] = [
     [span('Horn     ', 'faint'), span(`${numeral(horn)} clauses`)],
     [span('non-Horn ', 'faint'), span(openText), ...bar(open, nonHorn, width - 9 - openText.length)],

@@ -75,7 +75,7 @@ export function WhyPane(props: WhyProps): ReactElement {
     const tone = each.fact.basis === 'given' ? 'strong' : each.fact.basis === 'derived' ? 'plain' : 'assumed';
     return [span(each.stem, 'faint'), span(reasonRowText(each, subject), first + index === row ? 'cursor' : tone)];
   });
-  const question = `Why is ${subject.cellOf(literal)} ${assignment.isTrue(literal) ? '' : 'not '}${subject.digitOf(literal)}?`;
+  const question = `Why ${assignment.isTrue(literal) ? '' : 'not '}${subject.digitOf(literal)} in ${subject.cellOf(literal)}?`;
   const title = rows.length > room ? `${question} (${row + 1} of ${rows.length})` : question;
   const lines = [digitsLine(props), ...range(SENTENCE_HEIGHT).map((index) => said[index] ?? []), ...tree];
   return <Pane title={title} lines={lines} width={width} height={height} />;

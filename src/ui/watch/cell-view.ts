@@ -37,11 +37,15 @@ function highlightOf(literals: readonly Literal[], changed: Literal | undefined,
 
 /** The cells of a clause that made `forced` true or, without it, of a conflict. A rule lights all of its cells. */
 export function firingHighlight(firing: Firing, subject: PuzzleSubject, forced?: Literal): Highlight {
-  const highlight = highlightOf(firedClause(firing, subject, forced).literals, forced, subject);
+  const { literals } = firedClause(firing, subject, forced);
+  const highlight = highlightOf(literals, forced, subject);
+  const struck = literals
+    .filter((literal) => literal !== forced && subject.isPlacement(literal))
+    .map((literal) => subject.candidate(literal));
   const origin = subject.originOf(firing);
   const rule = origin?.family === 'rule' ? origin.rule : undefined;
   const ruleCells = rule && rule.cells.length < subject.size ** 2 ? rule.cells : [];
-  return { ...highlight, cells: [...highlight.cells, ...ruleCells], rule, isConflict: forced === undefined };
+  return { ...highlight, cells: [...highlight.cells, ...ruleCells], struck, rule, isConflict: forced === undefined };
 }
 
 export function stepHighlight(step: Step, subject: PuzzleSubject): Highlight | undefined {

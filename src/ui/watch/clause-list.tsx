@@ -34,8 +34,9 @@ export function ClauseList({ step, subject, assignment, width, height }: ClauseL
     const literals: Clause = rewritten?.[clause] ?? [...listAt(subject.set.clauses, clause)];
     // A false literal is counted out only when its negation has left the queue.
     const isOut = (literal: Literal): boolean =>
-      method.isRemoved?.(clause, literal) ??
-      (assignment.isFalse(literal) && (assignment.about(literal)?.length ?? 0) <= (visiting?.length ?? 0));
+      (event.kind === 'conflict' && clause === focus) ||
+      (method.isRemoved?.(clause, literal) ??
+        (assignment.isFalse(literal) && (assignment.about(literal)?.length ?? 0) <= (visiting?.length ?? 0)));
     const state = (literal: Literal): LiteralState => {
       const value = stateOf(
         literal,
@@ -48,13 +49,13 @@ export function ClauseList({ step, subject, assignment, width, height }: ClauseL
     const heads = left.filter(isPositive).length;
     const isCurrent = event.kind === 'visit' ? literals.includes(negate(event.fact.literal)) : clause === focus;
     const isSatisfied = literals.some((literal) => assignment.isTrue(literal));
-    const counters = `${left.length - heads}`.padStart(3) + `${heads}`.padStart(5);
+    const counters = ` ${String(left.length - heads).padStart(2)}→${String(heads).padEnd(2)}`;
     return [
       span(
         `${isCurrent ? '▶' : ' '}${rewritten ? '' : subject.title({ reason: clause }).padEnd(labelWidth)}`,
         'heading',
       ),
-      span(`${counters}  `, isCurrent ? 'lit' : heads > 1 && !isSatisfied ? 'assumed' : 'plain'),
+      span(counters, isCurrent ? 'lit' : heads > 1 && !isSatisfied ? 'assumed' : 'plain'),
       left.length === 0 ? span(' ✗ ', 'bad') : span(isSatisfied ? ' ✓ ' : '   ', 'good'),
       ...implicationLine(literals.slice(0, width), {
         theme,
@@ -67,7 +68,7 @@ export function ClauseList({ step, subject, assignment, width, height }: ClauseL
   const room = height - 2;
   const first = windowStart(rewritten ? count - 1 : focus < count ? Math.max(0, focus) : 0, room, count);
   const rows = Array.from({ length: Math.min(room, count) }, (_, row) => lineOf(first + row));
-  const header = [span(`${' '.repeat(labelWidth + 1)}prem heads left`, 'faint')];
+  const header = [span(`${' '.repeat(labelWidth + 4)}↓ premises→heads still left`, 'faint')];
   const title = count > room ? `Clauses ${first + 1} to ${first + room} of ${count}` : 'Clauses';
   return <Pane title={title} lines={[header, ...rows]} width={width} height={height} />;
 }

@@ -108,7 +108,7 @@ function slotsOf(session: Session, { width, height }: Size, meters: readonly Slo
   if (!grid) add(2, isTall ? 5 : 3, (size) => markedPane(playback, size));
   if (step.tally.splits > 0) {
     const isDead = step.event.kind === 'conflict' && playback.trials.length === 0;
-    add(4, isTall ? 14 : 6, (size) => (
+    add(4, isTall ? 11 : 6, (size) => (
       <SplitTree {...step} isDead={isDead} tag={(each) => subject.tag(each)} {...size} />
     ));
   }

@@ -6,6 +6,7 @@ import type { SplitEvent, Step } from '../../explain/run/step.js';
 import { counted, numeral } from '../../explain/words/english.js';
 import { PuzzleSubject } from '../../explain/words/puzzle-subject.js';
 import { branchTexts, clauseOf, type StepClause, sentenceOf } from '../../explain/words/sentence.js';
+import { implicationText } from '../../formats/formula/write.js';
 import { isPositive, type Literal } from '../../logic/literal.js';
 import { digitName } from '../../puzzle/puzzle.js';
 import { type ClauseStyle, disjunctionLine, type LiteralState } from '../panes/clause.js';
@@ -21,7 +22,7 @@ export interface StepProps {
   readonly assignment: Assignment;
 }
 
-const LABEL_WIDTH = 8;
+const LABEL_WIDTH = 9;
 const labelled = (label: string, ...line: Line): Line => [span(label.padEnd(LABEL_WIDTH), 'accent'), ...line];
 
 export function toneOf({ event }: Step): Tone {
@@ -36,6 +37,17 @@ export function stateOf(literal: Literal, assignment: Assignment, forced?: Liter
   return assignment.isFalse(literal) ? 'false' : 'open';
 }
 
+/** A formula's clause is also given as the implication that the list shows, if that is short. */
+function titleLine({ title, literals }: StepClause, subject: StepProps['subject'], width: number): Line {
+  const implication = subject instanceof PuzzleSubject ? '' : `: ${implicationText(subject.formula, literals)}`;
+  const kind = literals.filter(isPositive).length > 1 ? 'non-Horn' : 'Horn';
+  return labelled(
+    'Clause',
+    span(title + (implication.length < width - LABEL_WIDTH ? implication : '')),
+    span(` (${kind})`, 'faint'),
+  );
+}
+
 function counterLine({ literals }: StepClause, left: number, { event }: Step): Line {
   const count = span(`${left} of ${counted(literals.length, 'literal')} left`);
   if (event.kind === 'derive') return labelled('Counter', count, span(': it fires', 'good'));
@@ -45,23 +57,22 @@ function counterLine({ literals }: StepClause, left: number, { event }: Step): L
 function branchLines(event: SplitEvent, { subject }: StepProps): Line[] {
   return branchTexts(event, subject).map((text, index) => {
     const isTaken = isPositive(event.literal) === (index === 0);
-    return labelled(`${isTaken ? '▶' : ' '} ${index === 0 ? '1st' : '2nd'}`, span(text, isTaken ? 'assumed' : 'plain'));
+    return labelled(`Branch ${index + 1}`, isTaken ? span(`${text}  ← now`, 'assumed') : span(text));
   });
 }
 
-/** The cell's candidates, with what has just left them struck out. */
 function gridLine(literal: Literal, subject: PuzzleSubject, assignment: Assignment): Line {
   const { cell, digit } = subject.candidate(literal);
   const view = cellView(cell, subject, assignment);
   const names = (digits: readonly number[]): string => digits.map((each) => digitName(each, subject.puzzle)).join(' ');
-  const start = labelled('Grid', span(`${subject.cellOf(literal)}: `));
-  if (isPositive(literal))
-    return [...start, span(`${names(view.candidates)} → `), span(` ${names([digit])} `, 'forced')];
-  if (view.digit !== 0) return [...start, span(`filled with ${names([view.digit])}, so no change`, 'faint')];
+  const start = labelled('Grid', span(`${subject.cellOf(literal)} `));
+  if (isPositive(literal)) return [...start, span('gets '), span(` ${names([digit])} `, 'forced')];
+  if (view.digit !== 0) return [...start, span(`keeps its ${names([view.digit])}`)];
   return [
     ...start,
-    span(` ${names([digit])} `, 'removed'),
-    span(` goes, leaving ${names(view.candidates) || 'nothing'}`),
+    span('loses '),
+    span(names([digit]), 'removed'),
+    span(`, keeps ${names(view.candidates) || 'nothing'}`),
   ];
 }
 
@@ -99,8 +110,7 @@ export function StepPane(props: StepProps & Size): ReactElement {
   const bottom = detailLines(clause, style, props).flatMap((line) => wrapped(line, LABEL_WIDTH));
   const middle: Line[] = [];
   if (clause) {
-    const kind = clause.literals.filter(isPositive).length > 1 ? 'non-Horn' : 'Horn';
-    top.push(...wrapped(labelled('Clause', span(clause.title), span(` (${kind})`, 'faint')), LABEL_WIDTH));
+    top.push(...wrapped(titleLine(clause, subject, width), LABEL_WIDTH));
     const room = Math.max(1, height - 1 - top.length - bottom.length);
     for (let most = Math.min(clause.literals.length, width); middle.length === 0; most--) {
       const lines = wrapped([span('  '), ...disjunctionLine(clause.literals, style, most)], 2);
