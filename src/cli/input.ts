@@ -1,5 +1,6 @@
 // Turns command-line arguments into streams of bytes: files, folders, standard input, or the argument itself.
 import { closeSync, constants, fstatSync, openSync, readSync, type Stats, statSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
 import { InputError } from '../logic/input-error.js';
 import { filesIn } from './folders.js';
 import { isLiteral } from './literal.js';
@@ -7,6 +8,9 @@ import { fileError, warn } from './messages.js';
 
 const CHUNK_BYTES = 1 << 20;
 const STDIN = 0;
+
+/** The package's own puzzles, seen from dist/. */
+export const BUNDLED_PUZZLES = fileURLToPath(new URL('../puzzles/', import.meta.url));
 
 export interface Source {
   /** For messages and the `source` field: the path, `stdin` or `argument`. */
@@ -60,14 +64,21 @@ function* fileChunks(descriptor: number): Generator<Uint8Array> {
   }
 }
 
+/** The examples name `puzzles/…`, and must work in any folder. */
+function located(path: string): string {
+  const bundled = path.replace(/^puzzles[/\\]/, () => BUNDLED_PUZZLES);
+  return bundled !== path && !statOf(path) && statOf(bundled)?.isFile() ? bundled : path;
+}
+
 function sourceOf(argument: string): Source {
   if (argument === '-' || argument === '/dev/stdin') {
     const stats = fstatSync(STDIN);
     return { name: 'stdin', bytes: stats.isFile() ? stats.size : undefined, chunks: chunksOf('stdin', () => STDIN) };
   }
-  const stats = statOf(argument);
+  const path = located(argument);
+  const stats = statOf(path);
   if (!stats && isLiteral(argument)) return { name: 'argument', chunks: [Buffer.from(argument)] };
-  const open = (): number => openSync(argument, constants.O_RDONLY | (stats?.isFIFO() ? constants.O_NONBLOCK : 0));
+  const open = (): number => openSync(path, constants.O_RDONLY | (stats?.isFIFO() ? constants.O_NONBLOCK : 0));
   return { name: argument, bytes: stats?.size, chunks: chunksOf(argument, open) };
 }
 

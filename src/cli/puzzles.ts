@@ -1,6 +1,6 @@
 // Reads puzzles for the commands, and reports the faults of the input in one way for all of them.
 
-import { NotText } from '../formats/bytes.js';
+import { WrongKindOfFile } from '../formats/bytes.js';
 import { checkReadOptions } from '../formats/read-options.js';
 import { readPuzzles } from '../formats/read-puzzles.js';
 import { type PuzzleReading, type Reading, type ReadOptions, unpack } from '../formats/reading.js';
@@ -28,7 +28,7 @@ export async function* readingsOf(source: Source, options: ReadOptions): AsyncGe
       yield reading;
     }
   } catch (error) {
-    if (error instanceof NotText) return lacksPuzzles(source, error.message);
+    if (error instanceof WrongKindOfFile) return lacksPuzzles(source, error.message);
     if (!(error instanceof InputError) || error.message.startsWith('cannot read')) throw error;
     throw new InputError(`${source.name}: ${error.message}`);
   }

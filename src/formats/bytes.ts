@@ -6,8 +6,8 @@ export type Chunks = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
 
 const UTF8_MARK_BYTES = 3;
 
-/** The refusal of a binary file. */
-export class NotText extends InputError {}
+/** The refusal of a file that is not what the reader reads at all, such as a binary one. */
+export class WrongKindOfFile extends InputError {}
 
 export function joinBytes(parts: readonly Uint8Array[]): Uint8Array {
   if (parts.length === 1) return parts[0];
@@ -68,7 +68,7 @@ export async function* utf8Chunks(saved: Chunks): AsyncGenerator<Uint8Array> {
   let skip = encoding.kind === 'marked utf-8' ? UTF8_MARK_BYTES : 0;
   if (encoding.kind === 'utf-16le' || encoding.kind === 'utf-16be') chunks = fromUtf16(chunks, encoding.kind);
   for await (const chunk of chunks) {
-    if (encoding.kind === 'binary') throw new NotText(`this is ${encoding.name}, not text that can be read`);
+    if (encoding.kind === 'binary') throw new WrongKindOfFile(`this is ${encoding.name}, not text that can be read`);
     if (encoding.kind === 'gzip') throw new InputError('this is gzip inside gzip: unpack it once first');
     if (chunk.length > skip) yield chunk.subarray(skip);
     skip = 0;

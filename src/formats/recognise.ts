@@ -1,4 +1,6 @@
 // Tells the family of a format from the start of the input.
+import { WrongKindOfFile } from './bytes.js';
+import { isComment } from './text/line-kind.js';
 import { findPuzzle } from './text/puzzle-line.js';
 import { CR, LF } from './text/whole-lines.js';
 
@@ -19,7 +21,11 @@ export function isRecognisable(head: Uint8Array): boolean {
 }
 
 export function recognisePlain(head: string): 'json' | 'opensudoku' | 'text' {
-  const start = head.trimStart();
+  const lines = head.split(/[\r\n]/);
+  const first = lines.findIndex((line) => line.trim() !== '' && !isComment(line));
+  const start = lines.slice(first).join('\n').trimStart();
+  if (lines.some((line) => line.startsWith('p cnf ')))
+    throw new WrongKindOfFile('this is a DIMACS formula, not a puzzle: use sat');
   if (/^<(?:\?xml|!DOCTYPE|!--|opensudoku|game\b)/i.test(start)) return 'opensudoku';
   // One row in brackets is a line of a grid, as much as one without.
   if (/^(?:\[[^[\]{}"\r\n]*\]|\[(?: *"[^"]{0,2}",?)+ *\]),? *[\r\n]/.test(start)) return 'text';

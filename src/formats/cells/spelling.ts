@@ -5,10 +5,10 @@ export const MIN_SIZE = 4;
 /** The characters that stand for an empty cell. */
 export const BLANKS = '.0_-*xX?';
 
-export const isBlank = (cell: string): boolean => /^(?:[._*?-]{0,2}|[xX]|(?:00?|-1)(?:\.0)?)$/.test(cell);
+export const isBlank = (cell: string): boolean => /^(?:[._*?-]{0,2}|[xX]|(?:00?|-1)(?:\.00?)?)$/.test(cell);
 
 /** The value of `7`, `07` or `7.0`, and NaN for anything else. */
-export const numberIn = (cell: string): number => (/^\d\d?(?:\.0)?$/.test(cell) ? Number(cell) : Number.NaN);
+export const numberIn = (cell: string): number => (/^\d\d?(?:\.00?)?$/.test(cell) ? Number(cell) : Number.NaN);
 
 /** Whether the text is one cell, in a grid of some size and alphabet. */
 export const isCell = (text: string): boolean => text.length === 1 || isBlank(text) || numberIn(text) > 0;

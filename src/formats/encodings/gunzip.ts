@@ -1,34 +1,41 @@
 import { InputError } from '../../logic/input-error.js';
+import { joinBytes } from '../bytes.js';
 
 /** Deflate expands about a thousandfold at most, so this bounds what one write can put in memory. */
 const SLICE_BYTES = 1 << 15;
+/** The stream gives out small parts, and the readers do better on large chunks. */
+const PARTS_IN_A_CHUNK = 64;
 
-/** Unpacks gzip. The stream's own back-pressure counts chunks, not bytes, so it is fed only when it has run dry. */
+const succeeds = (work: Promise<unknown>): Promise<boolean> =>
+  work.then(
+    () => true,
+    () => false,
+  );
+
+/** Unpacks gzip. The stream's own back-pressure counts parts, not bytes, so it is kept drained and fed on demand. */
 export async function* gunzip(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
-  const stream = new DecompressionStream('gzip');
-  const [writer, reader] = [stream.writable.getWriter(), stream.readable.getReader()];
-  // A fault shows on both sides of the stream, and is reported from the reading side.
-  const ignore = (): undefined => undefined;
-  const read = (): Promise<{ done: boolean; value?: Uint8Array } | Error> =>
-    reader.read().catch(() => new InputError('the gzip data is damaged or cut short'));
-  let next = read();
-
-  async function* outputUntil(written?: Promise<undefined>): AsyncGenerator<Uint8Array> {
-    for (;;) {
-      const output = await (written ? Promise.race([next, written]) : next);
-      if (output instanceof Error) throw output;
-      if (!output?.value) return;
-      next = read();
-      yield output.value;
-    }
+  const { readable, writable } = new DecompressionStream('gzip');
+  const writer = writable.getWriter();
+  const parts: Uint8Array[] = [];
+  async function drain(): Promise<void> {
+    for await (const part of readable) parts.push(part);
+  }
+  function* unpacked(leastParts: number): Generator<Uint8Array> {
+    while (parts.length >= leastParts) yield joinBytes(parts.splice(0, PARTS_IN_A_CHUNK));
   }
 
-  const nextTurn = (): Promise<undefined> => new Promise((resolve) => setTimeout(() => resolve(undefined)));
+  const drained = succeeds(drain());
+  let isSound = true;
   for await (const chunk of chunks) {
-    for (let start = 0; start < chunk.length; start += SLICE_BYTES) {
-      yield* outputUntil(writer.write(chunk.slice(start, start + SLICE_BYTES)).then(nextTurn, ignore));
+    for (let start = 0; isSound && start < chunk.length; start += SLICE_BYTES) {
+      isSound = await Promise.race([succeeds(writer.write(chunk.slice(start, start + SLICE_BYTES))), drained]);
+      yield* unpacked(PARTS_IN_A_CHUNK);
     }
+    if (!isSound) break;
+    yield* unpacked(1);
   }
-  writer.close().catch(ignore);
-  yield* outputUntil();
+  succeeds(writer.close());
+  isSound = await drained;
+  yield* unpacked(1);
+  if (!isSound) throw new InputError('the gzip data is damaged or cut short');
 }

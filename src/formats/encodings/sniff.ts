@@ -30,11 +30,14 @@ export const isSniffable = (head: Uint8Array): boolean =>
 /** Control characters other than white space, escape and the end-of-file mark of DOS. */
 const isControl = (code: number): boolean => code < 9 || (code > 13 && code < 32 && code !== 26 && code !== 27);
 
-/** Puzzles and formulas are mostly ASCII, which in UTF-16 leaves one byte of each pair zero. */
-function isUtf16(head: Uint8Array, isLittleEndian: boolean): boolean {
+/** ASCII and box drawing. A `%` is left out, since it is what `─` turns into when its bytes are swapped. */
+const isUsual = (code: number): boolean => (code < 128 && code !== 0x25) || code >> 7 === 0x2500 >> 7;
+
+/** The share of usual characters that the head has as UTF-16, or 0 if it has a control character. */
+function utf16Fit(head: Uint8Array, isLittleEndian: boolean): number {
   const view = new DataView(head.buffer, head.byteOffset, head.length);
   const units = Array.from({ length: head.length >> 1 }, (_, index) => view.getUint16(2 * index, isLittleEndian));
-  return !units.some(isControl) && units.filter((unit) => unit < 128).length > units.length / 8;
+  return units.some(isControl) ? 0 : units.filter(isUsual).length / units.length;
 }
 
 export function encodingOf(bytes: Uint8Array): Encoding {
@@ -43,8 +46,8 @@ export function encodingOf(bytes: Uint8Array): Encoding {
   const signed = SIGNATURES.find(([signature]) => start.startsWith(signature));
   if (signed) return signed[1];
   if (head.includes(0)) {
-    const fit = [true, false].filter((isLittleEndian) => isUtf16(head, isLittleEndian));
-    if (fit.length > 0) return { kind: fit[0] ? 'utf-16le' : 'utf-16be' };
+    const [little, big] = [utf16Fit(head, true), utf16Fit(head, false)];
+    if (Math.max(little, big) > 1 / 8) return { kind: little > big ? 'utf-16le' : 'utf-16be' };
   }
   // A stray control character, such as a zero at the very end, does not make text binary.
   const controls = head.filter(isControl).length;

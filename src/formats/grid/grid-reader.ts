@@ -21,7 +21,7 @@ interface HeldLine extends TableLine {
 const isPuzzle = (reading: SingleReading | undefined): boolean => reading?.kind === 'puzzle';
 
 /** A number that stands above a grid: a year, a date or an id. */
-const isNumber = ({ text }: TableLine): boolean => /^\s*(?:\d{1,6}|20\d{6})\s*$/.test(text);
+const isNumber = ({ text }: TableLine): boolean => /^ *(?:\d{1,6}|20\d{6}) *$/.test(text);
 
 export class GridReader {
   /** For the next grid. */
@@ -38,7 +38,7 @@ export class GridReader {
 
   /** Whether the rows held are surely those of a grid, not small puzzles. */
   get isUnderWay(): boolean {
-    return countOf(this.held, (line) => isRow(line) && !isPuzzle(line.alone)) >= 2;
+    return countOf(this.held.slice(-MOST_LINES_OF_A_GRID), (line) => isRow(line) && !isPuzzle(line.alone)) >= 2;
   }
 
   add(line: HeldLine): SingleReading[] {
@@ -70,9 +70,9 @@ export class GridReader {
   private dropNumberAbove({ text }: TableLine): void {
     const above = this.rows === 1 ? this.held.find(isRow) : undefined;
     if (!above || !isNumber(above)) return;
-    const isWider = /[,;\t]/.test(text) || wordsOf(text).join('').length > above.text.trim().length + 1;
-    if (isWider || (above.text.trim().length === 8 && wordsOf(text).join('').length !== 8))
-      this.hold(this.held.filter((line) => line !== above));
+    const [digits, cells] = [above.text.trim().length, wordsOf(text).join('').length];
+    const isDate = digits === 8 && cells !== 8;
+    if (isDate || cells > digits + 1 || /[,;\t]/.test(text)) this.hold(this.held.filter((line) => line !== above));
   }
 
   private makeRoom(): SingleReading[] {

@@ -1,7 +1,7 @@
 // Cuts the rows of a grid into cells. One row can be cut in several ways, so the rows choose together.
 import type { Box } from '../../puzzle/layout.js';
 import { marksIn } from '../cells/pencil-marks.js';
-import { countOf, isBlank, MIN_SIZE, numberIn } from '../cells/spelling.js';
+import { BLANKS, countOf, isBlank, MIN_SIZE, numberIn, shareOf } from '../cells/spelling.js';
 import { bareCells } from '../text/clean-line.js';
 
 type Splitter = (row: string) => string[];
@@ -12,22 +12,20 @@ const by =
   (row) =>
     trimmed(row.split(separator));
 const framed: Splitter = (row) => by('|')(row.trim().replace(/^\||\|$/g, ''));
-const doubleFramed: Splitter = (row) =>
-  trimmed(
-    row
-      .trim()
-      .replace(/^\|\|?|\|\|?$/g, '')
-      .split(/\|\|?/),
-  );
+/** Two bars between boxes, and one between cells. */
+const doubleFramed: Splitter = (row) => framed(row.replaceAll('||', '|'));
 const words: Splitter = (row) => row.match(/[^\s,;|+]+/g) ?? [];
 const characters: Splitter = (row) => [...words(row).join('')];
 /** Packed cells after a row number, which may have two digits. */
-const labelled: Splitter = (row) => words(row).flatMap((word, index) => (index === 0 ? [word] : [...word]));
+const labelled: Splitter = (row) => {
+  const [label = '', ...groups] = words(row);
+  return /^\w{1,2}$/.test(label) ? [label, ...groups.join('')] : [];
+};
 
 /** Bars between boxes and spaces for blanks, as in `| 5 3   |   7   |       |`: only its place tells a cell. */
 const byPlace: Splitter = (row) => {
   const parts = row.split('|');
-  if (parts.length < 3) return [];
+  if (parts.length < 3 || shareOf(row, BLANKS) > 0) return [];
   const { length } = parts[1];
   const ends = [parts[0].padStart(length).slice(-length), parts[1], parts[2].trimEnd().padEnd(length)];
   const boxes = parts.length === 3 ? ends : parts.slice(1, -1);

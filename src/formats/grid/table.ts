@@ -1,7 +1,8 @@
 // The lines between one title and the next: rows, with the rules and gaps among them.
-import { isBlank } from '../cells/spelling.js';
+import { countOf, isBlank } from '../cells/spelling.js';
 import type { LineKind } from '../text/line-kind.js';
-import { type Row, type Shape, shapeOf } from './shape.js';
+import type { Row } from './row.js';
+import { type Shape, shapeOf } from './shape.js';
 import { type Cutting, chooseCutting, commonest } from './split-rows.js';
 
 export interface TableLine {
@@ -17,6 +18,8 @@ export interface Table extends Shape {
 
 /** Wider gaps than this are not told apart. */
 const WIDEST_GAP = 3;
+
+const SHIFTED = 'the rows above make no grid, so this one may start in the wrong place';
 
 export const isRow = ({ kind }: TableLine): boolean => kind === 'row';
 
@@ -57,6 +60,17 @@ function cutAtWidestGaps(lines: readonly TableLine[]): (readonly TableLine[])[] 
   return cuts.map((cut, index) => lines.slice(cut, cuts[index + 1]));
 }
 
+/** After whole bands that make no grid, nothing shows which band starts the next. */
+function couldBeShifted(table: Table, before: Table | undefined, [band]: readonly (readonly TableLine[])[]): boolean {
+  const height = countOf(band, isRow);
+  return (
+    before?.fault !== undefined &&
+    countOf(before.lines, isRow) < countOf(table.lines, isRow) &&
+    countOf(table.lines, isRow) > height &&
+    countOf(before.lines, isRow) % height === 0
+  );
+}
+
 /**
  * Shares the lines out among grids. Gaps may lie inside a grid, but a grid never ends between two gaps, so one that
  * lacks a row cannot borrow from the next. It recurses once for each width of gap.
@@ -72,5 +86,7 @@ export function tablesOf(lines: readonly TableLine[]): Table[] {
     if (joined && (joined.isShort || joined.grids.length === 1)) tables[tables.length - 1] = joined;
     else tables.push(...tablesOf(part));
   }
-  return tables;
+  return tables.map((table, index) =>
+    couldBeShifted(table, tables[index - 1], parts) ? { ...table, doubt: SHIFTED } : table,
+  );
 }

@@ -17,8 +17,8 @@ export interface Pattern {
   readonly longestId: number;
   /** Whether the puzzles have no blanks. Otherwise a full grid is a solution, and is passed over. */
   readonly isFull: boolean;
-  /** Whether what follows the puzzle may be as long as a grid. */
-  readonly hasLongTail: boolean;
+  /** The most bytes that may follow the puzzle on its line. */
+  readonly longestTail: number;
   /** Whether givens that clash in a box need the line reader's advice on turning the boxes. */
   readonly checksBoxes: boolean;
 }
@@ -104,7 +104,7 @@ export class BulkLines {
       if (blanks === ZERO || blanks === OTHER_BLANK || (blanks === 0 && pattern.isFull)) {
         if (pattern.checksBoxes && this.clashesInBox()) return UNREADABLE;
         const end = endOfLine(bytes, view, at + cells, quotes);
-        return end - at > 2 * cells && !pattern.hasLongTail ? UNREADABLE : end;
+        return end - at - cells > pattern.longestTail ? UNREADABLE : end;
       }
       const word = at;
       while (at < bytes.length && !ENDS_WORD[bytes[at]]) at++;
@@ -131,7 +131,8 @@ export class BulkLines {
       any |= codes;
       givensView.setInt32(place + offset, codes & (DIGIT * EACH_BYTE), true);
     }
-    if ((~all & (VALID * EACH_BYTE)) !== 0) return UNREADABLE;
+    // With no digit at all it may be a line of dashes.
+    if ((~all & (VALID * EACH_BYTE)) !== 0 || (any & (DIGIT * EACH_BYTE)) === 0) return UNREADABLE;
     return (any | (any >> 8) | (any >> 16) | (any >> 24)) & (ZERO | OTHER_BLANK);
   }
 

@@ -15,7 +15,12 @@ const REPLACEMENTS: readonly (readonly [RegExp, string])[] = [
   [/[‘’]/g, "'"],
 ];
 
-export function cleanLine(text: string): string {
+/** Numerical libraries write 8 as `8.000000e+00`. */
+const withoutExponents = (text: string): string =>
+  text.replace(/\b\d(?:\.\d{1,20})?e\+0?[01]\b/gi, (number) => String(Number(number)));
+
+export function cleanLine(raw: string): string {
+  const text = raw.includes('+') ? withoutExponents(raw) : raw;
   if (/^[\t -~]*$/.test(text)) return text;
   const narrow = text.replace(/[！-～]/g, (wide) => String.fromCharCode(wide.charCodeAt(0) - FULL_WIDTH_OFFSET));
   return REPLACEMENTS.reduce((line, [pattern, plain]) => line.replace(pattern, plain), narrow);
@@ -27,8 +32,8 @@ export const bareCells = (text: string): string =>
     .replace(/\s(?:#|\/\/).*| multiple$/, '')
     .replace(/^\s*[a-z][\w [\]]{0,40}=\s*(?:[\w.]+\()?(?=[[{])/i, '')
     .replace(/^(\W{0,4})(?:row ?|r)(\d\d?)\b(?![.*?-])/i, '$1$2')
-    .replace(/\b(?:null|None|NaN|nan|NA)\b(?![.*?-])/g, '.')
-    .replace(/\| ?\*\*(\w\w?)\*\* ?(?=\|)/g, '| $1 ')
+    .replace(/\b(?:null|None|NaN|nan|NA|[nN]\/[aA])\b(?![.*?-])/g, '.')
+    .replace(/\| +\*\*(\w\w?)\*\* +(?=\|)/g, '| $1 ')
     .replace(/[[\](){}<>"']/g, ' ');
 
 /** What may stand between a puzzle and the other text of its line. */

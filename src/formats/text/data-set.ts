@@ -20,11 +20,9 @@ export async function loadCsvParser(): Promise<void> {
   };
 }
 
-export const hasOpenQuote = (record: string): boolean => countOf(record, (mark) => mark === '"') % 2 === 1;
-
 export class DataSet {
   private constructor(
-    private readonly separator: string,
+    readonly separator: string,
     private readonly names: readonly string[],
     /** The columns that may hold the puzzle, likeliest first. */
     private readonly columns: readonly number[],
@@ -43,11 +41,6 @@ export class DataSet {
     if (columns.length === 0 || countOf(names, Boolean) < 2 || names.some((name) => /^\d+$/.test(name)))
       return undefined;
     return new DataSet(separator, names, columns, solutions.length > 0);
-  }
-
-  /** Whether a quoted field of the record goes on past the end of the line. */
-  continues(record: string): boolean {
-    return hasOpenQuote(record) && `${this.separator}${record}`.includes(`${this.separator}"`);
   }
 
   /** The record's puzzle, or why it has none. Undefined for a line that is no record. */

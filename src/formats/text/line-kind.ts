@@ -6,14 +6,17 @@ import { bareCells, wordsOf } from './clean-line.js';
 /** A gap is an empty line or a comment. A rule is a line drawn across, or a row of blanks such as `---------`. */
 export type LineKind = 'gap' | 'rule' | 'row' | 'title';
 
-const NUMBER_OR_SIZE = /^ *\(?(?:(?:[1-9]\d{0,2}|0[1-9])[.):]?|[1-9]\.\d|[1-9]\d?(?:(?: ?[x×,] ?|\s)\d\d?){1,2})\)? *$/;
+const NUMBER = /^ *\(?(?:(?:[1-9]\d{0,2}|0[1-9])[.):]?|[1-9]\.\d) *$/;
+const SIZE = /^ *\(?(?:[1-9]\d? ?[x×] ?\d\d?|[1-9][ ,\t][1-9]|([1-9]\d)[ ,\t]\1)\)? *$/;
 const DECORATED_NUMBER = /^ *([-=*~])\1+ #?\d\d? \1+ *$/;
 const DATE = /(?:^|[\s,;])(?:(?:19|20)\d\d(?:[-./]\d\d){2}|(?:\d\d?[-./]){2}20\d\d)(?:$|[\s,;T])/;
 /** Simple Sudoku writes the player's moves under the grid. */
 const MOVE = /^[A-Z]\d{3,7} *$/;
-const TITLES = [NUMBER_OR_SIZE, DECORATED_NUMBER, DATE, MOVE];
+const FORMULA = /->|[∧∨¬→]/;
+const TITLES = [NUMBER, SIZE, DECORATED_NUMBER, DATE, MOVE, FORMULA];
 
-export const isComment = (text: string): boolean => /^\s*"?(?:#|\/\/)/.test(text);
+/** The fence of a Markdown code block counts as one. */
+export const isComment = (text: string): boolean => /^\s*"?(?:#|\/\/|```)/.test(text);
 
 /** Letters that are cells rather than words: in even groups, of one case, and early enough in the alphabet. */
 function spellsCells(words: readonly string[]): boolean {
@@ -26,14 +29,22 @@ function spellsCells(words: readonly string[]): boolean {
   return new Set(letters).size === letters.length || shareOf(text, BLANKS) >= 0.25;
 }
 
+/** A row of CSV with one spoilt cell, as against a title in the first of a row of empty cells. */
+function hasOneBadField(text: string): boolean {
+  const fields = text.split(/[,;\t]/).map((field) => field.trim());
+  const filled = fields.filter(Boolean);
+  return fields.length >= MIN_SIZE && filled.length >= 3 && countOf(filled, isCell) === filled.length - 1;
+}
+
 function isRow(text: string, symbols: string | undefined): boolean {
   const words = wordsOf(text);
   const joined = words.join('');
+  if (joined.length >= MIN_SIZE && cellShare(joined, symbols) === 1) return true;
   const isShort = (word: string): boolean => isCell(word) || /^[a-z]\d\d?$/i.test(word);
   if (words.every(isShort)) {
     return words.length >= MIN_SIZE || countOf(text, (mark) => ',;\t|'.includes(mark)) >= 2 || words.some(isBlank);
   }
-  if (spellsCells(words) || (joined.length >= MIN_SIZE && cellShare(joined, symbols) === 1)) return true;
+  if (spellsCells(words) || hasOneBadField(text)) return true;
   if (!/\p{L}{3}/u.test(joined.replace(/x/gi, '.'))) return cellShare(joined) >= 0.75;
   const cells = countOf(words, isCell);
   return (

@@ -1,5 +1,5 @@
 // Every plain-text format: lines of puzzles, CSV and grids of rows.
-import { type Chunks, textOf } from '../bytes.js';
+import { type Chunks, textOf, WrongKindOfFile } from '../bytes.js';
 import { MOST_LINE_MEBIBYTES } from '../limits.js';
 import type { Reading, ReadOptions } from '../reading.js';
 import { BulkLines, type Pattern } from './bulk-lines.js';
@@ -15,6 +15,7 @@ export async function* readText(chunks: Chunks, options: ReadOptions): AsyncGene
   const reader = new LineReader(options);
   const limit = { mebibytes: MOST_LINE_MEBIBYTES, linesRead: () => reader.line };
   let bulk: BulkLines | undefined;
+  let [isEmpty, isLegacy] = [true, false];
   const takeBlock = (): Reading[] => bulk?.takeBlock() ?? [];
 
   async function* readPiece(bytes: Uint8Array): AsyncGenerator<Reading> {
@@ -38,6 +39,9 @@ export async function* readText(chunks: Chunks, options: ReadOptions): AsyncGene
       const text = textOf(bytes.subarray(at, end));
       if (reader.isInDataSet && text.includes('"')) await loadCsvParser();
       const readings = reader.read(text, end === bytes.length);
+      isEmpty &&= readings.length === 0;
+      // Only a legacy code page gives a character beyond ASCII for a single byte.
+      isLegacy ||= isEmpty && text.length === end - at && /[\u0080-\uffff]/.test(text);
       if (readings.length > 0) yield* [...takeBlock(), ...readings];
       at = nextLine(bytes, end);
     }
@@ -47,5 +51,8 @@ export async function* readText(chunks: Chunks, options: ReadOptions): AsyncGene
     for (const piece of pieces) yield* readPiece(piece);
     yield* takeBlock();
   }
-  yield* reader.finish();
+  const last = reader.finish();
+  if (isLegacy && isEmpty && last.length === 0)
+    throw new WrongKindOfFile('no puzzle found, and the text is not UTF-8: save it as that');
+  yield* last;
 }
