@@ -27,6 +27,11 @@ test('a renamed formula is one that a Horn method takes, and all but its answer 
   ]);
 });
 
+test('graph takes a puzzle as well as a formula', () => {
+  expect(hornsplit(['graph', '--cell', 'r7c5', 'puzzles/lecture.txt']).stdout).toMatch(/^digraph.*r7c5.* -> /s);
+  expect(hornsplit(['graph', '--cell', 'r7c5', 'a & b']).stderr).toMatch('needs a puzzle');
+});
+
 test('Ctrl-C ends a long search, and leaves no half-written proof', async () => {
   const folder = scratchFolder();
   const child = spawn(process.execPath, [LAUNCHER, 'sat', '--trace', '--proof', join(folder, 'proof.drat')]);

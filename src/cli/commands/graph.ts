@@ -4,6 +4,8 @@ import type { Graph } from '../../explain/graph/graph.js';
 import { pebblingGraph } from '../../explain/graph/pebbling-graph.js';
 import { formulaSplits, puzzleSplits } from '../../explain/graph/split-tree.js';
 import { GRAPH_FORMATS, type GraphFormat, graphText } from '../../explain/graph/write-graph.js';
+import { implicationGraph } from '../../explain/implication-graph.js';
+import { PuzzleSubject } from '../../explain/words/puzzle-subject.js';
 import type { Formula } from '../../formats/formula/formula.js';
 import type { ReadOptions } from '../../formats/reading.js';
 import { nonHornClauses } from '../../logic/clause-set.js';
@@ -13,29 +15,48 @@ import { requireHorn } from '../../solve/plan.js';
 import { formulaOf, sniff } from '../formulas.js';
 import { addExamples, addReadOptions, encodingOption, formatOption, outputOption } from '../options.js';
 import { withOutput } from '../output.js';
+import { Pace } from '../pace.js';
 import { firstPuzzleOf } from '../puzzles.js';
 
-const KINDS = ['pebbling', 'reversed', 'splits'] as const;
+const KINDS = ['pebbling', 'reversed', 'splits', 'implication'] as const;
+type Kind = (typeof KINDS)[number];
 
 interface Flags extends ReadOptions {
-  readonly kind?: (typeof KINDS)[number];
+  readonly kind?: Kind;
+  readonly cell?: string;
   readonly refutation?: boolean;
   readonly format?: GraphFormat;
   readonly encoding: Encoding;
   readonly output?: string;
 }
 
-function formulaGraph(formula: Formula, flags: Flags): Graph {
-  const kind = flags.kind ?? (flags.refutation || nonHornClauses(formula.set).length === 0 ? 'pebbling' : 'splits');
+/** The kind that the flags ask for, by name or through an option that only one kind has. */
+function askedKind({ kind, cell, refutation }: Flags): Kind | undefined {
+  if (cell !== undefined && (kind ?? 'implication') !== 'implication') {
+    throw new InputError('--cell is for --kind implication');
+  }
+  if (refutation && (kind === 'splits' || kind === 'implication')) {
+    throw new InputError('--refutation is for --kind pebbling or reversed');
+  }
+  if (cell !== undefined) return 'implication';
+  return kind ?? (refutation ? 'pebbling' : undefined);
+}
+
+function formulaGraph(formula: Formula, asked: Kind | undefined, flags: Flags): Graph {
+  const kind = asked ?? (nonHornClauses(formula.set).length === 0 ? 'pebbling' : 'splits');
   if (kind === 'splits') return formulaSplits(formula);
+  if (kind === 'implication') throw new InputError('the implication graph needs a puzzle, and this is a formula');
   requireHorn(formula, 'the pebbling graph', 'draw --kind splits, or try analyze --rename');
   return pebblingGraph(formula, { isReversed: kind === 'reversed', isRefutationOnly: flags.refutation });
 }
 
-function puzzleGraph(puzzle: Puzzle, flags: Flags): Graph {
-  const kind = flags.kind ?? (flags.refutation ? 'pebbling' : 'splits');
-  if (kind === 'splits') return puzzleSplits(puzzle, flags.encoding);
-  throw new InputError('the pebbling graph needs a Horn formula, and this is a puzzle; draw --kind splits');
+async function puzzleGraph(puzzle: Puzzle, kind: Kind, { cell, encoding }: Flags): Promise<Graph> {
+  if (kind === 'splits') return puzzleSplits(puzzle, encoding);
+  if (kind !== 'implication') {
+    throw new InputError('the pebbling graph needs a Horn formula, and this is a puzzle; draw --kind splits');
+  }
+  if (cell === undefined) throw new InputError('the implication graph needs a cell, such as --cell r7c5');
+  return new Pace(() => 'solving').run(implicationGraph(new PuzzleSubject(puzzle, encoding), cell));
 }
 
 function formatFor(path = ''): GraphFormat {
@@ -44,11 +65,11 @@ function formatFor(path = ''): GraphFormat {
 }
 
 async function graph(input: string | undefined, flags: Flags): Promise<void> {
-  if (flags.refutation && flags.kind === 'splits') throw new InputError('--refutation is for the pebbling graphs');
+  const kind = askedKind(flags);
   const { source, isFormula } = await sniff(input, flags.as);
   const drawing = isFormula
-    ? formulaGraph(await formulaOf(source), flags)
-    : puzzleGraph((await firstPuzzleOf(source, flags)).puzzle, flags);
+    ? formulaGraph(await formulaOf(source), kind, flags)
+    : await puzzleGraph((await firstPuzzleOf(source, flags)).puzzle, kind ?? 'splits', flags);
   const text = await graphText(drawing, flags.format ?? formatFor(flags.output));
   await withOutput(flags.output, [input ?? '-'], (output) => output.write(text));
 }
@@ -58,6 +79,7 @@ export function define(command: Command): void {
   command
     .argument('[input]', 'a file, - for standard input, or the formula or puzzle itself')
     .addOption(kind.choices(KINDS))
+    .addOption(new Option('--cell <r7c5>', "draw the reasons for a puzzle's cell").conflicts('refutation'))
     .option('--refutation', 'draw only the clauses that refute a Horn formula')
     .addOption(formatOption(GRAPH_FORMATS, "how to write the graph (default: by -o's ending, otherwise dot)"))
     .addOption(encodingOption())
@@ -67,5 +89,6 @@ export function define(command: Command): void {
   addExamples(command, [
     ['graph puzzles/formulas/example-1.txt -o pebbling.svg', 'the pebbling graph of a Horn formula'],
     ['graph --kind splits --format mermaid puzzles/formulas/non-horn.txt', 'the tree of splits, for Markdown'],
+    ['graph --kind implication --cell r7c5 puzzles/lecture.txt -o r7c5.svg', 'what forces one digit'],
   ]);
 }
