@@ -1,5 +1,6 @@
 // Runs of every method of `sat`, as steps.
 import { variableText } from '../../formats/formula/formula.js';
+import { implicationText } from '../../formats/formula/write.js';
 import type { HornObserver } from '../../horn/method.js';
 import { HORN_METHODS, type HornMethodName, isHornMethod } from '../../horn/methods.js';
 import { isPositive, negate, negative, positive, type Variable } from '../../logic/literal.js';
@@ -75,7 +76,8 @@ function* recordTextbook(subject: FormulaSubject): Run {
       recorder.method = { clauses };
       if (!split) return;
       const [head] = split.filter(isPositive);
-      recorder.record(recorder.enter(split, NO_CLAUSE, added.length > 1 ? negate(head) : head, depth - 1));
+      const label = added.map((clause) => implicationText(subject.formula, clause)).join('; ');
+      recorder.record(recorder.enter(split, NO_CLAUSE, added.length > 1 ? negate(head) : head, depth - 1, label));
     },
     onLeaf: (isSatisfiable) => {
       if (!isSatisfiable) recorder.countConflict();

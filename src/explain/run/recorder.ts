@@ -136,11 +136,18 @@ export class Recorder implements Observer {
   }
 
   /** Moves to a new branch of the split tree, below the node at `depth`. */
-  enter(clause: Clause, reason: Reason, literal: Literal, depth: number): SplitEvent {
+  enter(clause: Clause, reason: Reason, literal: Literal, depth: number, label?: string): SplitEvent {
     this.closeGivens();
     const isSecond = this.climbTo(depth) === negate(literal);
     if (!isSecond) this.tally = { ...this.tally, splits: this.tally.splits + 1 };
-    this.branch = { parent: this.branch, literal, depth: depth + 1, conflictsBefore: this.tally.conflicts, left: [] };
+    this.branch = {
+      parent: this.branch,
+      literal,
+      label,
+      depth: depth + 1,
+      conflictsBefore: this.tally.conflicts,
+      left: [],
+    };
     const open = clause.filter((member) => !isPositive(member) || !this.assignment.isFalse(member));
     return { kind: 'split', clause, reason, open, literal, isSecond };
   }
@@ -176,7 +183,11 @@ export class Recorder implements Observer {
     let child: Branch | undefined;
     while (this.branch.parent && this.branch.depth > depth) [child, this.branch] = [this.branch, this.branch.parent];
     if (!child) return undefined;
-    const left = { literal: child.literal, conflicts: this.tally.conflicts - child.conflictsBefore };
+    const left = {
+      literal: child.literal,
+      label: child.label,
+      conflicts: this.tally.conflicts - child.conflictsBefore,
+    };
     this.branch = { ...this.branch, left: [...this.branch.left, left].slice(-LEFT_BRANCHES_KEPT) };
     return child.literal;
   }

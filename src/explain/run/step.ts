@@ -36,10 +36,12 @@ export interface Tally {
 export interface Branch {
   readonly parent?: Branch;
   readonly literal: Literal;
+  /** For `textbook`, whose branches add clauses and assume nothing, what this one adds. */
+  readonly label?: string;
   readonly depth: number;
   readonly conflictsBefore: number;
   /** The latest branches below this one that the search has left. */
-  readonly left: readonly { readonly literal: Literal; readonly conflicts: number }[];
+  readonly left: readonly (Pick<Branch, 'literal' | 'label'> & { readonly conflicts: number })[];
 }
 
 export type Clause = readonly Literal[];

@@ -41,6 +41,11 @@ function splitText({ literal, isSecond }: SplitEvent, { method }: Step, subject:
   return `Propagation has stalled, so split a non-Horn clause: assume that ${subject.claim(literal)}.`;
 }
 
+function visitText(literal: Literal, subject: Subject): string {
+  const role = isPositive(literal) ? 'it as a premise' : `${subject.tag(negate(literal))} as a head`;
+  return `Take ${subject.tag(literal)} from the queue, and count down each clause that has ${role}.`;
+}
+
 function lessonText(clause: Clause, subject: Subject): string {
   if (clause.length === 0) return 'the clauses contradict each other';
   if (clause.length === 1) return `${subject.claim(clause[0])}, whatever is assumed`;
@@ -68,7 +73,7 @@ export function sentenceOf(step: Step, subject: Subject): string {
     case 'assume':
       return `Suppose that ${subject.claim(event.fact.literal)}. It joins the queue.`;
     case 'visit':
-      return `Visit ${subject.tag(event.fact.literal)}: each clause that holds ${subject.tag(negate(event.fact.literal))} loses a literal.`;
+      return visitText(event.fact.literal, subject);
     case 'split':
       return splitText(event, step, subject);
     case 'conflict':
@@ -109,7 +114,7 @@ export function firedClause(firing: Firing, subject: Subject, forced?: Literal):
 
 function storedTitle(reason: Reason, literal: Literal, subject: Subject): string {
   const isStored = reason >= 0 && reason < listCount(subject.set.clauses);
-  return isStored ? subject.title({ literal, reason, causes: [] }) : 'a non-Horn clause';
+  return isStored ? subject.title({ literal, reason, causes: [] }) : 'the one to split';
 }
 
 /** The clause that a step is about, if there is one. */

@@ -16,6 +16,8 @@ interface PaneProps extends Size {
   readonly lines: readonly Line[];
   /** Break long lines between words, in place of cutting them. */
   readonly isWrapped?: boolean;
+  /** The spaces before the rest of a broken line. */
+  readonly indent?: number;
 }
 
 /** A line as the theme spells it. Measure lines only after this, since ASCII needs two characters for an arrow. */
@@ -38,13 +40,13 @@ function heading(title: string, width: number, theme: Theme): Line {
 }
 
 /** Lines in a rectangle that they never leave. Text from a file cannot steer the terminal through it. */
-export function Pane({ title, lines, width, height, isWrapped = false }: PaneProps): ReactElement | null {
+export function Pane({ title, lines, width, height, isWrapped = false, indent }: PaneProps): ReactElement | null {
   const { theme } = useScreen();
   if (width < 1 || height < 1) return null;
   const body = lines.slice(0, height).map((line) => spelled(line, theme));
   const rows = [
     ...(title === undefined ? [] : [heading(title, width, theme)]),
-    ...(isWrapped ? body.flatMap((line) => wrap(line, width)) : body),
+    ...(isWrapped ? body.flatMap((line) => wrap(line, width, indent)) : body),
   ];
   // Ink keeps every text that it measures for ever, so it measures blank rows and the text goes in as they are drawn.
   return (

@@ -18,14 +18,15 @@ export function SplitTree({ branch, tally, isDead, tag, width, height }: SplitTr
   const rows: { depth: number; line: Line }[] = [];
   for (let node: Branch | undefined = branch; node && rows.length < height - 1; node = node.parent) {
     const { depth } = node;
-    for (const { literal, conflicts } of node.left.toReversed()) {
-      const fate = conflicts > 0 ? counted(conflicts, 'conflict') : 'left';
-      const line = [span('├ ', 'faint'), span('✗ ', 'bad'), span(`${tag(literal)}  ${fate}`, 'faint')];
+    for (const { literal, label = tag(literal), conflicts } of node.left.toReversed()) {
+      const fate = conflicts > 0 ? `dead, ${counted(conflicts, 'conflict')}` : 'undone';
+      const line = [span('├ ', 'faint'), span('✗ ', 'bad'), span(`${label}  ${fate}`, 'faint')];
       rows.push({ depth: depth + 1, line });
     }
     const here = isDead ? span('  ✗ conflict', 'bad') : span(`  ← here, depth ${depth}`, 'faint');
-    const label = depth === 0 ? [span('no assumption')] : [span('└ ', 'faint'), span(tag(node.literal), 'assumed')];
-    rows.push({ depth, line: node === branch ? [...label, here] : label });
+    const name =
+      depth === 0 ? [span('no assumption')] : [span('└ ', 'faint'), span(node.label ?? tag(node.literal), 'assumed')];
+    rows.push({ depth, line: node === branch ? [...name, here] : name });
   }
   const shown = rows.slice(0, height - 1).reverse();
   const top = Math.max(1, shown[0]?.depth ?? 0);

@@ -67,10 +67,13 @@ const SPELLINGS = {
   '^': '↑',
   v: '↓',
   o: '○•⁰¹²³⁴⁵⁶⁷⁸⁹',
-  '`': '└',
 };
 
 const ASCII = new Map(Object.entries(SPELLINGS).flatMap(([ascii, all]) => [...all].map((one) => [one, ascii])));
 
 export const toAscii = (text: string): string =>
-  text.replace(/[^\n -~]/gu, (character) => ASCII.get(character) ?? (/[─-╿]/.test(character) ? '+' : '?'));
+  text
+    .replace('←↑↓→', 'arrows')
+    .replace('←→', 'left/right')
+    .replace('↑↓', 'up/down')
+    .replace(/[^\n -~]/gu, (character) => ASCII.get(character) ?? (/[─-╿]/.test(character) ? '+' : '?'));

@@ -1,6 +1,8 @@
 // The first and the last line of the screen.
 import { cellName } from '../../puzzle/layout.js';
+import { spelled } from '../panes/pane.js';
 import { clip, joined, type Line, type Span, span, widthOf } from '../shell/line.js';
+import type { Screen } from '../shell/screen.js';
 import type { Mode, Session } from './session.js';
 
 function stateOf({ playback, grid, speed }: Session): Span {
@@ -11,7 +13,7 @@ function stateOf({ playback, grid, speed }: Session): Span {
   return span(player.isAtEnd ? 'finished' : `paused ${speed}×`, 'strong');
 }
 
-export function headerLine(session: Session, width: number): Line {
+export function headerLine(session: Session, { columns: width, theme }: Screen): Line {
   const { playback, materials, index, grid } = session;
   const { subject, algorithm } = playback.recording;
   if (session.mode.name === 'list') return [span('hornsplit watch', 'strong')];
@@ -19,11 +21,11 @@ export function headerLine(session: Session, width: number): Line {
   const setting = trials
     ? span(`what if ${trials}?`, 'assumed')
     : span(`${grid ? `${grid.encoding} encoding · ` : ''}${algorithm}`, 'faint');
-  const right = [span('  '), setting, span('  '), stateOf(session)];
+  const right = spelled([span('  '), setting, span('  '), stateOf(session)], theme);
   const place = materials.length > 1 ? `${index + 1}/${materials.length} ` : '';
-  // Three columns are held back, as the ASCII spelling of a line may be longer.
-  const left = clip([span(place, 'faint'), span(materials[index].name, 'strong')], width - widthOf(right) - 3);
-  return [...left, span(' '.repeat(Math.max(0, width - widthOf(left) - widthOf(right) - 3))), ...right];
+  const title = spelled([span(place, 'faint'), span(materials[index].name, 'strong')], theme);
+  const left = clip(title, width - widthOf(right), '..');
+  return [...left, span(' '.repeat(Math.max(0, width - widthOf(left) - widthOf(right)))), ...right];
 }
 
 /** Each is the keys, a space, and what they do. The first ones matter most. */
@@ -47,7 +49,10 @@ const HINTS: Record<Mode['name'], readonly string[]> = {
   help: ['esc back'],
 };
 
-export function footerLine({ mode, notice, playback, grid, materials }: Session, width: number): Line {
+export function footerLine(
+  { mode, notice, playback, grid, materials }: Session,
+  { columns: width, theme }: Screen,
+): Line {
   if (notice !== undefined) return [span(notice, 'assumed')];
   let hints = HINTS[mode.name].map((hint) => (playback.isMoving ? hint.replace('play', 'pause') : hint));
   if (!grid) hints = hints.filter((hint) => !/^[ce] /.test(hint)).map((hint) => hint.replace('place', 'mark'));
@@ -58,8 +63,8 @@ export function footerLine({ mode, notice, playback, grid, materials }: Session,
       const gap = hint.indexOf(' ');
       return [span(hint.slice(0, gap), 'heading'), span(hint.slice(gap))];
     });
-    return joined(parts, span('  '));
+    return spelled(joined(parts, span('  ')), theme);
   };
-  while (hints.length > 0 && widthOf(lineOf(hints)) > width - 2) hints.pop();
+  while (hints.length > 0 && widthOf(lineOf(hints)) > width) hints.pop();
   return lineOf(hints);
 }

@@ -49,7 +49,7 @@ export function ClauseList({ step, subject, assignment, width, height }: ClauseL
     const heads = left.filter(isPositive).length;
     const isCurrent = event.kind === 'visit' ? literals.includes(negate(event.fact.literal)) : clause === focus;
     const isSatisfied = literals.some((literal) => assignment.isTrue(literal));
-    const counters = ` ${String(left.length - heads).padStart(2)}→${String(heads).padEnd(2)}`;
+    const counters = `${String(left.length - heads).padStart(2)} ${String(heads).padStart(2)} `;
     return [
       span(
         `${isCurrent ? '▶' : ' '}${rewritten ? '' : subject.title({ reason: clause }).padEnd(labelWidth)}`,
@@ -65,10 +65,12 @@ export function ClauseList({ step, subject, assignment, width, height }: ClauseL
     ];
   }
 
-  const room = height - 2;
+  const room = height - 3;
   const first = windowStart(rewritten ? count - 1 : focus < count ? Math.max(0, focus) : 0, room, count);
   const rows = Array.from({ length: Math.min(room, count) }, (_, row) => lineOf(first + row));
-  const header = [span(`${' '.repeat(labelWidth + 4)}↓ premises→heads still left`, 'faint')];
+  const header = ['┌ premises left', '│  ┌ heads left'].map((text) => [
+    span(' '.repeat(labelWidth + 2) + text, 'faint'),
+  ]);
   const title = count > room ? `Clauses ${first + 1} to ${first + room} of ${count}` : 'Clauses';
-  return <Pane title={title} lines={[header, ...rows]} width={width} height={height} />;
+  return <Pane title={title} lines={[...header, ...rows]} width={width} height={height} />;
 }

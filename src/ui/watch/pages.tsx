@@ -16,16 +16,17 @@ const MORE_CELL_KEYS = [
 ];
 
 const TERMS = [
-  ['literal', 'a statement, or with ¬ its denial'],
-  ['clause', 'literals of which one must be true'],
-  ['premise', 'a literal with ¬; the rest are heads'],
-  ['Horn', 'a clause with at most one head'],
-  ['counter', 'the literals of a clause not yet false'],
-  ['fire', 'at 1, the last literal must be true'],
-  ['conflict', 'at 0, the clause cannot hold'],
-  ['queue', 'true literals waiting to be visited'],
-  ['visit', 'count a literal out of its clauses'],
-  ['split', 'with an empty queue, try both ways'],
+  ['literal', 'a statement, or ¬ one'],
+  ['clause', 'literals; one must be true'],
+  ['premise', 'a literal with ¬'],
+  ['head', 'a literal without ¬'],
+  ['Horn', 'at most one head'],
+  ['counter', 'the literals not yet false'],
+  ['fires', 'at 1, the last must be true'],
+  ['conflict', 'at 0, none can be'],
+  ['queue', 'true literals, not yet visited'],
+  ['visit', 'count down their clauses'],
+  ['split', 'queue empty: try both ways'],
 ] as const;
 
 const LINEAR = 'A branch visits each literal of the formula at most once, so propagation takes linear time.';
@@ -37,14 +38,14 @@ const keyLine = ({ label, help }: Pick<Binding, 'label' | 'help'>): Line => [
 
 export function Help({ width, height }: Size): ReactElement {
   const keys = [...RUN_BINDINGS, ...CELL_BINDINGS, { label: 'q', help: 'quit' }].map(keyLine);
-  const terms = TERMS.map(([term, meaning]) => [span(`${term}: `, 'strong'), span(meaning)]);
+  const terms = TERMS.map(([term, meaning]) => [span(term.padEnd(9), 'strong'), span(meaning)]);
   const side = Math.min(width - KEYS_WIDTH - 1, 60);
   return (
     <Box height={height} columnGap={1}>
       <Pane title="Keys" lines={keys} width={KEYS_WIDTH} height={height} />
       <Box flexDirection="column">
         <Pane title="With the cell cursor" lines={MORE_CELL_KEYS.map(keyLine)} width={side} height={5} />
-        <Pane title="Words" lines={[...terms, [span(LINEAR)]]} width={side} height={height - 5} isWrapped />
+        <Pane title="Words" lines={[...terms, [], [span(LINEAR)]]} width={side} height={height - 5} isWrapped />
       </Box>
     </Box>
   );

@@ -39,7 +39,7 @@ function boardColumn(session: Session, subject: PuzzleSubject, room: Size, reaso
   // The legend gives way before the board has to scroll.
   const height = whole.height <= room.height ? whole.height : room.height - LEGEND_HEIGHT;
   const because = reason && firingHighlight(reason.fact, subject, reason.fact.literal);
-  const highlight = mode.name === 'why' ? because : stepHighlight(step, subject);
+  const highlight = 'digit' in mode ? (because ?? { cells: [], digit: mode.digit }) : stepHighlight(step, subject);
   const cursor = mode.name === 'run' || because ? undefined : session.cursor;
   const cellAt = (cell: Cell): CellView => cellView(cell, subject, assignment);
   const legend = [...boardLegend({ puzzle, scale, highlight }), [span('p_{i,j}^d: column i, row j is d', 'faint')]];

@@ -76,15 +76,24 @@ function markedPane({ step, recording: { subject } }: Playback, size: Size): Rea
 }
 
 function recentPane(playback: Playback, size: Size): ReactElement {
+  const numberWidth = numeral(playback.step.index).length;
   const lineOf = (step: Step): Line => {
     const isRoutine = toneOf(step) === 'strong' && !playback.isPlacement(step);
-    const number = numeral(step.index).padStart(numeral(playback.step.index).length);
+    const number = numeral(step.index).padStart(numberWidth);
     return [
       span(`${number} `, 'faint'),
       span(sentenceOf(step, playback.recording.subject), isRoutine ? 'plain' : toneOf(step)),
     ];
   };
-  return <Pane title="Recent steps" lines={playback.player.recent(size.height - 1).map(lineOf)} {...size} />;
+  return (
+    <Pane
+      title="Recent steps"
+      lines={playback.player.recent(size.height - 1).map(lineOf)}
+      isWrapped
+      indent={numberWidth + 1}
+      {...size}
+    />
+  );
 }
 
 const WITHOUT_QUEUE: readonly string[] = ['marking', 'depth-first', 'call-by-need', 'textbook'];

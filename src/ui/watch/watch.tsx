@@ -35,7 +35,8 @@ function useClock(session: Session): void {
 }
 
 export function Watch({ session }: { readonly session: Session }): ReactElement {
-  const { columns, rows, quit } = useScreen();
+  const screen = useScreen();
+  const { columns, rows, quit } = screen;
   useKeys((key) => (key === 'q' ? quit() : press(session, key)));
   useClock(session);
   if (columns + 1 < SMALLEST.columns || rows < SMALLEST.rows) {
@@ -46,11 +47,11 @@ export function Watch({ session }: { readonly session: Session }): ReactElement 
   const body = { width: columns, height: rows - 2 };
   return (
     <>
-      <Pane lines={[headerLine(session, columns)]} width={columns} height={1} />
+      <Pane lines={[headerLine(session, screen)]} width={columns} height={1} />
       {mode.name === 'help' && <Help {...body} />}
       {mode.name === 'list' && <MaterialList materials={materials} row={mode.row} {...body} />}
       {mode.name !== 'help' && mode.name !== 'list' && <RunView session={session} {...body} />}
-      <Pane lines={[footerLine(session, columns)]} width={columns} height={1} />
+      <Pane lines={[footerLine(session, screen)]} width={columns} height={1} />
     </>
   );
 }
