@@ -8,7 +8,7 @@ import { type Cell, type House, range } from '../../puzzle/layout.js';
 import type { Puzzle } from '../../puzzle/puzzle.js';
 
 /** `known` is as for `encodeRules`: the clauses hold only together with those units. */
-export type ClausesFor = (puzzle: Puzzle, known: readonly Literal[]) => ClauseSet;
+export type ClausesFor = (puzzle: Puzzle, known?: readonly Literal[]) => ClauseSet;
 
 function builderFrom({ variableCount, clauses, groups }: ClauseSet): ClauseSetBuilder {
   const builder = new ClauseSetBuilder(variableCount);

@@ -19,31 +19,35 @@ export class Position {
   rounds = 0;
   /** The variables below this one are the cells' own. */
   private readonly cellVariables: number;
+  /** The trail length after the unit clauses. */
   private readonly rootMark: number;
+  /** Where a shared position waits between puzzles. */
+  private home: Map<ClausesFor, Position> | undefined;
 
   private constructor(
     private readonly clausesFor: ClausesFor,
     puzzle: Puzzle,
-    known: readonly Literal[],
-    private readonly idle?: Map<ClausesFor, Position>,
+    known?: readonly Literal[],
   ) {
     this.core = new Core(clausesFor(puzzle, known));
     this.cellVariables = cellVariableCount(puzzle.layout.size);
-    this.load(known);
     this.rootMark = this.core.trailLength;
   }
 
   static of(puzzle: Puzzle, clausesFor: ClausesFor): Position {
     const { layout } = puzzle;
-    if (puzzle.rules?.length || layout.size > LARGEST_SHARED_SIZE) {
-      return new Position(clausesFor, puzzle, knownFromGivens(puzzle));
+    // Simplified rules lean on one another, so the order in which they are listed would show in the rating.
+    if (puzzle.rules?.length) return new Position(clausesFor, puzzle).load(unitsOf(puzzle));
+    if (layout.size > LARGEST_SHARED_SIZE) {
+      const known = knownFromGivens(puzzle);
+      return new Position(clausesFor, puzzle, known).load(known);
     }
     const idle = idlePositions.get(layout) ?? new Map<ClausesFor, Position>();
     idlePositions.set(layout, idle);
-    const position = idle.get(clausesFor) ?? new Position(clausesFor, puzzle, [], idle);
+    const position = idle.get(clausesFor) ?? new Position(clausesFor, puzzle);
     idle.delete(clausesFor);
-    position.load(unitsOf(puzzle));
-    return position;
+    position.home = idle;
+    return position.load(unitsOf(puzzle));
   }
 
   /** Makes the literals true and propagates them; false means a conflict. */
@@ -79,12 +83,13 @@ export class Position {
   /** Hands the position back for the next puzzle of its layout. */
   release(): void {
     this.core.undo(this.rootMark);
-    this.idle?.set(this.clausesFor, this);
+    this.home?.set(this.clausesFor, this);
   }
 
-  private load(units: readonly Literal[]): void {
+  private load(units: readonly Literal[]): this {
     for (const unit of units) this.core.assign(unit, ASSUMED);
     this.rounds = this.propagateInRounds(Number.POSITIVE_INFINITY);
+    return this;
   }
 
   private isAuxiliary(literal: Literal): boolean {
