@@ -4,7 +4,7 @@
 // become Horn as its heads turn false.
 import { type ClauseSet, headCount, type Model } from '../logic/clause-set.js';
 import { invert, type Lists, listCount } from '../logic/lists.js';
-import { isPositive, type Literal, negate, negative, positive, variableOf } from '../logic/literal.js';
+import { isPositive, type Literal, negate, negative, positive, type Variable, variableOf } from '../logic/literal.js';
 import type { Observer } from '../logic/observer.js';
 import { ASSUMED, NO_LITERAL, type Reason, ruledOutBy } from '../logic/reason.js';
 
@@ -43,7 +43,7 @@ export class Core {
   /** For each clause, the XOR of the literals left. When one is left this is that literal, found with no search. */
   private readonly lastLeft: Int32Array;
   /** For each variable, the groups that hold it. */
-  private readonly memberships: Lists;
+  readonly memberships: Lists;
   private readonly forwardOnly: boolean;
 
   /** Queues the unit clauses of `set`; nothing is propagated yet. */
@@ -103,23 +103,31 @@ export class Core {
 
   /** Takes back all but the first `trailLength` literals, and any conflict, retracing just the visits they made. */
   undo(trailLength: number): void {
-    const { trail, isTrue, lastLeft } = this;
+    const { trail, isTrue, premisesLeft, headsLeft, lastLeft, visited } = this;
     const { start, items } = this.uses;
-    for (; this.visited > trailLength; this.visited--) {
-      const struck = negate(trail[this.visited - 1]);
-      const left = isPositive(struck) ? this.headsLeft : this.premisesLeft;
+    for (let i = trailLength; i < visited; i++) {
+      const struck = negate(trail[i]);
+      const left = isPositive(struck) ? headsLeft : premisesLeft;
       for (let use = start[struck], end = start[struck + 1]; use < end; use++) {
-        left[items[use]]++;
-        lastLeft[items[use]] ^= struck;
+        const clause = items[use];
+        left[clause]++;
+        lastLeft[clause] ^= struck;
       }
     }
-    while (this.trailLength > trailLength) isTrue[trail[--this.trailLength]] = 0;
+    for (let i = trailLength, end = this.trailLength; i < end; i++) isTrue[trail[i]] = 0;
+    this.visited = Math.min(visited, trailLength);
+    this.trailLength = Math.min(this.trailLength, trailLength);
     this.hasConflict = false;
     this.observer?.undone?.(trailLength);
   }
 
   isOpen(literal: Literal): boolean {
     return this.isTrue[literal] === 0 && this.isTrue[negate(literal)] === 0;
+  }
+
+  /** Whether `variable` is in a group. */
+  hasRivals(variable: Variable): boolean {
+    return this.memberships.start[variable] < this.memberships.start[variable + 1];
   }
 
   isSatisfied(clause: number): boolean {
@@ -155,13 +163,14 @@ export class Core {
     const { isTrue, memberships } = this;
     const { start, items } = this.set.groups;
     const variable = variableOf(trueLiteral);
-    for (let i = memberships.start[variable]; i < memberships.start[variable + 1]; i++) {
+    const reason = ruledOutBy(variable);
+    for (let i = memberships.start[variable], last = memberships.start[variable + 1]; i < last; i++) {
       const group = memberships.items[i];
       const end = start[group + 1];
       this.visits += end - start[group] - 1;
       for (let member = start[group]; member < end; member++) {
-        const ruledOut = negative(items[member]);
-        if (isTrue[ruledOut] === 0 && items[member] !== variable) this.assign(ruledOut, ruledOutBy(variable));
+        const rival = items[member];
+        if (isTrue[negative(rival)] === 0 && rival !== variable) this.assign(negative(rival), reason);
       }
     }
   }

@@ -1,7 +1,7 @@
 import type { Variable } from '../../logic/literal.js';
 
 const ABSENT = -1;
-const DECAY = 0.95;
+const DECAY = 0.985;
 const LARGEST_SCORE = 1e100;
 
 /** Variables in a binary heap, with those of recent conflicts on top: the VSIDS order of Chaff and MiniSat. */
@@ -11,7 +11,7 @@ export class Activity {
   private readonly heap: Int32Array;
   private readonly positions: Int32Array;
   /** What a conflict adds to a score. Raising it stands for lowering all the scores. */
-  private reward = 1.5;
+  private reward = 1;
 
   constructor(variableCount: number) {
     this.scores = new Float64Array(variableCount);
@@ -23,7 +23,7 @@ export class Activity {
     this.scores.fill(0);
     this.positions.fill(ABSENT);
     this.size = 0;
-    this.reward = 1.5;
+    this.reward = 1;
   }
 
   /** Credits the first `count` of `variables` with a conflict. */

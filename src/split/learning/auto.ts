@@ -30,6 +30,8 @@ export class Auto implements Search {
   private readonly rootMark: number;
   private readonly patience: number;
   private units: readonly Literal[] = [];
+  /** The trail length after the units. */
+  private unitsMark = 0;
   private hasModel = false;
   private conflictLimit = 0;
   /** What split had done when learning took over. */
@@ -70,6 +72,7 @@ export class Auto implements Search {
     this.hasModel = false;
     this.conflictLimit = this.patience;
     this.split.start(this.units);
+    this.unitsMark = this.core.trailLength;
   }
 
   next(nodes: number): Stop {
@@ -96,26 +99,26 @@ export class Auto implements Search {
 
   private moveToLearning(): void {
     const { core } = this;
+    const { counted = this.set.variableCount } = this.options;
+    const branch = this.branchOfSplit();
     // Until there is a model to steer clear of, learning is better off without the splits that led nowhere.
-    const steps = this.hasModel ? this.stepsOfSplit() : [];
+    // Splits on auxiliary variables come last, and tell no models apart.
+    const steps = this.hasModel ? branch.filter(({ literal }) => variableOf(literal) < counted) : [];
     this.earlierWork = this.split.work;
+    core.observer?.backjump?.(branch.length, 0, 'restart');
     core.undo(this.rootMark);
     this.learning ??= new Learning(this.set, this.options, core);
     this.current = this.learning;
     this.learning.start(this.units, steps);
   }
 
-  /** The branch that split is on. Splits on auxiliary variables come last, and tell no models apart. */
-  private stepsOfSplit(): Step[] {
+  private branchOfSplit(): Step[] {
     const { trail, trailLength, reasons } = this.core;
-    const { counted = this.set.variableCount } = this.options;
     // biome-ignore lint/complexity/useLiteralKeys: the brackets reach private fields
     const pending = new Set(this.split['marks'].subarray(0, this.split['pending']));
     const steps: Step[] = [];
-    for (let i = this.rootMark; i < trailLength; i++) {
-      const variable = variableOf(trail[i]);
-      if (reasons[variable] === ASSUMED && variable < counted)
-        steps.push({ literal: trail[i], hasSibling: pending.has(i) });
+    for (let i = this.unitsMark; i < trailLength; i++) {
+      if (reasons[variableOf(trail[i])] === ASSUMED) steps.push({ literal: trail[i], hasSibling: pending.has(i) });
     }
     return steps;
   }

@@ -1,8 +1,10 @@
-// What to split on: the most active variable that is an open head of a clause which the minimal model violates.
+// What to split on: an active variable that is an open head of a clause which the minimal model violates.
 import type { Core } from '../../horn/core.js';
 import { isPositive, type Literal, negate, positive, type Variable, variableOf } from '../../logic/literal.js';
 import { NO_CLAUSE, NO_LITERAL } from '../../logic/reason.js';
 import type { Activity } from './activity.js';
+
+const SHORTLIST = 8;
 
 /**
  * Every open head of a violated clause is in the heap. A variable that is found to be no such head is set aside, until
@@ -17,6 +19,7 @@ export class Choice {
   private asideCount = 0;
   /** The trail's literals before this one have had their clauses' heads woken. */
   private woken = 0;
+  private readonly shortlist = new Int32Array(SHORTLIST);
 
   constructor(
     private readonly core: Core,
@@ -35,16 +38,9 @@ export class Choice {
 
   /** The head to split on, or `NO_LITERAL` when the minimal model violates no clause. */
   nextHead(): Literal {
-    const { core, activity } = this;
     this.wakeHeads();
-    while (activity.size > 0) {
-      const variable = activity.pop();
-      if (!core.isOpen(positive(variable))) continue;
-      this.clause = this.violatedClauseOf(positive(variable));
-      if (this.clause !== NO_CLAUSE) return positive(variable);
-      this.setAside(variable);
-    }
-    return NO_LITERAL;
+    const head = this.popHead();
+    return head !== NO_LITERAL && this.core.hasRivals(variableOf(head)) ? this.bestOfShortlist(head) : head;
   }
 
   /** Comes before the core undoes all but `trailLength` literals. */
@@ -56,6 +52,47 @@ export class Choice {
       activity.insert(aside[--this.asideCount]);
     }
     this.woken = Math.min(this.woken, trailLength);
+  }
+
+  private popHead(): Literal {
+    const { core, activity } = this;
+    while (activity.size > 0) {
+      const variable = activity.pop();
+      if (!core.isOpen(positive(variable))) continue;
+      this.clause = this.violatedClauseOf(positive(variable));
+      if (this.clause !== NO_CLAUSE) return positive(variable);
+      this.setAside(variable);
+    }
+    return NO_LITERAL;
+  }
+
+  /** On grids, a slightly less active head is the better choice if its clauses have fewer heads left. */
+  private bestOfShortlist(first: Literal): Literal {
+    const { activity, shortlist } = this;
+    let best = first;
+    let bestMerit = 0;
+    let count = 0;
+    for (let head = first; head !== NO_LITERAL; head = count < SHORTLIST ? this.popHead() : NO_LITERAL) {
+      shortlist[count++] = variableOf(head);
+      const merit = activity.scores[variableOf(head)] * this.urgency(head);
+      if (merit <= bestMerit) continue;
+      best = head;
+      bestMerit = merit;
+    }
+    for (let i = 0; i < count; i++) activity.insert(shortlist[i]);
+    this.clause = this.violatedClauseOf(best);
+    return best;
+  }
+
+  /** Weighs each clause that `head` could satisfy, and the fewer its other heads the more. */
+  private urgency(head: Literal): number {
+    const { premisesLeft, headsLeft, uses } = this.core;
+    let sum = 0;
+    for (let use = uses.start[head]; use < uses.start[head + 1]; use++) {
+      const heads = headsLeft[uses.items[use]];
+      if (premisesLeft[uses.items[use]] === 0) sum += 1 / (heads * heads);
+    }
+    return sum;
   }
 
   private violatedClauseOf(head: Literal): number {

@@ -10,6 +10,7 @@ import { Activity } from './activity.js';
 import { Analysis } from './analysis.js';
 import { Choice } from './choice.js';
 import { forgetHalf } from './forget.js';
+import { Guide } from './guide.js';
 import { Levels } from './levels.js';
 import { Path, type Step } from './path.js';
 import { Phases } from './phases.js';
@@ -34,6 +35,7 @@ export class Learning implements Search {
   private readonly store: Store;
   private readonly choice: Choice;
   private readonly phases: Phases;
+  private readonly guide: Guide;
   private readonly analysis: Analysis;
   private schedule = new Schedule();
   private path = new Path([]);
@@ -56,6 +58,7 @@ export class Learning implements Search {
     this.store = new Store(core);
     this.choice = new Choice(core, activity);
     this.phases = new Phases(core);
+    this.guide = new Guide(core);
     this.analysis = new Analysis(core, this.levels, activity, this.store);
     this.isRootKept = !core.propagate();
     this.rootMark = core.trailLength;
@@ -71,6 +74,7 @@ export class Learning implements Search {
     this.splits = this.conflicts = 0;
     core.propagations = this.rootMark;
     this.state = 'searching';
+    this.guide.drop();
     if (this.isRootKept) this.undoTo(0);
     else this.startAfresh();
     const assumptions: Step[] = [];
@@ -88,7 +92,7 @@ export class Learning implements Search {
     if (this.state === 'at-model') this.leaveModel();
     for (let node = 0; node < nodes && this.state === 'searching'; node++) {
       if (!this.propagate()) this.learn();
-      else if (!this.followPath() && !this.splitViolated()) {
+      else if (!this.followPath() && !this.guide.walkOn() && !this.splitViolated()) {
         this.state = 'at-model';
         this.core.observer?.model?.();
         return 'model';
@@ -128,8 +132,13 @@ export class Learning implements Search {
     const clause = store.add(analysis.literals, analysis.length, analysis.glue);
     this.backjump(analysis.backjumpDepth, 'conflict');
     core.assign(analysis.literals[0], clause);
-    if (schedule.isRestartDue() && this.levels.depth > 0) this.backjump(0, 'restart');
+    if (schedule.isRestartDue()) this.restart();
     if (schedule.isForgettingDue(store.clauses.length)) forgetHalf(store, core);
+  }
+
+  private restart(): void {
+    if (this.levels.depth > this.path.depth) this.backjump(this.path.depth, 'restart');
+    this.guide.allowWalking();
   }
 
   /** Takes the first step of the path that does not hold yet, or turns away if it cannot hold. False if all do. */
@@ -153,7 +162,7 @@ export class Learning implements Search {
     const head = this.choice.nextHead();
     if (head === NO_LITERAL) return false;
     this.splits++;
-    this.enter(this.choice.clause, this.phases.branchOn(head));
+    this.enter(this.choice.clause, this.guide.headOf(this.choice.clause) ?? this.phases.branchOn(head));
     return true;
   }
 
@@ -180,6 +189,7 @@ export class Learning implements Search {
   }
 
   private turn(): void {
+    this.guide.drop();
     if (this.path.turn()) this.undoTo(this.path.depth);
     else this.state = 'exhausted';
   }

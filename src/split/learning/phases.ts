@@ -3,7 +3,8 @@ import { type Literal, variableOf } from '../../logic/literal.js';
 
 /**
  * Which branch of a split to take. A variable gets the value that it last had (Pipatsrisawat and Darwiche, 2007), so
- * a backjump loses little of what was solved; at first it gets true, as in SplitHornSAT.
+ * a backjump loses little of what was solved; at first it gets true, as in SplitHornSAT. A member of a group
+ * always gets true, which rules out all its rivals, where false would tell next to nothing.
  */
 export class Phases {
   /** For each variable, 1 for false. */
@@ -18,7 +19,7 @@ export class Phases {
   }
 
   branchOn(head: Literal): Literal {
-    return head ^ this.saved[variableOf(head)];
+    return this.core.hasRivals(variableOf(head)) ? head : head ^ this.saved[variableOf(head)];
   }
 
   /** Comes before the core undoes all but `trailLength` literals. */
