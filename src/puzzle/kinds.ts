@@ -17,6 +17,7 @@ const EITHER: Kind = {
   title: () => 'choice',
   place: 'cells',
   fewest: 0,
+  looksAround: true,
   clue: 'structure',
   holds: (_, { options }, grid, layout) => options.some((rules) => rules.every((rule) => isKept(rule, grid, layout))),
   constraints: ({ options }, layout) => [

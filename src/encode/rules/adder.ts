@@ -1,112 +1,84 @@
 // The automaton that adds digits up.
-
-import type { Shapes, Terms } from '../../puzzle/constraint.js';
-import { countOf, digitsIn, greatestSum, has, highest, leastSum, lowest, only } from '../../puzzle/digit-set.js';
-import type { Cell } from '../../puzzle/layout.js';
+import type { Shapes } from '../../puzzle/constraint.js';
+import { digitsIn, has, only } from '../../puzzle/digit-set.js';
+import { type Addends, type Bounds, boundsOf, cageOf } from './addends.js';
 import type { Scope } from './scope.js';
+import { type Reached, reach } from './unroll.js';
 import { listOf } from './words.js';
 
-const MOST_CELLS_TO_TRACK = 9;
+/** Remembering which digits a clique has used is worth this many states in a layer, and no more. */
+const MOST_STATES_TO_REMEMBER = 130;
 
-export interface Bounds {
-  readonly least: number;
-  readonly most: number;
+export interface Adder extends Pick<Shapes['automaton'], 'cells' | 'says'> {
+  readonly reached: readonly Reached[];
+  /** The sum that a state of the last layer stands for. */
+  sumOf(state: number): number;
 }
 
-/** Terms in which no cell comes twice, ordered for adding. */
-export interface Addends {
-  readonly cells: readonly Cell[];
-  readonly weights: readonly number[];
-  /** The cells are all different digits, and their weights are 1. */
-  readonly isCage: boolean;
-  /** For each index, and for the end, what the terms from there on can add up to. */
-  readonly rest: readonly Bounds[];
-}
-
-export type Adder = Omit<Shapes['automaton'], 'accepts'> & { sumOf(state: number): number };
-
-/** Cells of one weight whose digits all differ. */
-interface Clique {
+interface Term {
+  readonly cell: number;
   readonly weight: number;
-  readonly cells: Cell[];
+  readonly endsClique: boolean;
+  /** What the terms after this one can add up to. */
+  readonly rest: Bounds;
 }
 
-function cliquesOf(scope: Scope, { cells, weights }: Terms, isDistinct: boolean): Clique[] {
-  const merged = new Map<Cell, number>();
-  for (const [index, cell] of cells.entries()) merged.set(cell, (merged.get(cell) ?? 0) + (weights?.[index] ?? 1));
-  const cliques: Clique[] = [];
-  for (const [cell, weight] of merged) {
-    const fits = (clique: Clique): boolean =>
-      clique.weight === weight && (isDistinct || clique.cells.every((other) => scope.board.sees(cell, other)));
-    const clique = cliques.find(fits);
-    if (clique) clique.cells.push(cell);
-    else if (weight !== 0) cliques.push({ weight, cells: [cell] });
-  }
-  // Heavy terms first: the light ones that remain then leave few partial sums in reach of the total.
-  return cliques.sort((a, b) => Math.abs(b.weight) - Math.abs(a.weight));
-}
-
-/** What cells with different digits add up to, each times `weight`. */
-function boundsOf(scope: Scope, cells: readonly Cell[], weight: number): Bounds {
-  const open = scope.openIn(cells);
-  const apiece = (pick: (set: number) => number): number =>
-    cells.reduce((sum: number, cell) => sum + pick(scope.open[cell]), 0);
-  const least = weight * Math.max(leastSum(open, Math.min(cells.length, countOf(open))), apiece(lowest));
-  const most = weight * Math.min(greatestSum(open, cells.length), apiece(highest));
-  return weight > 0 ? { least, most } : { least: most, most: least };
-}
-
-export function addendsOf(scope: Scope, terms: Terms, isDistinct = false): Addends {
-  const cliques = cliquesOf(scope, terms, isDistinct);
-  const rest: Bounds[] = [{ least: 0, most: 0 }];
-  for (const { cells, weight } of cliques.toReversed()) {
-    const later = rest[0];
+function termsOf(scope: Scope, { cliques }: Addends): Term[] {
+  const terms: Term[] = [];
+  let later = boundsOf(scope, []);
+  for (const clique of cliques.toReversed()) {
+    const { cells, weight } = clique;
     for (let index = cells.length - 1; index >= 0; index--) {
-      const { least, most } = boundsOf(scope, cells.slice(index), weight);
-      rest.unshift({ least: later.least + least, most: later.most + most });
+      const rest = boundsOf(scope, [{ weight, cells: cells.slice(index + 1) }], later);
+      terms.push({ cell: cells[index], weight, endsClique: index === cells.length - 1, rest });
     }
+    later = boundsOf(scope, [clique], later);
   }
-  return {
-    cells: cliques.flatMap(({ cells }) => cells),
-    weights: cliques.flatMap(({ cells, weight }) => cells.map(() => weight)),
-    isCage: cliques.length === 1 && cliques[0].weight === 1,
-    rest,
-  };
+  return terms.reverse();
 }
 
-/** Its state is the sum so far. */
-function plainAdder({ cells, weights, rest }: Addends, { least, most }: Bounds): Adder {
-  return {
-    cells,
-    start: 0,
-    next: (before, digit, index) => {
-      const sum = before + weights[index] * digit;
-      return sum + rest[index + 1].least <= most && sum + rest[index + 1].most >= least ? sum : undefined;
-    },
-    sumOf: (sum) => sum,
-    says: (sum) => (weights.every((weight) => weight === 1) ? `add up to ${sum}` : `count for ${sum} in the sum`),
+/**
+ * Reads the addends, and drops every path that cannot end within `bounds`. A state is the sum so far times `scale`,
+ * plus, if it remembers them, the set of digits that the current clique has used.
+ */
+function unrollAdder(
+  scope: Scope,
+  addends: Addends,
+  terms: readonly Term[],
+  { least, most }: Bounds,
+  remembers: boolean,
+): Adder | undefined {
+  const scale = remembers ? 2 ** scope.board.size : 1;
+  const sumOf = (state: number): number => Math.floor(state / scale);
+  const next = (state: number, digit: number, index: number): number | undefined => {
+    const { weight, rest, endsClique } = terms[index];
+    const used = state - sumOf(state) * scale;
+    const sum = sumOf(state) + weight * digit;
+    if (has(used, digit) || sum + rest.least > most || sum + rest.most < least) return undefined;
+    return sum * scale + (remembers && !endsClique ? used | only(digit) : 0);
   };
-}
-
-/** Its state is the set of digits so far, so it also knows that none comes twice. */
-function cageAdder({ cells, rest }: Addends, { least, most }: Bounds): Adder {
-  const sumOf = (set: number): number => leastSum(set, countOf(set));
-  return {
-    cells,
-    start: 0,
-    next: (set, digit, index) => {
-      if (has(set, digit)) return undefined;
-      const sum = sumOf(set) + digit;
-      return sum + rest[index + 1].least <= most && sum + rest[index + 1].most >= least ? set | only(digit) : undefined;
-    },
-    sumOf,
-    says: (set) => `are ${listOf(digitsIn(set), 'and')}`,
+  const isPlain = addends.constant === 0 && terms.every(({ weight }) => weight === 1);
+  const says = (state: number): string => {
+    if (remembers && cageOf(addends)) return `are ${listOf(digitsIn(state % scale), 'and')}`;
+    const used = digitsIn(state - sumOf(state) * scale);
+    const ending = used.length > 0 ? `, ending with ${listOf(used, 'and')}` : '';
+    return `${isPlain ? 'add up to' : 'bring the sum to'} ${sumOf(state)}${ending}`;
   };
+  const cells = terms.map(({ cell }) => cell);
+  const reached = reach(
+    scope,
+    { cells, start: addends.constant * scale, next },
+    remembers ? (addends.cliques.length > 1 ? MOST_MULTI : MOST_STATES_TO_REMEMBER) : undefined,
+  );
+  return reached && { cells, says, sumOf, reached };
 }
+const MOST_MULTI = 60;
 
-/** Reads the addends, and drops every path that cannot end within `bounds`. */
 export function adderFor(scope: Scope, addends: Addends, bounds: Bounds): Adder {
-  const { cells, isCage } = addends;
-  const hasFewSets = cells.length <= MOST_CELLS_TO_TRACK && (cells.length <= 3 || countOf(scope.openIn(cells)) <= 9);
-  return isCage && hasFewSets ? cageAdder(addends, bounds) : plainAdder(addends, bounds);
+  const terms = termsOf(scope, addends);
+  const mayRepeat = terms.every(({ endsClique }) => endsClique);
+  return (
+    (mayRepeat ? undefined : unrollAdder(scope, addends, terms, bounds, true)) ??
+    (unrollAdder(scope, addends, terms, bounds, false) as Adder)
+  );
 }

@@ -144,6 +144,6 @@ export function encodePaths(scope: Scope, reader: Reader, layers: readonly Layer
 }
 
 export function encodeAutomaton(scope: Scope, automaton: Shapes['automaton']): void {
-  const layers = reduce(reach(scope, automaton), 1, (state) => (automaton.accepts(state) ? 0 : DEAD));
+  const layers = reduce(reach(scope, automaton)!, 1, (state) => (automaton.accepts(state) ? 0 : DEAD));
   encodePaths(scope, automaton, layers, [scope.guard]);
 }

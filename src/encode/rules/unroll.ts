@@ -41,8 +41,12 @@ class Numbering<Key> {
   }
 }
 
-/** Follows every open digit from the start. The last layer, after all cells, has no moves. */
-export function reach(scope: Scope, { cells, start, next }: Omit<Shapes['automaton'], 'accepts'>): Reached[] {
+/** Follows every open digit from the start. The last layer, after all cells, has no moves. Gives up past `mostStates` in a layer. */
+export function reach(
+  scope: Scope,
+  { cells, start, next }: Omit<Shapes['automaton'], 'accepts'>,
+  mostStates: number = Number.POSITIVE_INFINITY,
+): Reached[] | undefined {
   const layers: Reached[] = [];
   let states = [start];
   for (let index = 0; index < cells.length; index++) {
@@ -60,6 +64,7 @@ export function reach(scope: Scope, { cells, start, next }: Omit<Shapes['automat
     });
     layers.push({ states, moves });
     states = following.keys;
+    if (states.length > mostStates) return undefined;
   }
   return [...layers, { states, moves: [] }];
 }

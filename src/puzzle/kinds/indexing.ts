@@ -19,6 +19,7 @@ function indexer(title: string, houseOf: (cell: Cell, layout: Layout) => readonl
   return {
     title: () => title,
     place: 'cells',
+    looksAround: true,
     mark: () => ({ shape: 'shade' }),
     holds: (_, { cells }, grid, layout) =>
       cells.every((cell) => {

@@ -21,6 +21,8 @@ export interface Kind {
   readonly least?: number;
   /** What is wrong with a clue, beyond what the fields above say. */
   fault?(rule: Clue & Pick<Rule, 'cells'>, size: number): string | undefined;
+  /** Whether `holds` reads cells that are not the rule's own. */
+  readonly looksAround?: boolean;
   /** Makes the value optional. */
   defaultValue?(size: number): number;
   mark?(rule: Filled, size: number): Mark | undefined;

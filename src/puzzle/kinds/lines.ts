@@ -7,6 +7,7 @@ import type { LineStyle } from '../rule.js';
 import { areDistinct, bandOf, digitsAt, type Filled, type Kind, type Kinds } from './kind.js';
 import { differBy, related } from './pairs.js';
 
+const MOST_RENBAN = 4;
 export const line = (title: string, style: LineStyle = 'plain'): Pick<Kind, 'title' | 'place' | 'mark'> => ({
   title: () => title,
   place: 'cells',
@@ -107,7 +108,10 @@ export const LINES: Kinds = {
     constraints: (rule, { size }) => {
       const cells = [...new Set(rule.cells)];
       const runs = range(Math.max(0, size - cells.length + 1)).map((shift) => upTo(cells.length) << shift);
-      return [distinct(cells), { shape: 'set', cells, sets: runs }];
+      const near = pairsOf(cells).map(([first, second]) =>
+        pair(first, second, (a, b) => Math.abs(a - b) < cells.length),
+      );
+      return [distinct(cells), { shape: 'set', cells, sets: runs }, ...(cells.length <= MOST_RENBAN ? near : [])];
     },
   },
   between: {

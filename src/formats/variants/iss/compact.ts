@@ -48,8 +48,9 @@ function longKiller(text: string): Item[] | undefined {
   if (!/^(?:\d{1,9}:){80}\d{1,9}:?$/.test(list))
     refuse('a killer in the form "3x3::k:" needs 81 numbers, each followed by ":"');
   const codes = list.split(':', KILLER_SIZE ** 2).map(Number);
-  const cages = areasOf(codes.map((code) => code % 256)).flatMap((cells) => {
-    const total = Math.max(...cells.map((cell) => codes[cell] >> 8));
+  // The low byte of a code names the cage, and the rest is its total.
+  const cages = areasOf(codes).flatMap((cells) => {
+    const total = codes[cells[0]] >> 8;
     return total === 0 ? [] : [cage(total, cells)];
   });
   return [...cages, ...(flag ? [itemOf('Diagonal', '1'), itemOf('Diagonal', '-1')] : [])];

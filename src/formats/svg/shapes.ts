@@ -1,0 +1,83 @@
+// SVG elements on a grid whose cells are `UNIT` wide. Points are in cells, from the grid's top left corner.
+import { type Cell, columnOf, rowOf } from '../../puzzle/layout.js';
+import { escapeMarkup } from '../plain-text.js';
+
+export const UNIT = 48;
+
+export type Point = readonly [x: number, y: number];
+type Style = Readonly<Record<string, string | number>>;
+
+const scaled = (length: number): number => Math.round(length * UNIT * 10) / 10;
+
+function element(name: string, attributes: Style, content?: string): string {
+  const start = [name, ...Object.entries(attributes).map(([key, value]) => `${key}="${value}"`)].join(' ');
+  return content === undefined ? `<${start}/>` : `<${start}>${escapeMarkup(content)}</${name}>`;
+}
+
+export const centreOf = (cell: Cell, size: number): Point => [columnOf(cell, size) + 0.5, rowOf(cell, size) + 0.5];
+
+export const circle = ([x, y]: Point, radius: number, style: Style): string =>
+  element('circle', { cx: scaled(x), cy: scaled(y), r: scaled(radius), ...style });
+
+export const square = ([x, y]: Point, side: number, style: Style): string =>
+  element('rect', {
+    x: scaled(x - side / 2),
+    y: scaled(y - side / 2),
+    width: scaled(side),
+    height: scaled(side),
+    ...style,
+  });
+
+export function strokes(
+  lines: readonly (readonly Point[])[],
+  colour: string,
+  width: number,
+  style: Style = {},
+): string {
+  const d = lines.map((points) => `M${points.map((point) => point.map(scaled).join(' ')).join('L')}`).join('');
+  return element('path', { d, fill: 'none', stroke: colour, 'stroke-width': scaled(width), ...style });
+}
+
+/** Text centred on a point. */
+export const text = ([x, y]: Point, content: string, height: number, style: Style = {}): string =>
+  element('text', { x: scaled(x), y: scaled(y + 0.35 * height), 'font-size': scaled(height), ...style }, content);
+
+/** An arrowhead with its tip at `tip`, pointing away from `from`. */
+export function chevron(from: Point, tip: Point, length: number): Point[] {
+  const angle = Math.atan2(from[1] - tip[1], from[0] - tip[0]);
+  const barb = (turn: number): Point => [
+    tip[0] + length * Math.cos(angle + turn),
+    tip[1] + length * Math.sin(angle + turn),
+  ];
+  return [barb(0.6), tip, barb(-0.6)];
+}
+
+/** The point `share` of the way from one point to another. */
+export const along = (from: Point, to: Point, share: number): Point => [
+  from[0] + share * (to[0] - from[0]),
+  from[1] + share * (to[1] - from[1]),
+];
+
+const OUTWARD: readonly Point[] = [
+  [0, -1],
+  [1, 0],
+  [0, 1],
+  [-1, 0],
+];
+
+/** The border of an area, drawn `inset` inside it. */
+export function outline(cells: readonly Cell[], size: number, inset: number): Point[][] {
+  const members = new Set(cells.map((cell) => `${centreOf(cell, size)}`));
+  return cells.flatMap((cell) => {
+    const [x, y] = centreOf(cell, size);
+    const isIn = (right: number, down: number): boolean => members.has(`${[x + right, y + down]}`);
+    return OUTWARD.filter(([right, down]) => !isIn(right, down)).map(([right, down]) =>
+      [-1, 1].map((way): Point => {
+        const [sideX, sideY] = [way * down, way * right];
+        // A side stops short at an outer corner, runs on at an inner one, and otherwise meets its neighbour.
+        const reach = 0.5 + (!isIn(sideX, sideY) ? -inset : isIn(sideX + right, sideY + down) ? inset : 0);
+        return [x + right * (0.5 - inset) + sideX * reach, y + down * (0.5 - inset) + sideY * reach];
+      }),
+    );
+  });
+}
