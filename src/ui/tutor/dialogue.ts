@@ -2,9 +2,11 @@
 import type { Line } from '../shell/line.js';
 import type { Theme, Tone } from '../shell/theme.js';
 import type { Turn } from './session.js';
-import { proseOf } from './spelling.js';
+import { lineOf, proseOf, wrapped } from './spelling.js';
 
+/** Only the opening takes the tone: whole sentences in red or green are hard to read. */
 export interface Remark {
+  readonly opening: string;
   readonly tone: Tone;
   readonly text: string;
 }
@@ -21,11 +23,15 @@ interface Setting {
 /** The roomiest arrangement that fits. First the blank lines go, and then what has been read already. */
 export function dialogueLines({ page, praise }: Turn, { theme, width, room, field, remark }: Setting): Line[] {
   const prose = (text: string | undefined, tone: Tone): Line[] => proseOf(text, tone, theme, width);
-  const right = prose(praise && `Right. ${praise}`, 'good');
+  const said = ({ opening, tone, text }: Remark): Line[] =>
+    wrapped([...lineOf(`${opening} `, tone, theme), ...lineOf(text, 'plain', theme)], width);
+  const right = praise ? said({ opening: 'Right.', tone: 'good', text: praise }) : [];
   const lead = prose(page.lead, 'plain');
   const text = prose(page.text, 'plain');
-  const asked = page.question ? [...prose(page.question.prompt, 'strong'), field] : [];
-  const reply = remark ? prose(remark.text, remark.tone) : [];
+  const asked = page.question
+    ? [...prose(page.question.prompt, 'strong'), field]
+    : prose('Press Enter to go on.', 'accent');
+  const reply = remark ? said(remark) : [];
   const spaced = (blocks: Line[][]): Line[] => blocks.flatMap((block) => (block.length > 0 ? [[], ...block] : []));
   const blocks = [right, lead, text, [...asked, ...reply]];
   const arrangements = [spaced(blocks), [[], ...blocks.flat()], blocks.flat(), blocks.slice(remark ? 1 : 0).flat()];

@@ -16,8 +16,11 @@ import { type Panel, panel, type Row, wrong } from './page.js';
 export class Notation {
   readonly letters: readonly Literal[];
   readonly clauses: readonly number[];
+  /** How to answer that there is nothing. A letter that is really called `none` comes before the word. */
+  readonly none: string;
 
   constructor(readonly formula: Formula) {
+    this.none = formula.names?.includes(NONE) ? '0' : NONE;
     this.letters = range(formula.set.variableCount).map(positive);
     this.clauses = range(listCount(formula.set.clauses));
   }
@@ -32,10 +35,9 @@ export class Notation {
   readonly names = (literals: readonly Literal[]): string => listed(literals.map(this.name));
   readonly labels = (clauses: readonly number[]): string => listed(clauses.map(this.label));
   readonly setText = (letters: readonly Literal[]): string => `{${letters.map(this.name).join(', ')}}`;
-  readonly typedLetters = (letters: readonly Literal[]): string => letters.map(this.name).join(' ') || NONE;
+  readonly typedLetters = (letters: readonly Literal[]): string => letters.map(this.name).join(' ') || this.none;
   readonly typedClauses = (clauses: readonly number[]): string => clauses.map(this.label).join(' ') || NONE;
 
-  /** A letter that is really called `none` comes before the word. */
   isNone(answer: string): boolean {
     return isNone(answer) && !this.formula.names?.includes(answer.trim());
   }
@@ -73,9 +75,12 @@ export class Notation {
 
   /** Clauses written out, in any form that `sat` reads. */
   readWritten(answer: string): Literal[][] {
-    // In ASCII the screen spells ⊤ and ⊥ as T and F.
-    const constant = (sign: string): string => (this.formula.names?.includes(sign) ? sign : String(sign === 'T'));
-    const written = parsed(answer.replace(/\b[TF]\b/g, constant));
+    const isLetter = (word: string): boolean => this.letters.some((letter) => this.name(letter) === word);
+    // Letters may be listed with spaces, as in the other answers; and in ASCII the screen spells ⊤ and ⊥ as T and F.
+    const tidy = answer
+      .replace(/(\w+) +(?=(\w+))/g, (pair, word, next) => (isLetter(word) && isLetter(next) ? `${word}, ` : pair))
+      .replace(/\b[TF]\b/g, (sign) => (isLetter(sign) ? sign : String(sign === 'T')));
+    const written = parsed(tidy);
     return range(listCount(written.set.clauses)).map((clause) =>
       Array.from(listAt(written.set.clauses, clause), (literal) => {
         const letter = this.readLetter(variableText(written, variableOf(literal)));
@@ -96,10 +101,6 @@ export class Notation {
 
   trueLetters(desk: Desk): Literal[] {
     return this.letters.filter((letter) => desk.isTrue(letter));
-  }
-
-  falseLetters(desk: Desk): Literal[] {
-    return this.letters.filter((letter) => desk.isFalse(letter));
   }
 }
 

@@ -12,6 +12,7 @@ import type { Session } from './session.js';
 const FRAME_MILLISECONDS = 120;
 /** The title above and the keys below. */
 const FRAME_ROWS = 2;
+const AMPLE_ROOM = 11;
 const SCROLL_ROWS = 3;
 
 interface Props {
@@ -31,7 +32,8 @@ interface State {
 }
 
 const wrongRemark = (typed: string, why: string): Remark => ({
-  text: `Not quite ("${typed.trim()}"). ${why}`,
+  opening: `Not quite ("${typed.trim().replace(/(?<=^.{30}).+/u, '…')}").`,
+  text: why,
   tone: 'bad',
 });
 
@@ -60,8 +62,8 @@ function afterKey(state: State, key: Key, session: Session): State {
   }
   if (key !== '?' && key !== 'tab') return { ...state, field: edited(state.field, key) };
   session.help();
-  const text = key === '?' ? `Hint: ${question.hint}` : `One right answer: ${question.answer}`;
-  return { ...state, remark: { text, tone: 'assumed' } };
+  const [opening, text] = key === '?' ? ['Hint:', question.hint] : ['One right answer:', question.answer];
+  return { ...state, remark: { opening, text, tone: 'assumed' } };
 }
 
 function keysOf(page: Page, isPast: boolean): string[] {
@@ -80,6 +82,8 @@ export function PageView({ title, session, wayOut, onLeave }: Props): ReactEleme
   const lines = dialogueLines(turn, { theme, width, room, field, remark: state.remark });
   const height = Math.max(0, Math.min(whole.height, rows - FRAME_ROWS - lines.length));
   const hidden = whole.height - height;
+  // Only a short scene gets a blank line above it, so that a board does not jump as the words below it change.
+  const margin = room > AMPLE_ROOM && lines.length < room ? 1 : 0;
 
   useKeys((key) => {
     const step = { up: -SCROLL_ROWS, down: SCROLL_ROWS, pageup: -height, pagedown: height }[key];
@@ -94,9 +98,13 @@ export function PageView({ title, session, wayOut, onLeave }: Props): ReactEleme
   if (whole.width > width) heading.unshift(span(`Widen to ${whole.width + 1} columns to see it all. `, 'bad'));
   return (
     <>
-      <Pane lines={[heading]} width={width} height={1} />
+      <Pane lines={[heading]} width={width} height={1 + margin} />
       <SceneView scene={scene} height={height} scrolled={hidden > 0 ? state.scrolled : undefined} />
-      <Pane lines={lines.slice(height + FRAME_ROWS - rows)} width={width} height={rows - FRAME_ROWS - height} />
+      <Pane
+        lines={lines.slice(height + FRAME_ROWS - rows)}
+        width={width}
+        height={rows - FRAME_ROWS - height - margin}
+      />
       <Pane lines={[[span(keys.join('   '), 'faint')]]} width={width} height={1} />
     </>
   );

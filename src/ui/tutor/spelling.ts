@@ -10,9 +10,11 @@ export function lineOf(text: string, tone: Tone, theme: Theme): Line {
 /** Prose is hard to read in longer lines than this. */
 const WIDEST_PROSE = 100;
 
+export const wrapped = (line: Line, width: number): Line[] => wrap(line, Math.min(width, WIDEST_PROSE));
+
 /** Wrapped, with a blank line between paragraphs. */
 export function proseOf(text: string | undefined, tone: Tone, theme: Theme, width: number): Line[] {
   return (text?.split('\n') ?? [])
-    .flatMap((paragraph) => [[], ...wrap(lineOf(paragraph, tone, theme), Math.min(width, WIDEST_PROSE))])
+    .flatMap((paragraph) => [[], ...wrapped(lineOf(paragraph, tone, theme), width)])
     .slice(1);
 }

@@ -2,7 +2,7 @@
 import { linear } from '../../../horn/linear.js';
 import { type Literal, variableOf } from '../../../logic/literal.js';
 import { finish } from '../../../solve/task.js';
-import { expectSame, NONE } from '../answers.js';
+import { expectSame } from '../answers.js';
 import { Desk } from '../desk.js';
 import { Notation } from '../notation.js';
 import { listedAre, panel, type Question, type Scene, type Script, wrong } from '../page.js';
@@ -32,9 +32,9 @@ function firing(notation: Notation, desk: Desk): Question {
     return `${why}, so ${label(clause)} marks ${head === undefined ? '⊥' : name(head)}.`;
   };
   return {
-    prompt: 'Which clause can fire? Type its label, or "none".',
+    prompt: `Which clause can fire? Type its label, or "${notation.none}".`,
     hint: 'Look for a clause with a ✓ on every letter left of the arrow, and none on the right. ⊤ needs no ✓.',
-    answer: ready.length > 0 ? label(ready[0]) : NONE,
+    answer: ready.length > 0 ? label(ready[0]) : notation.none,
     judge,
   };
 }
@@ -42,7 +42,7 @@ function firing(notation: Notation, desk: Desk): Question {
 function namingModel(notation: Notation, model: readonly Literal[]): Question {
   const { name } = notation;
   return {
-    prompt: 'Which letters are true in the minimal model? Type them all, or "none".',
+    prompt: `Which letters are true in the minimal model? Type them all, or "${notation.none}".`,
     hint: 'The marked letters are true, and all others are false.',
     answer: notation.typedLetters(model),
     judge(answer: string): string {

@@ -66,7 +66,7 @@ function lane(notation: Notation, title: string, looks: readonly Look[], time: n
   const rows = notation.clausePanel().rows.map(({ text }, clause): Row => {
     const own = seen.filter((look) => look.clause === clause);
     const hasFired = isDone || own.some(({ marked }) => marked !== undefined);
-    const bar = `${'█'.repeat(own.length)}${hasFired ? ' fired' : ''}`.padEnd(notation.clauses.length + 8);
+    const bar = `${'●'.repeat(own.length)}${hasFired ? ' fired' : ''}`.padEnd(notation.clauses.length + 8);
     return { text: text.padEnd(13) + bar, tone: !isDone && seen.at(-1)?.clause === clause ? 'focus' : undefined };
   });
   return panel(`${title}: ${counted(seen.length, 'look')}${isDone ? ', done' : ''}`, rows);

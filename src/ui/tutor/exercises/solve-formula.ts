@@ -1,6 +1,6 @@
 // Unit propagation and splitting on a formula.
 import { listed } from '../../../explain/words/english.js';
-import { isPositive, type Literal, negate } from '../../../logic/literal.js';
+import { isPositive, type Literal, negate, variableOf } from '../../../logic/literal.js';
 import { Desk } from '../desk.js';
 import { Notation } from '../notation.js';
 import { listedAre, panel, type Question, type Script, wrong } from '../page.js';
@@ -46,28 +46,34 @@ function whyNotForced(notation: Notation, desk: Desk, literal: Literal): string 
 function formulaVoice(notation: Notation): Voice {
   const { name, label } = notation;
   const desk = new Desk(notation.formula.set);
+  const isOwn = (literal: Literal): boolean => variableOf(literal) < desk.set.variableCount;
   return {
     desk,
     isGrid: false,
     showsAll: true,
     prompts: {
-      unit: 'What is forced next? Type x for true, -x for false, or "none".',
-      split: 'Choose a split: type an open head of a violated clause, or "none".',
+      unit: `What is forced next? Type a letter, with - before it if it is false, or "${notation.none}".`,
+      split: `Choose a split: type an open head of a violated clause, or "${notation.none}".`,
     },
     scene: () => ({
       panels: [
         notation.clausePanel(desk, (clause) => (desk.isSatisfied(clause) ? 'done' : undefined)),
-        panel('True ✓', notation.trueLetters(desk).map(name)),
-        panel('False ✗', notation.falseLetters(desk).map(name)),
+        panel(
+          'Values',
+          [...desk.core.trail.subarray(0, desk.core.trailLength)]
+            .filter(isOwn)
+            .map((literal) => valueText(notation, literal)),
+        ),
       ],
     }),
     tag: name,
+    none: notation.none,
     isNone: (answer) => notation.isNone(answer),
     read: (answer) => notation.readLiteral(answer),
     clauseName: label,
     whyClosed: (literal) => `${valueText(notation, desk.isTrue(literal) ? literal : negate(literal))} already.`,
     whyForced: ({ literal, clause }) =>
-      `${label(clause)} has only ${name(literal)} left, so ${valueText(notation, literal)}.`,
+      `The one literal left in ${label(clause)} is ${name(literal)}, so ${valueText(notation, literal)}.`,
     whyNotForced: (literal) => whyNotForced(notation, desk, literal),
     conflict: () => findingFailed(notation, desk),
     solved(): string {

@@ -5,7 +5,7 @@ import { isPositive, type Literal } from '../../../logic/literal.js';
 import { ASSUMED, NO_LITERAL } from '../../../logic/reason.js';
 import { cellName, type House, houseName } from '../../../puzzle/layout.js';
 import { digitName, type Puzzle } from '../../../puzzle/puzzle.js';
-import { isNone } from '../answers.js';
+import { isNone, NONE } from '../answers.js';
 import { factOf, GridDesk } from '../grid-desk.js';
 import { panel, type Question, type Scene, type Script, wrong } from '../page.js';
 import { type Pace, solving } from './solving.js';
@@ -71,8 +71,8 @@ function whyNotForced(grid: GridDesk, literal: Literal): string {
   const hidden = places.find(({ count }) => count === 1);
   const symbol = subject.digitOf(literal);
   if (hidden) return `You can see it, but no clause here says that ${hidden.name} needs a ${symbol}. ${inCell}.`;
-  const counts = listed(places.map(({ name, count }) => `${count} in ${name}`));
-  return `Not forced yet: ${inCell}, and ${symbol} has other places: ${counts}.`;
+  const counts = listed(places.map(({ name, count }) => `${count} cells of ${name}`));
+  return `Not forced yet: ${inCell}, and the ${symbol} still fits ${counts}.`;
 }
 
 function conflict(grid: GridDesk): Question | string {
@@ -117,6 +117,7 @@ function gridVoice(grid: GridDesk): Voice {
     },
     scene: (latest) => sceneOf(grid, latest),
     tag: (literal) => subject.tag(literal),
+    none: NONE,
     isNone,
     read: (answer) => grid.readLiteral(answer),
     clauseName: (clause) => `"${subject.title(factOf(NO_LITERAL, clause))}"`,

@@ -1,6 +1,5 @@
 // What is asked at each point of a search, in the same way for a formula and a grid.
 import { isPositive, type Literal, negate } from '../../../logic/literal.js';
-import { NONE } from '../answers.js';
 import type { Desk, Unit } from '../desk.js';
 import { type Question, type Scene, wrong } from '../page.js';
 
@@ -12,6 +11,7 @@ export interface Voice {
   /** Whether the scene shows enough to tell that no unit is left. */
   readonly showsAll: boolean;
   readonly prompts: { readonly unit: string; readonly split: string };
+  readonly none: string;
   scene(latest?: Literal): Scene;
   tag(literal: Literal): string;
   isNone(answer: string): boolean;
@@ -48,7 +48,7 @@ export function nextUnit(voice: Voice): Question {
   return {
     prompt: voice.prompts.unit,
     hint,
-    answer: where ? voice.tag(units[0].literal).replace('¬', '-') : NONE,
+    answer: where ? voice.tag(units[0].literal).replace('¬', '-') : voice.none,
     judge,
   };
 }
@@ -72,7 +72,7 @@ export function choosingSplit(voice: Voice): Question {
     return `You split ${clauseName(clause)}, with ${heads} open heads, and assume ${tag(literal)}.${advice}`;
   };
   const hint = where ?? 'If each clause has a true literal or a premise that is not true, there is nothing to split.';
-  return { prompt: voice.prompts.split, hint, answer: where ? tag(desk.leftIn(shortest)[0]) : NONE, judge };
+  return { prompt: voice.prompts.split, hint, answer: where ? tag(desk.leftIn(shortest)[0]) : voice.none, judge };
 }
 
 export function goingBack(voice: Voice, literal: Literal): Question {

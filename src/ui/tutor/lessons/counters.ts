@@ -35,7 +35,7 @@ export const counters: Lesson = {
     {
       exercise: 'race',
       letters: CHAIN_LETTERS,
-      text: `The two methods race on the chain, and each █ is one look at a clause. The counters need one look to be
+      text: `The two methods race on the chain, and each ● is one look at a clause. The counters need one look to be
         set, and one more for each premise.`,
     },
     { exercise: 'doubling', letters: CHAIN_LETTERS, text: 'The same race again, on longer chains.' },

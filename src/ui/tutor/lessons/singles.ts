@@ -25,7 +25,7 @@ export const singles: Lesson = {
       exercise: 'solveFormula',
       formula: parseFormula('-> a; a, b -> false; a -> b, c; c, d -> b; -> d, e'),
       onlyPropagates: true,
-      text: 'Find a clause with one open letter, every other premise ✓ and every other head ✗.',
+      text: 'Find a clause with one open letter, where other premises are ✓ and heads ✗.',
     },
     {
       exercise: 'solveGrid',

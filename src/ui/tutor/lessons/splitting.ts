@@ -56,7 +56,7 @@ export const splitting: Lesson = {
       exercise: 'solveGrid',
       puzzle: SPLITTING,
       asks: 0,
-      text: 'Here the engine propagates and you split. A cell with two candidates is a good choice.',
+      text: 'Now the engine propagates and you split. Prefer a cell with two candidates.',
     },
   ],
 };
