@@ -221,7 +221,8 @@ export class Recorder implements Observer {
       const fact = clause[i] === except ? undefined : this.assignment.about(clause[i]);
       if (fact) facts.push(fact);
     }
-    return facts;
+    // A copy has no spare room, and a run keeps a great many of these.
+    return facts.slice();
   }
 
   private closeGivens(): void {

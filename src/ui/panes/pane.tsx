@@ -2,7 +2,7 @@ import { Box, Transform } from 'ink';
 import type { ReactElement } from 'react';
 import { printable } from '../../formats/plain-text.js';
 import { clip, type Line, type Span, span, widthOf, wrap } from '../shell/line.js';
-import { useScreen } from '../shell/screen.js';
+import { type Screen, useScreen } from '../shell/screen.js';
 import { styled, type Theme, toAscii } from '../shell/theme.js';
 
 export interface Size {
@@ -24,14 +24,15 @@ interface PaneProps extends Size {
 export const spelled = (line: Line, { isAscii }: Theme): Line =>
   isAscii ? line.map(({ text, tone }) => span(toAscii(text), tone)) : line;
 
-function paint(line: Line, width: number, theme: Theme): string {
+function paint(line: Line, width: number, { theme, tokenFor }: Screen): string {
   const runs: Span[] = [];
   for (const { text, tone } of clip(line, width, theme.isAscii ? '...' : '…')) {
     const last = runs.at(-1);
     if (last?.tone === tone) runs[runs.length - 1] = span(last.text + text, tone);
     else runs.push(span(text, tone));
   }
-  return runs.map(({ text, tone }) => styled(printable(text).replaceAll('\n', ' '), tone, theme)).join('');
+  const row = runs.map(({ text, tone }) => styled(printable(text).replaceAll('\n', ' '), tone, theme)).join('');
+  return row === '' ? row : (tokenFor?.(row, widthOf(runs)) ?? row);
 }
 
 function heading(title: string, width: number, theme: Theme): Line {
@@ -41,7 +42,8 @@ function heading(title: string, width: number, theme: Theme): Line {
 
 /** Lines in a rectangle that they never leave. Text from a file cannot steer the terminal through it. */
 export function Pane({ title, lines, width, height, isWrapped = false, indent }: PaneProps): ReactElement | null {
-  const { theme } = useScreen();
+  const screen = useScreen();
+  const { theme } = screen;
   if (width < 1 || height < 1) return null;
   const body = lines.slice(0, height).map((line) => spelled(line, theme));
   const rows = [
@@ -51,7 +53,7 @@ export function Pane({ title, lines, width, height, isWrapped = false, indent }:
   // Ink keeps every text that it measures for ever, so it measures blank rows and the text goes in as they are drawn.
   return (
     <Box width={width} height={height} flexShrink={0}>
-      <Transform transform={(_, row) => paint(rows[row] ?? [], width, theme)}>
+      <Transform transform={(_, row) => paint(rows[row] ?? [], width, screen)}>
         {' \n'.repeat(height).slice(0, -1)}
       </Transform>
     </Box>

@@ -59,8 +59,9 @@ class FullScreen {
     const { keyListeners, isAscii, painter } = this;
     const { columns, rows } = painter;
     const theme = { hasColour: !process.env.NO_COLOR, isAscii };
+    const tokenFor = painter.tokenFor.bind(painter);
     return (
-      <ScreenContext value={{ columns, rows, theme, keyListeners, quit: () => this.quit() }}>
+      <ScreenContext value={{ columns, rows, theme, keyListeners, quit: () => this.quit(), tokenFor }}>
         <Box width={columns} height={rows} flexDirection="column">
           {this.view}
         </Box>

@@ -12,6 +12,8 @@ export interface Screen {
   readonly theme: Theme;
   readonly keyListeners: Set<(key: Key) => void>;
   quit(): void;
+  /** What to hand to Ink for a styled row that takes `width` columns. By default, the row itself. */
+  tokenFor?(row: string, width: number): string;
 }
 
 /** The default serves a component that is drawn to a string. */
