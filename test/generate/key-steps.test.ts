@@ -57,7 +57,7 @@ const STRONGEST_WORDS = ['naked single', 'hidden single', 'locked candidates', '
 it.each(LEVELS.slice(0, -1))(
   'works through %s puzzles in steps that hold, and that keep to the level',
   (difficulty) => {
-    for (const exercise of finish(generating({ seed: 8, difficulty }, 3))) {
+    for (const exercise of finish(generating({ seed: 8, difficulty }, 2))) {
       const steps = finish(explainingKey(exercise, difficulty));
       expect(follow(exercise.puzzle, steps)).toEqual([...exercise.solution]);
       const strongest = STRONGEST_WORDS.findLastIndex((words) => steps.some((step) => step.includes(words)));

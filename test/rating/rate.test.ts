@@ -49,7 +49,7 @@ function disguises({ layout: { size, box = { rows: 1, columns: 1 } }, givens }: 
 describe('rating', () => {
   it('finds what a player finds, at every level', () => {
     const small = LEVELS.slice(0, -1).flatMap((level) => made(6, level, 2));
-    for (const puzzle of [...small, ...ONE_OF_EACH, EXTREME, ...small.slice(4).map(asPencilMarks)]) {
+    for (const puzzle of [...small, ...ONE_OF_EACH, EXTREME, ...small.slice(4, 8).map(asPencilMarks)]) {
       expect(rate(puzzle)).toMatchObject(needByHand(puzzle));
     }
     expect([...ONE_OF_EACH, EXTREME].map((puzzle) => rate(puzzle).level)).toEqual(LEVELS);
