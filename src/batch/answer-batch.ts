@@ -5,7 +5,7 @@ import type { Puzzle } from '../puzzle/puzzle.js';
 import type { EngineOptions } from '../solve/options.js';
 import type { Task } from '../solve/task.js';
 import type { Batch } from './batches.js';
-import type { Work } from './in-order.js';
+import type { Work, WorkName } from './in-order.js';
 import { perKind } from './kind.js';
 import type { LaneRun } from './lane-run.js';
 import { type Report, ReportBuilder } from './report.js';
@@ -70,7 +70,7 @@ function* walk(
 
 /** The work of answering a batch, for `inOrder`. */
 export function batchWork<Options extends EngineOptions>(
-  name: string,
+  name: WorkName,
   answererFor: (job: Job<Options>, report: ReportBuilder) => Answerer,
 ): Work<Job<Options>, Report> {
   function* answering(job: Job<Options>, runLanes?: typeof LaneRun.of): Task<Report> {

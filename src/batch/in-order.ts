@@ -7,9 +7,11 @@ const MILLISECONDS_BEFORE_POOL = 150;
 /** One running and one waiting, so that a thread never idles and a slow reader holds up the input. */
 const INPUTS_A_THREAD = 2;
 
-/** The export `work` of the module work/`name`. Inputs and outputs must survive structured cloning. */
+export type WorkName = 'solve' | 'count' | 'rate' | 'generate';
+
+/** A piece of work, under its name in the worker's table. Inputs and outputs must survive structured cloning. */
 export interface Work<Input, Output> {
-  readonly name: string;
+  readonly name: WorkName;
   readonly start: (input: Input) => Task<Output> | Promise<Task<Output>>;
   /** The buffers of an output that may be moved between threads, not copied. */
   readonly buffersOf?: (output: Output) => ArrayBuffer[];

@@ -1,6 +1,13 @@
 import type { Stats, Status } from '../solve/result.js';
 import { type Place, placeName } from './place.js';
 
+/** What every command's result for a puzzle holds. */
+export interface Outcome {
+  readonly status: Status;
+  readonly message?: string;
+  readonly stats?: Stats;
+}
+
 /** What a batch comes to. */
 export interface Report {
   /** For standard output. */
@@ -45,11 +52,7 @@ export class ReportBuilder {
   }
 
   /** One puzzle's text, and what there is to say and to count about it. */
-  add(
-    text: string,
-    place: Place,
-    { status, message, stats }: { status: Status; message?: string; stats?: Stats },
-  ): void {
+  add(text: string, place: Place, { status, message, stats }: Outcome): void {
     this.reserve(Buffer.byteLength(text));
     this.length += this.buffer.write(text, this.length);
     this.puzzleCount++;

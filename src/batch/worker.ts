@@ -1,10 +1,17 @@
 // The entry point of a worker thread.
 import { Tinypool } from 'tinypool';
 import { finish } from '../solve/task.js';
-import type { Work } from './in-order.js';
+import type { Work, WorkName } from './in-order.js';
 
-export default async function runWork({ name, input }: { name: string; input: unknown }): Promise<unknown> {
-  const { work }: { work: Work<unknown, unknown> } = await import(`./work/${name}.ts`);
+const MODULES: Record<WorkName, () => Promise<{ work: unknown }>> = {
+  solve: () => import('./work/solve.js'),
+  count: () => import('./work/count.js'),
+  rate: () => import('./work/rate.js'),
+  generate: () => import('./work/generate.js'),
+};
+
+export default async function runWork({ name, input }: { name: WorkName; input: unknown }): Promise<unknown> {
+  const work = (await MODULES[name]()).work as Work<unknown, unknown>;
   const output = finish(await work.start(input));
   const buffers = work.buffersOf?.(output);
   if (!buffers) return output;

@@ -1,36 +1,66 @@
 import { Command, CommanderError } from 'commander';
+import manifest from '../../package.json' with { type: 'json' };
 import { EXIT } from './exit.js';
-import { NoInput } from './input.js';
-import { sayError } from './messages.js';
+import { BUNDLED_PUZZLES, NoInput } from './input.js';
+import { say, sayError } from './messages.js';
+import { addExamples } from './options.js';
+import { withOutput } from './output.js';
 
-const COMMANDS: Record<string, string> = {
-  solve: 'solve puzzles, and say whether each solution is unique',
-  count: 'count the solutions of puzzles',
-  watch: 'show unit propagation live, on a puzzle or a formula',
-  explain: 'put the steps of a solution into words',
-  tutor: 'take interactive lessons on unit propagation',
-  generate: 'make new puzzles, or a worksheet',
-  rate: 'say how difficult puzzles are',
-  encode: 'print the clauses of a puzzle',
-  sat: 'decide whether a formula is satisfiable',
-  analyze: 'say whether a formula is Horn, renamable Horn or neither',
-  graph: 'draw the graph of a formula or of a run',
-};
+type Definition = { define(command: Command): void };
 
-const program = new Command('hornsplit').exitOverride();
-const wanted = process.argv[process.argv[2] === 'help' ? 3 : 2];
-for (const [name, summary] of Object.entries(COMMANDS)) {
-  const command = program.command(name).description(summary);
-  if (name !== wanted) continue;
-  const { define }: { define: (command: Command) => void } = await import(`./commands/${name}.ts`);
-  define(command);
+/** Only the command that was named is loaded, which keeps start-up short. */
+const COMMANDS: readonly (readonly [name: string, load: () => Promise<Definition>, summary: string])[] = [
+  ['solve', () => import('./commands/solve.js'), 'solve puzzles, and say whether each solution is unique'],
+  ['count', () => import('./commands/count.js'), 'count the solutions of puzzles'],
+  ['watch', () => import('./commands/watch.js'), 'show unit propagation live, on a puzzle or a formula'],
+  ['explain', () => import('./commands/explain.js'), 'put the steps of a solution into words'],
+  ['tutor', () => import('./commands/tutor.js'), 'take interactive lessons on unit propagation'],
+  ['generate', () => import('./commands/generate.js'), 'make new puzzles, or a worksheet'],
+  ['rate', () => import('./commands/rate.js'), 'say how difficult puzzles are'],
+  ['encode', () => import('./commands/encode.js'), 'print the clauses of a puzzle'],
+  ['sat', () => import('./commands/sat.js'), 'decide whether a formula is satisfiable'],
+  ['analyze', () => import('./commands/analyze.js'), 'say whether a formula is Horn, renamable Horn or neither'],
+  ['graph', () => import('./commands/graph.js'), 'draw the graph of a formula or of a run'],
+];
+
+const FIRST_STEPS = [
+  ['solve puzzles/lecture.txt', 'solve a puzzle'],
+  ['watch puzzles/lecture.txt', 'watch unit propagation solve it'],
+  ['tutor', 'learn to do the same by hand'],
+  ['solve --help', 'the flags of a command, with examples'],
+] as const;
+
+let help = '';
+const program = new Command('hornsplit')
+  .description('Solves Sudoku and other constraint puzzles by Horn splitting, and shows how.')
+  .version(manifest.version)
+  .exitOverride()
+  .configureOutput({ writeOut: (text) => (help += text), writeErr: (text) => say(text.trimEnd()) });
+addExamples(program, FIRST_STEPS, 'Try first').addHelpText(
+  'after',
+  `\nThe bundled puzzles/ work from any folder. They are in ${BUNDLED_PUZZLES}`,
+);
+
+async function main(args: readonly string[]): Promise<void> {
+  const named = args[0] === 'help' ? args[1] : args[0];
+  let chosen = program;
+  for (const [name, load, summary] of COMMANDS) {
+    const command = program.command(name).description(summary);
+    if (name !== named) continue;
+    (await load()).define(command);
+    chosen = command;
+  }
+  try {
+    await program.parseAsync(args.length > 0 ? args : ['--help'], { from: 'user' });
+  } catch (error) {
+    if (error instanceof NoInput) chosen.outputHelp({ error: true });
+    if (!(error instanceof CommanderError)) throw error;
+    if (error.exitCode !== 0) process.exitCode = EXIT.badInput;
+    else await withOutput(undefined, [], (output) => output.write(help));
+  }
 }
 
-try {
-  await program.parseAsync();
-} catch (error) {
-  if (error instanceof NoInput)
-    program.commands.find((command) => command.name() === wanted)?.outputHelp({ error: true });
-  if (!(error instanceof CommanderError)) sayError(error);
-  process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? EXIT.ok : EXIT.badInput;
-}
+main(process.argv.slice(2)).catch((error: unknown) => {
+  sayError(error);
+  process.exitCode = EXIT.badInput;
+});

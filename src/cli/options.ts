@@ -1,6 +1,7 @@
 // The flags that several commands share, so that each is spelled and explained once.
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { ENCODINGS } from '../encode/encode.js';
+import { FORMAT_NAMES } from '../formats/names.js';
 import { type Box, MAX_SIZE } from '../puzzle/layout.js';
 import { ALGORITHMS } from '../solve/options.js';
 import { DEFAULT_BUDGET } from '../split/textbook.js';
@@ -45,7 +46,7 @@ export const outputOption = (): Option =>
 /** The flags of `ReadOptions`. */
 export function addReadOptions(command: Command): Command {
   return command
-    .option('--as <format>', 'the input format (default: recognised from the content)')
+    .option('--as <format>', `the input format (default: recognised from the content): ${FORMAT_NAMES.join(', ')}`)
     .option('--box <RxC>', 'rows by columns of a box (default: as near square as fits)', parseBox)
     .option('--symbols <characters>', 'the characters for the digits, in order, such as 0123456789ABCDEF');
 }
@@ -60,7 +61,11 @@ export function addEngineOptions(command: Command): Command {
 }
 
 /** Adds examples to `--help`, each as its arguments and what it does. */
-export function addExamples(command: Command, examples: readonly (readonly [string, string])[]): Command {
+export function addExamples(
+  command: Command,
+  examples: readonly (readonly [string, string])[],
+  heading = 'Examples',
+): Command {
   const lines = examples.map(([args, purpose]) => `  # ${purpose}\n  hornsplit ${args}`);
-  return command.addHelpText('after', `\nExamples:\n${lines.join('\n')}`);
+  return command.addHelpText('after', `\n${heading}:\n${lines.join('\n')}`);
 }

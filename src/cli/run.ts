@@ -1,10 +1,13 @@
 // The run that the commands over many puzzles share: every input, batch by batch, to reports and an exit code.
 import { type Batch, batchesOf, type LanePolicy } from '../batch/batches.js';
 import { inOrder, type Work } from '../batch/in-order.js';
+import type { Place } from '../batch/place.js';
 import { statsText } from '../batch/records.js';
-import { type Report, withStats } from '../batch/report.js';
-import type { ReadOptions } from '../formats/reading.js';
+import { type Outcome, type Report, ReportBuilder, withStats } from '../batch/report.js';
+import { checkReadOptions } from '../formats/read-options.js';
+import { type ReadOptions, unpack } from '../formats/reading.js';
 import { InputError } from '../logic/input-error.js';
+import type { Puzzle } from '../puzzle/puzzle.js';
 import type { EngineOptions } from '../solve/options.js';
 import type { Stats, Status } from '../solve/result.js';
 import { EXIT, exitCodeFor } from './exit.js';
@@ -43,6 +46,7 @@ export class Run {
 
   /** Opens the inputs and the output, lets `body` answer the puzzles, and sets the exit code. */
   static async over(inputs: readonly string[], flags: RunFlags, body: (run: Run) => Promise<void>): Promise<void> {
+    checkReadOptions(flags);
     const sources = sourcesOf(inputs);
     await withOutput(
       flags.output,
@@ -59,7 +63,7 @@ export class Run {
   }
 
   /** A source that cannot be read is reported, and does not stop the rest. */
-  async *batches(policy: LanePolicy): AsyncGenerator<{ source: string; batch: Batch }> {
+  private async *batches(policy: LanePolicy): AsyncGenerator<{ source: string; batch: Batch }> {
     for (const source of this.sources) {
       try {
         const readings = readingsOf({ ...source, chunks: this.counted(source) }, this.flags);
@@ -85,7 +89,27 @@ export class Run {
     await inOrder(work, jobs(), (report) => this.emit(report), { jobs: this.flags.jobs, pace: this.pace, warn });
   }
 
-  async emit(report: Report): Promise<void> {
+  /** For output that is no fit for batches: answers the puzzles one by one, on this thread. */
+  async answerEach<Answer extends Outcome>(
+    answer: (puzzle: Puzzle, place: Place) => Promise<Answer>,
+    textOf: (answer: Answer | Outcome, place: Place) => string,
+  ): Promise<void> {
+    const invalid = (message: string): Outcome => ({ status: 'invalid', message });
+    const refusal = (error: unknown): Outcome | Promise<never> =>
+      error instanceof InputError ? invalid(error.message) : Promise.reject(error);
+    for await (const { source, batch } of this.batches('never')) {
+      for (const reading of batch.readings.flatMap((packed) => [...unpack(packed)])) {
+        const place = { source, line: reading.line };
+        const outcome =
+          reading.kind === 'invalid' ? invalid(reading.message) : await answer(reading.puzzle, place).catch(refusal);
+        const report = new ReportBuilder();
+        report.add(textOf(outcome, place), place, outcome);
+        await this.emit(report.build());
+      }
+    }
+  }
+
+  private async emit(report: Report): Promise<void> {
     await this.output.write(report.bytes);
     if (report.messages.length > 0) say(report.messages.join('\n'));
     for (const status of report.statuses) this.statuses.add(status);

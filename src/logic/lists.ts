@@ -13,6 +13,7 @@ export const listAt = ({ start, items }: Lists, index: number): Int32Array =>
 export function invert(lists: Lists, itemCount: number): Lists {
   const start = new Int32Array(itemCount + 1);
   const items = new Int32Array(lists.items.length);
+  if (items.length === 0) return { start, items };
   for (let i = 0; i < items.length; i++) start[lists.items[i]]++;
   for (let item = 0; item < itemCount; item++) start[item + 1] += start[item];
   // Each entry now marks the end of its list; filling backwards moves it to the start.

@@ -46,6 +46,11 @@ export class Split implements Search {
     return { splits: this.splits, propagations: this.core.propagations, conflicts: this.conflicts };
   }
 
+  /** The trail positions of the splits whose second branch is still to come. */
+  get pendingMarks(): Int32Array {
+    return this.marks.subarray(0, this.pending);
+  }
+
   start(units: Iterable<Literal>): void {
     this.pending = this.depth = this.splits = this.conflicts = 0;
     this.core.propagations = this.rootMark ?? this.core.visited;

@@ -2,10 +2,8 @@ import type { Command } from 'commander';
 import { COUNT_FIELDS, type CountResult, countResult, countText, listedText } from '../../batch/count-text.js';
 import type { Place } from '../../batch/place.js';
 import { csvHeader } from '../../batch/records.js';
-import { ReportBuilder } from '../../batch/report.js';
 import { RESULT_FORMATS, type ResultStyle } from '../../batch/result-text.js';
 import { work } from '../../batch/work/count.js';
-import { unpack } from '../../formats/reading.js';
 import { InputError } from '../../logic/input-error.js';
 import type { Puzzle } from '../../puzzle/puzzle.js';
 import type { CountOptions } from '../../solve/options.js';
@@ -29,34 +27,21 @@ interface Flags extends RunFlags, CountOptions {
 }
 
 /** Writes solutions as they are found, since there may be no end to them. */
-async function listSolutions(
-  run: Run,
-  puzzle: Puzzle,
-  place: Place,
-  flags: Flags,
-  style: ResultStyle,
-): Promise<CountResult> {
-  const found: string[] = [];
-  const task = counting(puzzle, flags, (grid) => found.push(listedText(grid, puzzle, place, style)));
-  return countResult(await run.pace.run(task, () => run.output.write(found.splice(0).join(''))), style);
-}
-
-async function listAll(run: Run, flags: Flags, style: ResultStyle): Promise<void> {
-  for await (const { source, batch } of run.batches('never')) {
-    for (const reading of batch.readings.flatMap((packed) => [...unpack(packed)])) {
-      const place = { source, line: reading.line };
-      const result: CountResult =
-        reading.kind === 'puzzle'
-          ? await listSolutions(run, reading.puzzle, place, flags, style)
-          : { status: 'invalid', message: reading.message };
-      // A bare number among the grids would keep them from being read back.
-      const isRecord = style.format === 'json' || style.format === 'csv';
-      const report = new ReportBuilder();
-      report.add(isRecord ? countText(result, place, style) : '', place, result);
-      await run.emit(report.build());
-      if (!isRecord) say(countText(result, place, style).trimEnd());
-    }
-  }
+function listAll(run: Run, flags: Flags, style: ResultStyle): Promise<void> {
+  const list = async (puzzle: Puzzle, place: Place): Promise<CountResult> => {
+    const found: string[] = [];
+    const task = counting(puzzle, flags, (grid) => found.push(listedText(grid, puzzle, place, style)));
+    const count = await run.pace.run(task, () => run.output.write(found.splice(0).join('')));
+    await run.output.flush();
+    return countResult(count, style);
+  };
+  return run.answerEach(list, (result, place) => {
+    const text = countText(result, place, style);
+    if (style.format === 'json' || style.format === 'csv') return text;
+    // A bare number among the grids would keep them from being read back.
+    say(text.trimEnd());
+    return '';
+  });
 }
 
 function count(inputs: string[], flags: Flags): Promise<void> {

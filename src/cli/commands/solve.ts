@@ -1,20 +1,41 @@
 import type { Command } from 'commander';
 import { csvHeader } from '../../batch/records.js';
+import type { Outcome } from '../../batch/report.js';
 import { RESULT_FIELDS, RESULT_FORMATS, type ResultStyle } from '../../batch/result-text.js';
 import { work } from '../../batch/work/solve.js';
+import type { Puzzle } from '../../puzzle/puzzle.js';
 import type { SolveOptions } from '../../solve/options.js';
+import { solving } from '../../solve/solve.js';
+import { warn } from '../messages.js';
 import { addEngineOptions, addExamples, addReadOptions, formatOption, jobsOption, outputOption } from '../options.js';
 import { lanePolicy, Run, type RunFlags } from '../run.js';
 
 interface Flags extends RunFlags, SolveOptions {
-  readonly format?: ResultStyle['format'];
+  readonly format?: ResultStyle['format'] | 'svg';
   readonly stats?: boolean;
+}
+
+/** A picture has no room for a verdict, so any but a single solution is said beside it. */
+async function drawAll(run: Run, flags: Flags): Promise<void> {
+  const { puzzleSvg } = await import('../../formats/svg/puzzle-svg.js');
+  const options: SolveOptions = flags.algorithm === 'lanes' ? { ...flags, algorithm: 'auto' } : flags;
+  let drawn = 0;
+  const draw = async (puzzle: Puzzle): Promise<Outcome> => {
+    const { status, solution, message, stats } = await run.pace.run(solving(puzzle, options));
+    if (++drawn === 2) warn('each puzzle gets an <svg> of its own; a browser shows them all in an .html file');
+    await run.output.write(puzzleSvg(puzzle, solution));
+    const verdict = status === 'unique' || status === 'solved' ? undefined : status;
+    return { status, message: message ?? verdict, stats: flags.stats ? stats : undefined };
+  };
+  await run.answerEach(draw, () => '');
+  run.sayTotals();
 }
 
 function solve(inputs: string[], flags: Flags): Promise<void> {
   const policy = lanePolicy(flags);
   return Run.over(inputs, flags, async (run) => {
     const format = flags.format ?? (run.output.isTerminal ? 'grid' : 'line');
+    if (format === 'svg') return drawAll(run, flags);
     const style = { format, stats: flags.stats ?? false, colour: run.output.hasColour };
     if (format === 'csv') await run.output.write(csvHeader(RESULT_FIELDS, style.stats));
     await run.answer(work, { options: flags, style }, policy);
@@ -25,7 +46,9 @@ function solve(inputs: string[], flags: Flags): Promise<void> {
 export function define(command: Command): void {
   command
     .argument('[input...]', 'files, folders, - for standard input, or the puzzle or link itself')
-    .addOption(formatOption(RESULT_FORMATS, 'how to write results (default: grid on a terminal, otherwise line)'))
+    .addOption(
+      formatOption([...RESULT_FORMATS, 'svg'], 'how to write results (default: grid on a terminal, otherwise line)'),
+    )
     .option('--first', 'stop at the first solution, and leave uniqueness unchecked')
     .option('--stats', 'report the work done')
     .addOption(jobsOption())
@@ -35,5 +58,6 @@ export function define(command: Command): void {
   addExamples(command, [
     ['solve puzzles/lecture.txt', 'one puzzle'],
     ['solve many.txt --format csv -o results.csv', 'a file of puzzles'],
+    ['solve puzzles/variants/killer.txt --format svg -o killer.svg', 'a picture of a variant and its solution'],
   ]);
 }
