@@ -21,7 +21,8 @@ interface Flags extends ReadOptions {
 /** A drawn seed is short enough to read out to a class. */
 const SEEDS_TO_DRAW_FROM = 10_000;
 
-const keyboardIfAny = (): ReturnType<typeof openKeyboard> => (wantsScreenReader() ? undefined : openKeyboard());
+const keyboardIfAny = (input?: string): ReturnType<typeof openKeyboard> =>
+  wantsScreenReader() ? undefined : openKeyboard(input !== '-');
 
 const print = (lines: Iterable<string>): Promise<void> =>
   withOutput(undefined, [], (output) => output.writeLines(lines));
@@ -58,7 +59,7 @@ async function practise(input: string | undefined, flags: Flags): Promise<void> 
   const { endlessPractice, practiceRound } = await import('../../ui/tutor/practice.js');
   const { seed = Math.floor(Math.random() * SEEDS_TO_DRAW_FROM) } = flags;
   const title = own ? 'Practice' : `Practice with --seed ${seed}`;
-  const keyboard = keyboardIfAny();
+  const keyboard = keyboardIfAny(input);
   if (!keyboard) return printHandout(title, own ?? practiceRound(seed, 0), flags);
   const { showPractice } = await import('../../ui/tutor/tutor.js');
   say(`${title}: ${await showPractice(title, own ?? endlessPractice(seed), keyboard, flags.ascii)}.`);

@@ -41,6 +41,6 @@ export function edited(field: Field, key: Key): Field {
 export const fieldLine = ({ before, after }: Field, width: number): Line => [
   span('> ', 'accent'),
   span(before.slice(-Math.max(1, width - 4))),
-  span(after.slice(0, 1) || ' ', 'cursor'),
+  span(after.slice(0, 1) || '_', 'cursor'),
   span(after.slice(1)),
 ];

@@ -33,7 +33,7 @@ const onFormula = (exercise: keyof typeof RULES, formula: Formula): Step => ({
 const onGrid = (puzzle: Puzzle): Step => ({
   exercise: 'solveGrid',
   puzzle,
-  text: 'Place singles, naked or hidden. Type "go" to let the engine propagate.',
+  text: 'Place singles, and split when there are none. "go" lets the engine place them.',
 });
 
 /** With no f, which is too like the F that stands for false. */

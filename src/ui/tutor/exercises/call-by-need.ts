@@ -58,10 +58,11 @@ function needing(notation: Notation, desk: Desk, { clause, awaited }: Move, isVi
   };
 }
 
-function waking(notation: Notation, letter: Literal, waiters: readonly number[]): Question {
+function waking(notation: Notation, fired: number, waiters: readonly number[]): Question {
   const { name, label } = notation;
+  const [letter] = notation.headsOf(fired);
   return {
-    prompt: `${name(letter)} is now true. Which clauses must be taken up again?`,
+    prompt: `${label(fired)} fires, and ${name(letter)} is true. Which clauses must be taken up again?`,
     hint: `Every clause that waits for ${name(letter)}, however it came to wait.`,
     answer: notation.typedClauses(waiters),
     judge(answer: string): string {
@@ -108,8 +109,7 @@ export function* callByNeed({ formula }: OnFormula): Script {
     } else {
       desk.assume(head);
       const waiters = [...waiting.keys()].filter((waiter) => waiting.get(waiter) === head).sort((a, b) => a - b);
-      const text = isAsked ? undefined : `${label(clause)} goes on, needs nothing more, and fires.`;
-      yield { scene: scene(), text, question: waking(notation, head, waiters) };
+      yield { scene: scene(), question: waking(notation, clause, waiters) };
       for (const waiter of waiters) waiting.delete(waiter);
     }
   }

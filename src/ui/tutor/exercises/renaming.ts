@@ -28,7 +28,7 @@ export function* renaming({ formula }: OnFormula): Script {
     const chosen = notation.readLetters(answer);
     const after = afterRenaming(notation, chosen);
     const [spoilt] = nonHornClauses(after.formula.set);
-    if (spoilt === undefined) return `With ${notation.names(chosen)} renamed, no clause has two heads.`;
+    if (spoilt === undefined) return `Rename ${notation.names(chosen)}, and no clause has two heads.`;
     const { text } = disjunctionPanel(after).rows[spoilt];
     return wrong(`That gives ${text}, with the heads ${after.names(after.headsOf(spoilt))}.`);
   };

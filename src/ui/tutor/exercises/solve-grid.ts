@@ -3,7 +3,7 @@ import type { Encoding } from '../../../encode/encode.js';
 import { counted, listed } from '../../../explain/words/english.js';
 import { isPositive, type Literal } from '../../../logic/literal.js';
 import { ASSUMED, NO_LITERAL } from '../../../logic/reason.js';
-import { cellName, type House, houseName } from '../../../puzzle/layout.js';
+import { type Cell, cellName, type House, houseName, range } from '../../../puzzle/layout.js';
 import { digitName, type Puzzle } from '../../../puzzle/puzzle.js';
 import { isNone, NONE } from '../answers.js';
 import { factOf, GridDesk } from '../grid-desk.js';
@@ -27,26 +27,26 @@ function housesAt({ puzzle, subject }: GridDesk, literal: Literal): House[] {
   return puzzle.layout.houses.filter(({ cells }) => cells.includes(subject.candidate(literal).cell));
 }
 
+/** Each digit keeps its column, so that a hidden single stands alone in one. Past nine digits that is too wide. */
+function candidateRow(grid: GridDesk, cell: Cell): string {
+  const { puzzle, size } = grid;
+  const candidates = grid.candidatesAt(cell);
+  const gap = size <= 9 ? ['·'] : [];
+  const slots = range(size).flatMap((index) => (candidates.includes(index + 1) ? [digitName(index + 1, puzzle)] : gap));
+  return `${cellName(cell, size)}  ${slots.join(' ')}`;
+}
+
 /** A large board has no room for candidates, so those of one house, where something happens, stand beside it. */
 function sceneOf(grid: GridDesk, latest?: Literal): Scene {
-  const { desk, puzzle, size } = grid;
+  const { desk } = grid;
   const position = grid.position(latest);
   const clause = desk.failed().at(0) ?? desk.violated().at(0);
   if (grid.showsCandidates || clause === undefined) return { position, panels: [] };
   const origin = grid.originOf(clause);
   const [around] = housesAt(grid, desk.literalsOf(clause)[0]).slice(-1);
   const house = origin?.family === 'house' ? origin.house : around;
-  const rows = house.cells
-    .filter((cell) => grid.digitAt(cell) === 0)
-    .map((cell) => {
-      const candidates = grid.candidatesAt(cell);
-      const slots = Array.from({ length: size }, (_, index) => {
-        const name = digitName(index + 1, puzzle);
-        return candidates.includes(index + 1) ? name : '·'.padStart(name.length);
-      });
-      return `${cellName(cell, size).padEnd(cellName(size * size - 1, size).length)}  ${slots.join(' ')}`;
-    });
-  return { position: { ...position, lit: house.cells }, panels: [panel(`Candidates in ${houseName(house)}`, rows)] };
+  const rows = house.cells.filter((cell) => grid.digitAt(cell) === 0).map((cell) => candidateRow(grid, cell));
+  return { position: { ...position, lit: house.cells }, panels: [panel(`Left in ${houseName(house)}`, rows)] };
 }
 
 function whyClosed(grid: GridDesk, literal: Literal): string {

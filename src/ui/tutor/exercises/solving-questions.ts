@@ -59,6 +59,7 @@ export function choosingSplit(voice: Voice): Question {
   const [shortest] = violated;
   const where = violated.length > 0 ? `Look at ${clauseName(shortest)}.` : undefined;
   const judge = (answer: string): string => {
+    if (isGo(voice, answer)) wrong('No single is left for the engine to place. The split is yours to choose.');
     if (voice.isNone(answer)) {
       return where ? wrong(`Some clause still has no true head. ${where}`) : 'No clause is violated.';
     }
