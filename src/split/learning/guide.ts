@@ -3,8 +3,6 @@ import { listAt } from '../../logic/lists.js';
 import { type Literal, variableOf } from '../../logic/literal.js';
 import { isCover, Walk } from './walk.js';
 
-/** After each restart, the walk may weigh each head this many times. Sparse grids have more heads, and get longer. */
-const PASSES = 10;
 /** The heads weighed in one node of the search, which keeps pauses as frequent as they are between splits. */
 const NODE_EFFORT = 2000;
 
@@ -33,7 +31,7 @@ export class Guide {
     if (!this.isAllowed) return false;
     if (this.walk === undefined) this.walk = isCover(this.core) ? new Walk(this.core) : null;
     const { walk } = this;
-    this.isAllowed = walk !== null && !walk.isComplete && this.spent < PASSES * walk.size;
+    this.isAllowed = walk !== null && !walk.isComplete && this.spent < walk.fairEffort;
     if (this.isAllowed) walk?.advance(NODE_EFFORT);
     this.spent += NODE_EFFORT;
     return this.isAllowed;

@@ -51,9 +51,10 @@ export class Walk {
     this.holePlaces = this.holes.slice();
   }
 
-  /** The number of heads that there are to choose from. */
-  get size(): number {
-    return this.heads.items.length;
+  /** The effort of one turn. It grows with the heads to a clause, as a walk does well only where choice is wide. */
+  get fairEffort(): number {
+    const headCount = this.heads.items.length;
+    return (headCount * headCount) / (2 * listCount(this.heads));
   }
 
   get isComplete(): boolean {
