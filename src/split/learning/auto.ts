@@ -114,8 +114,7 @@ export class Auto implements Search {
 
   private branchOfSplit(): Step[] {
     const { trail, trailLength, reasons } = this.core;
-    // biome-ignore lint/complexity/useLiteralKeys: the brackets reach private fields
-    const pending = new Set(this.split['marks'].subarray(0, this.split['pending']));
+    const pending = new Set(this.split.pendingMarks);
     const steps: Step[] = [];
     for (let i = this.unitsMark; i < trailLength; i++) {
       if (reasons[variableOf(trail[i])] === ASSUMED) steps.push({ literal: trail[i], hasSibling: pending.has(i) });
