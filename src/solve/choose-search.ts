@@ -14,6 +14,9 @@ import type { Algorithm, EngineOptions } from './options.js';
 /** Up to this size a layout's clauses are compiled once and shared. Above it, simplifying by the givens pays more. */
 const LARGEST_SHARED_SIZE = 16;
 
+/** Split copes worse with variant rules than their size suggests, so `auto` leaves it after this many conflicts. */
+const VARIANT_PATIENCE = 30;
+
 /** Searches that are not in use, by layout and then by algorithm and encoding. */
 const idleSearches = new WeakMap<Layout, Map<string, Search>>();
 
@@ -41,8 +44,9 @@ export function startSearch(puzzle: Puzzle, options: EngineOptions): Loan {
   const { encoding = 'extended', budget } = options;
   const algorithm = checkAlgorithm(options.algorithm);
   const { layout } = puzzle;
+  const patience = puzzle.rules?.length ? VARIANT_PATIENCE : undefined;
   const searchOf = (set: ClauseSet): Search =>
-    new DRIVERS[algorithm](set, { counted: cellVariableCount(layout.size), budget });
+    new DRIVERS[algorithm](set, { counted: cellVariableCount(layout.size), budget, patience });
   if (algorithm === 'textbook' || puzzle.rules?.length || layout.size > LARGEST_SHARED_SIZE) {
     const known = knownFromGivens(puzzle);
     const search = searchOf(encodeRules(puzzle, encoding, known).set);

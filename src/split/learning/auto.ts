@@ -14,7 +14,7 @@ export interface AutoOptions extends SearchOptions {
 
 /**
  * A conflict costs split time in proportion to the clause set, so its patience is this budget divided by the number of
- * literals: enough for the hardest classic 9×9 grids, and a few dozen conflicts on a large grid or a variant.
+ * literals: some hundreds of conflicts on a classic 9×9 grid, and a few dozen on a large formula.
  */
 const PATIENCE_BUDGET = 2_000_000;
 const LEAST_PATIENCE = 20;

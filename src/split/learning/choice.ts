@@ -48,7 +48,8 @@ export class Choice {
     const { activity, aside, asideSince } = this;
     const { trail } = this.core;
     for (let i = this.core.trailLength - 1; i >= trailLength; i--) activity.insert(variableOf(trail[i]));
-    while (this.asideCount > 0 && asideSince[this.asideCount - 1] > trailLength) {
+    // Those set aside at `trailLength` itself come back too, or each return there would list them once more.
+    while (this.asideCount > 0 && asideSince[this.asideCount - 1] >= trailLength) {
       activity.insert(aside[--this.asideCount]);
     }
     this.woken = Math.min(this.woken, trailLength);
