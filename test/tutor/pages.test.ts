@@ -27,6 +27,7 @@ const GUESSES = [
   'unsat',
   ',',
   '{',
+  'z'.repeat(900),
 ];
 
 /** Each page fits 80×24 unscrolled, whatever is answered, and no sentence has a gap in it. */

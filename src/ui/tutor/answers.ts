@@ -12,6 +12,9 @@ export function itemsOf(answer: string): string[] {
   return (bare.match(/(?:\{[^}]*\}|[^\s,;&∧])+/g) ?? []).filter((item) => item !== 'and');
 }
 
+/** An answer as a message repeats it: short enough to leave the question on the screen. */
+export const quoted = (answer: string): string => `"${answer.trim().replace(/(?<=^.{30}).+/u, '…')}"`;
+
 export function readNumber(answer: string): number {
   const digits = answer.trim().replace(/,(?=\d{3})/g, '');
   return /^\d+$/.test(digits) ? Number(digits) : wrong('Type a whole number, in digits.');

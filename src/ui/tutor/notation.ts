@@ -8,7 +8,7 @@ import { InputError } from '../../logic/input-error.js';
 import { listAt, listCount } from '../../logic/lists.js';
 import { isPositive, type Literal, negate, positive, variableOf } from '../../logic/literal.js';
 import { range } from '../../puzzle/layout.js';
-import { isNone, itemsOf, NONE } from './answers.js';
+import { isNone, itemsOf, NONE, quoted } from './answers.js';
 import type { Desk } from './desk.js';
 import { type Panel, panel, type Row, wrong } from './page.js';
 
@@ -48,7 +48,7 @@ export class Notation {
       this.letters.find((letter) => this.name(letter) === word) ??
       this.letters.find((letter) => this.name(letter).toLowerCase() === word.toLowerCase());
     const some = this.letters.slice(0, 10).map(this.name).join(', ') + (this.letters.length > 10 ? ', …' : '');
-    return letter ?? wrong(`"${answer.trim()}" is not one of the letters: ${some}.`);
+    return letter ?? wrong(`${quoted(answer)} is not one of the letters: ${some}.`);
   }
 
   readLetters(answer: string): Literal[] {
@@ -66,7 +66,7 @@ export class Notation {
   readClause(answer: string): number {
     const label = `C${answer.trim().replace(/^c\s*/i, '')}`;
     const clause = this.clauses.find((clause) => this.label(clause) === label);
-    return clause ?? wrong(`"${answer.trim()}" is not one of the clauses. Type a label from the list, such as C1.`);
+    return clause ?? wrong(`${quoted(answer)} is not one of the clauses. Type a label from the list, such as C1.`);
   }
 
   readClauses(answer: string): number[] {

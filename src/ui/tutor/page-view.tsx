@@ -3,6 +3,7 @@ import { type ReactElement, useEffect, useState } from 'react';
 import { Pane } from '../panes/pane.js';
 import { type Line, span } from '../shell/line.js';
 import { type Key, useKeys, useScreen } from '../shell/screen.js';
+import { quoted } from './answers.js';
 import { dialogueLines, type Remark } from './dialogue.js';
 import { edited, type Field, fieldLine, fieldWith, textOf } from './field.js';
 import type { Page, Scene } from './page.js';
@@ -12,6 +13,7 @@ import type { Session } from './session.js';
 const FRAME_MILLISECONDS = 120;
 /** The title above and the keys below. */
 const FRAME_ROWS = 2;
+/** With more rows than this for the dialogue, a scene counts as short. */
 const AMPLE_ROOM = 11;
 const SCROLL_ROWS = 3;
 
@@ -32,7 +34,7 @@ interface State {
 }
 
 const wrongRemark = (typed: string, why: string): Remark => ({
-  opening: `Not quite ("${typed.trim().replace(/(?<=^.{30}).+/u, '…')}").`,
+  opening: `Not quite (${quoted(typed)}).`,
   text: why,
   tone: 'bad',
 });
@@ -66,6 +68,11 @@ function afterKey(state: State, key: Key, session: Session): State {
   return { ...state, remark: { opening, text, tone: 'assumed' } };
 }
 
+const scrolledBy = (state: State, share: number): State => ({
+  ...state,
+  scrolled: Math.max(0, Math.min(1, (state.scrolled ?? 0) + share)),
+});
+
 function keysOf(page: Page, isPast: boolean): string[] {
   if (isPast) return ['Looking back', '→ forward'];
   return page.question ? ['Enter answer', '? hint', 'Tab show an answer'] : ['Enter go on'];
@@ -88,8 +95,7 @@ export function PageView({ title, session, wayOut, onLeave }: Props): ReactEleme
   useKeys((key) => {
     const step = { up: -SCROLL_ROWS, down: SCROLL_ROWS, pageup: -height, pagedown: height }[key];
     if (step === undefined) setState(afterKey(state, key, session));
-    else if (hidden > 0)
-      setState({ ...state, scrolled: Math.max(0, Math.min(1, (state.scrolled ?? 0) + step / hidden)) });
+    else if (hidden > 0) setState(scrolledBy(state, step / hidden));
     if (key === 'escape' || session.isOver) onLeave();
   });
 

@@ -39,12 +39,17 @@ const onGrid = (puzzle: Puzzle): Step => ({
 /** With no f, which is too like the F that stands for false. */
 const LETTERS = [...'abcdxy'];
 
-/** A fact, then clauses whose premises mostly come before their heads in a hidden order, so that something fires. */
+/**
+ * A fact, then clauses whose premises mostly come before their heads in a hidden order, so that something fires.
+ * `choices` of them have several heads.
+ */
 function drawFormula(random: Random, choices: number): Formula {
   const order = random.shuffled(LETTERS);
   const some = (from: readonly string[], most: number): string[] =>
     random.shuffled(from).slice(0, 1 + random.below(most));
-  const clauses = new Set([`-> ${order[0]}`, `${random.shuffled(order).slice(0, 2).sort().join()} -> false`]);
+  // With more choices come more clauses that forbid, or no branch would ever fail.
+  const bans = range(Math.max(1, choices)).map(() => `${random.shuffled(order).slice(0, 2).sort().join()} -> false`);
+  const clauses = new Set([`-> ${order[0]}`, ...bans]);
   for (const place of range(order.length).slice(1)) {
     const isChoice = place <= choices;
     const heads = order.slice(place, place + (isChoice ? 2 + random.below(2) : 1));
