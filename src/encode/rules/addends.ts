@@ -4,6 +4,9 @@ import { countOf, greatestSum, highest, leastSum, lowest } from '../../puzzle/di
 import type { Cell, House } from '../../puzzle/layout.js';
 import type { Scope } from './scope.js';
 
+/** Trading a house must take this many terms off a sum. */
+const FEWEST_SAVED = 3;
+
 export interface Bounds {
   readonly least: number;
   readonly most: number;
@@ -84,8 +87,6 @@ function tradeHouses(scope: Scope, weightOf: Map<Cell, number>): number {
     for (const cell of best.cells) weightOf.set(cell, (weightOf.get(cell) ?? 0) - 1);
   }
 }
-
-const FEWEST_SAVED = 3;
 
 export function addendsOf(scope: Scope, { cells, weights }: Terms, isDistinct = false): Addends {
   const weightOf = new Map<Cell, number>();

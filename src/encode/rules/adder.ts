@@ -7,7 +7,7 @@ import { type Reached, reach } from './unroll.js';
 import { listOf } from './words.js';
 
 /** Remembering which digits a clique has used is worth this many states in a layer, and no more. */
-const MOST_STATES_TO_REMEMBER = 130;
+const MOST_STATES_TO_REMEMBER = 90;
 
 export interface Adder extends Pick<Shapes['automaton'], 'cells' | 'says'> {
   readonly reached: readonly Reached[];
@@ -47,7 +47,7 @@ function unrollAdder(
   terms: readonly Term[],
   { least, most }: Bounds,
   remembers: boolean,
-): Adder | undefined {
+): Adder {
   const scale = remembers ? 2 ** scope.board.size : 1;
   const sumOf = (state: number): number => Math.floor(state / scale);
   const next = (state: number, digit: number, index: number): number | undefined => {
@@ -68,17 +68,14 @@ function unrollAdder(
   const reached = reach(
     scope,
     { cells, start: addends.constant * scale, next },
-    remembers ? (addends.cliques.length > 1 ? MOST_MULTI : MOST_STATES_TO_REMEMBER) : undefined,
+    remembers ? MOST_STATES_TO_REMEMBER : undefined,
   );
-  return reached && { cells, says, sumOf, reached };
+  return { cells, says, sumOf, reached };
 }
-const MOST_MULTI = 60;
 
 export function adderFor(scope: Scope, addends: Addends, bounds: Bounds): Adder {
   const terms = termsOf(scope, addends);
-  const mayRepeat = terms.every(({ endsClique }) => endsClique);
-  return (
-    (mayRepeat ? undefined : unrollAdder(scope, addends, terms, bounds, true)) ??
-    (unrollAdder(scope, addends, terms, bounds, false) as Adder)
-  );
+  const isComplete = ({ reached }: Adder): boolean => reached.length > terms.length;
+  const remembering = terms.some(({ endsClique }) => !endsClique) && unrollAdder(scope, addends, terms, bounds, true);
+  return remembering && isComplete(remembering) ? remembering : unrollAdder(scope, addends, terms, bounds, false);
 }

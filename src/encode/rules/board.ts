@@ -49,6 +49,17 @@ export class Board {
     return this.apart[first * this.open.length + second] === 1;
   }
 
+  /** The cells whose digit differs from those of all `cells`, if there are any of those. */
+  seeingAll(cells: readonly Cell[]): Cell[] {
+    const found: Cell[] = [];
+    for (let other = 0; other < this.open.length && cells.length > 0; other++) {
+      let seen = 0;
+      while (seen < cells.length && this.sees(cells[seen], other)) seen++;
+      if (seen === cells.length) found.push(other);
+    }
+    return found;
+  }
+
   /** The houses that hold all of `cells`. */
   housesRound(cells: readonly Cell[]): House[] {
     return (this.housesAt[cells[0]] ?? []).filter((house) =>

@@ -6,6 +6,7 @@ import { cellName } from '../../puzzle/layout.js';
 import type { Rule } from '../../puzzle/rule.js';
 import type { Board } from './board.js';
 import { impliedSums } from './implied-sums.js';
+import { joinedSums } from './joined-sums.js';
 import { encodeAutomaton } from './paths.js';
 import { Scope, TRUE } from './scope.js';
 import { encodeSet } from './sets.js';
@@ -71,7 +72,15 @@ export function addRules(board: Board, rules: readonly Rule[], { isExtended, isS
   const all = stated.flatMap(([, constraints]) => constraints);
   for (const constraint of all) if (constraint.shape === 'distinct') board.keepApart(constraint.cells);
   const sums = all.filter((constraint) => constraint.shape === 'sum').filter(({ weights }) => !weights?.length);
-  const implied = isExtended ? impliedSums(sums, layout) : [];
+  const implied = isExtended
+    ? [
+        ...impliedSums(sums, layout),
+        ...joinedSums(
+          board,
+          sums.filter(({ isDistinct }) => !isDistinct),
+        ),
+      ]
+    : [];
   for (const rule of implied) stated.push([rule, constraintsOf(rule, layout)]);
   for (const [rule, constraints] of stated) {
     const scope = new Scope(board, rule, isSimplified ? board.open : board.open.slice());

@@ -5,8 +5,9 @@ import { type Cell, houseName, type Layout } from '../../puzzle/layout.js';
 import type { Rule } from '../../puzzle/rule.js';
 import { listOf } from './words.js';
 
+// The most cells of a sum that is worth its clauses: within one house, with terms of both signs, and otherwise.
 const MOST_IN_HOUSE = 7;
-const MOST_MIXED = 4;
+const MOST_MIXED = 3;
 const MOST_ALIKE = 5;
 
 export interface KnownSum {

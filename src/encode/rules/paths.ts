@@ -9,7 +9,16 @@ import { type Scope, TRUE } from './scope.js';
 import { DEAD, type Layer, reach, reduce } from './unroll.js';
 import { digitsOf, listOf } from './words.js';
 
-type Reader = Pick<Shapes['automaton'], 'cells' | 'says'>;
+/** Words for the first `count` things read, and for a step that reads one of `digits` at `index`. */
+interface Wording {
+  read(count: number): string;
+  step(index: number, digits: DigitSet): string;
+}
+
+interface Reader extends Pick<Shapes['automaton'], 'cells' | 'says'> {
+  /** For an automaton that reads something other than cells. */
+  readonly wording?: Wording;
+}
 
 const UNSET: Literal = -1;
 
@@ -52,17 +61,15 @@ class Span {
   }
 }
 
-/** What it means for the path to pass through `node` after the first `index` cells. */
-function nodeMeaning(
-  { cells, says }: Reader,
-  { states, nodeOf }: Layer,
-  index: number,
-  node: number,
-  size: number,
-): string {
+const cellWording = (cells: readonly Cell[], size: number): Wording => ({
+  read: (count) => digitsOf(cells.slice(0, count), size),
+  step: (index, digits) => `${cellName(cells[index], size)} is ${listOf(digitsIn(digits), 'or')}`,
+});
+
+/** What the digits read so far do, if the path passes through `node`. */
+function nodePhrase({ says }: Reader, { states, nodeOf }: Layer, node: number): string {
   const phrases = says && new Set(states.filter((_, at) => nodeOf[at] === node).map(says));
-  const phrase = phrases && phrases.size <= 3 ? listOf([...phrases], 'or') : `follow pattern ${node + 1} of the rule`;
-  return `${digitsOf(cells.slice(0, index), size)} ${phrase}`;
+  return phrases && phrases.size <= 3 ? listOf([...phrases], 'or') : `follow pattern ${node + 1} of the rule`;
 }
 
 /** A literal for each node between two spans. A node with one edge on either side shares that edge's literal. */
@@ -122,19 +129,19 @@ function encodeSpan(
 
 /** Demands a path from the start to one of `ends`, the literals of the last layer's nodes. */
 export function encodePaths(scope: Scope, reader: Reader, layers: readonly Layer[], ends: Literal[]): void {
-  const { size } = scope.board;
+  const { read, step } = reader.wording ?? cellWording(reader.cells, scope.board.size);
   if (layers[0].nodeOf[0] === DEAD) {
     scope.demand(TRUE, []);
     return;
   }
   const spans = reader.cells.map((cell, index) => new Span(cell, layers[index], layers[index + 1]));
-  const meaning = (index: number, node: number): string => nodeMeaning(reader, layers[index], index, node, size);
+  const meaning = (index: number, node: number): string => `${read(index)} ${nodePhrase(reader, layers[index], node)}`;
   let sources = [scope.guard];
   spans.forEach((span, index) => {
     const freshNode = scope.variables((node) => meaning(index + 1, node));
     const freshEdge = scope.variables((edge) => {
-      const step = `${cellName(span.cell, size)} is ${listOf(digitsIn(span.digits[edge]), 'or')}`;
-      return index === 0 ? step : `${meaning(index, span.from[edge])}, and then ${step}`;
+      const last = step(index, span.digits[edge]);
+      return index === 0 ? last : `${meaning(index, span.from[edge])}, and then ${last}`;
     });
     const isLast = index === spans.length - 1;
     const targets = isLast ? ends : nodeLiterals(scope, span, layers[index + 1], spans[index + 1], freshNode);
@@ -144,6 +151,6 @@ export function encodePaths(scope: Scope, reader: Reader, layers: readonly Layer
 }
 
 export function encodeAutomaton(scope: Scope, automaton: Shapes['automaton']): void {
-  const layers = reduce(reach(scope, automaton)!, 1, (state) => (automaton.accepts(state) ? 0 : DEAD));
+  const layers = reduce(reach(scope, automaton), 1, (state) => (automaton.accepts(state) ? 0 : DEAD));
   encodePaths(scope, automaton, layers, [scope.guard]);
 }

@@ -1,5 +1,5 @@
 // "The digits in these cells are one of these sets": the combinations of a killer cage, or the runs of a renban line.
-import { type Literal, positive, variableOf } from '../../logic/literal.js';
+import { type Literal, negate, positive, variableOf } from '../../logic/literal.js';
 import type { Shapes } from '../../puzzle/constraint.js';
 import { type DigitSet, digitsIn, has, only } from '../../puzzle/digit-set.js';
 import type { Cell } from '../../puzzle/layout.js';
@@ -22,25 +22,28 @@ function presence(scope: Scope, cells: readonly Cell[], digit: number): Literal 
   const literals = places.map((cell) => scope.holds(cell, digit));
   for (const literal of literals) scope.define(literal, [isPresent]);
   scope.define(isPresent, literals);
-  for (const house of board.housesRound(places)) {
+  const houses = board.housesRound(places);
+  for (const house of houses) {
     const others = placesOf(scope, house.cells, digit).filter((cell) => !places.includes(cell));
     const choices = [isPresent, ...others.map((cell) => scope.holds(cell, digit))];
     scope.atMostOne(choices.map(variableOf));
     scope.define(TRUE, choices);
   }
+  for (const cell of board.seeingAll(places)) {
+    const isBeyondHouses = !houses.some((house) => house.cells.includes(cell));
+    if (isBeyondHouses && has(board.open[cell], digit)) scope.define(isPresent, [negate(scope.holds(cell, digit))]);
+  }
   return isPresent;
 }
 
-/** `digit` is in one of `cells`, and so nowhere else in a house round its places. */
+/** `digit` is in one of `cells`, and so in no cell that sees all its places. */
 function demandDigit(scope: Scope, cells: readonly Cell[], digit: number): void {
   const places = placesOf(scope, cells, digit);
   scope.demand(
     TRUE,
     places.map((cell) => scope.holds(cell, digit)),
   );
-  for (const house of scope.board.housesRound(places)) {
-    for (const cell of house.cells) if (!places.includes(cell)) scope.restrict(cell, ~only(digit));
-  }
+  for (const cell of scope.board.seeingAll(places)) scope.restrict(cell, ~only(digit));
 }
 
 /** The sets that the open digits of the cells do not plainly rule out. */
@@ -55,19 +58,19 @@ function possibleSets(scope: Scope, { cells, sets, allows }: Shapes['set']): Dig
   return possible;
 }
 
-/** One variable for each set, of which one is true, tied to the presence of each digit on which the sets differ. */
-export function encodeSet(scope: Scope, constraint: Shapes['set']): void {
+/** One variable for each set, of which one is true, tied to the presence of each digit on which they differ. Returns them. */
+export function encodeSet(scope: Scope, constraint: Shapes['set']): Map<DigitSet, Literal> {
   const { cells } = constraint;
   const sets = possibleSets(scope, constraint);
   if (sets.length === 0) {
     scope.demand(TRUE, []);
-    return;
+    return new Map();
   }
   const inSome = sets.reduce((a, b) => a | b);
   const inAll = sets.reduce((a, b) => a & b);
   for (const cell of cells) scope.restrict(cell, inSome);
   for (const digit of digitsIn(inAll)) demandDigit(scope, cells, digit);
-  if (sets.length === 1) return;
+  if (sets.length === 1) return new Map([[sets[0], scope.guard]]);
   const choices = sets.map(
     scope.variables((set) => `${digitsOf(cells, scope.board.size)} are ${listOf(digitsIn(set), 'and')}, in some order`),
   );
@@ -81,4 +84,5 @@ export function encodeSet(scope: Scope, constraint: Shapes['set']): void {
     scope.atMostOne([isPresent, ...lacking].map(variableOf));
     scope.demand(TRUE, [isPresent, ...lacking]);
   }
+  return new Map(sets.map((set, index) => [set, choices[index]]));
 }

@@ -7,27 +7,35 @@ import { encodePaths } from './paths.js';
 import { type Scope, TRUE } from './scope.js';
 import { encodeSet } from './sets.js';
 import { encodePair } from './simple.js';
+import { encodeBySubtotals, hasSubtotals, MOST_CELLS_IN_ADDER } from './subtotals.js';
 import { DEAD, reduce } from './unroll.js';
 import { digitsOf } from './words.js';
 
 /** With more open digits than this, a large cage has too many combinations to list. */
 const MOST_DIGITS_TO_COMBINE = 16;
-const FEWEST_CELLS_TO_COMBINE = 2;
-const MOST_CELLS_TO_ADD = 5;
 
+/** A shorter sum has too few partial sums for subtotals to save any. */
+const FEWEST_CELLS_FOR_SUBTOTALS = 5;
+
+/** A cage lists its combinations. A short sum has a table or an adder, and a long one adds subtotals. */
 export function encodeSum(scope: Scope, constraint: Shapes['sum']): void {
   const { total, isDistinct } = constraint;
   const addends = addendsOf(scope, constraint, isDistinct);
   const cells = addends.cliques.flatMap(({ cells }) => cells);
   const open = scope.openIn(cells);
   const isCombined = cageOf(addends) && (cells.length <= 4 || countOf(open) <= MOST_DIGITS_TO_COMBINE);
-  if (isCombined && cells.length >= FEWEST_CELLS_TO_COMBINE)
-    encodeSet(scope, { cells, sets: subsets(open, cells.length, total) });
+  if (isCombined && cells.length > 1) encodeSet(scope, { cells, sets: subsets(open, cells.length, total) });
   if (cells.length === 2) {
     const [first, second = first] = addends.cliques.map(({ weight }) => weight);
     const allows = (a: number, b: number): boolean => addends.constant + first * a + second * b === total;
     encodePair(scope, { first: cells[0], second: cells[1], allows });
-  } else if (!isCombined || cells.length <= MOST_CELLS_TO_ADD) {
+  } else if (
+    addends.cliques.length > 1 &&
+    cells.length >= FEWEST_CELLS_FOR_SUBTOTALS &&
+    hasSubtotals(scope.board.size)
+  ) {
+    encodeBySubtotals(scope, addends, total);
+  } else if (!isCombined || cells.length <= MOST_CELLS_IN_ADDER) {
     const adder = adderFor(scope, addends, { least: total, most: total });
     const layers = reduce(adder.reached, 1, (state) => (adder.sumOf(state) === total ? 0 : DEAD));
     encodePaths(scope, adder, layers, [scope.guard]);

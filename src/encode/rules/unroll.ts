@@ -41,12 +41,12 @@ class Numbering<Key> {
   }
 }
 
-/** Follows every open digit from the start. The last layer, after all cells, has no moves. Gives up past `mostStates` in a layer. */
+/** Follows every open digit from the start. The last layer, after all cells, has no moves. A layer of over `mostStates` stops it short. */
 export function reach(
   scope: Scope,
   { cells, start, next }: Omit<Shapes['automaton'], 'accepts'>,
   mostStates: number = Number.POSITIVE_INFINITY,
-): Reached[] | undefined {
+): Reached[] {
   const layers: Reached[] = [];
   let states = [start];
   for (let index = 0; index < cells.length; index++) {
@@ -64,7 +64,7 @@ export function reach(
     });
     layers.push({ states, moves });
     states = following.keys;
-    if (states.length > mostStates) return undefined;
+    if (states.length > mostStates) return layers;
   }
   return [...layers, { states, moves: [] }];
 }

@@ -35,7 +35,7 @@ const apart = (title: string, groupsOf: (layout: Layout) => readonly (readonly C
 });
 
 /** Adjacent cells, but for the pairs in `groups`, are not related by any of `values`. */
-function unmarked(title: string, relation: (value: number) => Relation): Kind {
+function unmarked(verb: string, relation: (value: number) => Relation): Kind {
   const pairsLeft = ({ groups }: Filled, size: number): CellPair[] => {
     const exempt = new Set(groups.map((cells) => `${Math.min(...cells)} ${Math.max(...cells)}`));
     return pairsApart(ORTHOGONAL, size).filter((cells) => !exempt.has(cells.join(' ')));
@@ -45,7 +45,7 @@ function unmarked(title: string, relation: (value: number) => Relation): Kind {
     return (a, b) => !forbidden.some((isRelated) => isRelated(a, b));
   };
   return {
-    title: () => title,
+    title: ({ values }) => `rule that unmarked neighbours do not ${verb} ${values.join(' or ')}`,
     place: 'grid',
     clue: 'structure',
     holds: (grid, rule, _, { size }) => pairsLeft(rule, size).every(([a, b]) => allowed(rule)(grid[a], grid[b])),
@@ -84,9 +84,9 @@ export const GLOBAL: Kinds = {
     const regions = regionsOf(layout);
     return range(layout.size).map((index) => regions.map((cells) => cells[index]));
   }),
-  'no-difference': unmarked('rule on differences of neighbours', differBy),
-  'no-ratio': unmarked('rule on ratios of neighbours', inRatio),
-  'no-sum': unmarked('rule on sums of neighbours', addUpTo),
+  'no-difference': unmarked('differ by', differBy),
+  'no-ratio': unmarked('have the ratio', inRatio),
+  'no-sum': unmarked('add up to', addUpTo),
   'global-entropy': mixed('global entropy rule', bandOf),
   'global-mod': mixed('global mod rule', (digit) => digit % 3),
   'anti-taxicab': {

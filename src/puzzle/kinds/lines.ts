@@ -7,7 +7,9 @@ import type { LineStyle } from '../rule.js';
 import { areDistinct, bandOf, digitsAt, type Filled, type Kind, type Kinds } from './kind.js';
 import { differBy, related } from './pairs.js';
 
-const MOST_RENBAN = 4;
+/** On a renban line up to this long, one digit bars several from each other cell, which is worth saying outright. */
+const SHORT_RENBAN = 4;
+
 export const line = (title: string, style: LineStyle = 'plain'): Pick<Kind, 'title' | 'place' | 'mark'> => ({
   title: () => title,
   place: 'cells',
@@ -111,7 +113,7 @@ export const LINES: Kinds = {
       const near = pairsOf(cells).map(([first, second]) =>
         pair(first, second, (a, b) => Math.abs(a - b) < cells.length),
       );
-      return [distinct(cells), { shape: 'set', cells, sets: runs }, ...(cells.length <= MOST_RENBAN ? near : [])];
+      return [distinct(cells), { shape: 'set', cells, sets: runs }, ...(cells.length <= SHORT_RENBAN ? near : [])];
     },
   },
   between: {

@@ -1,0 +1,46 @@
+// Long sums that run through the same houses compete for the same digits. Only their joint sum shows that.
+import { pairsOf } from '../../puzzle/geometry.js';
+import { makeRule } from '../../puzzle/kinds.js';
+import type { Rule } from '../../puzzle/rule.js';
+import { addendsOf, boundsOf } from './addends.js';
+import type { Board } from './board.js';
+import type { KnownSum } from './implied-sums.js';
+import { Scope } from './scope.js';
+
+const FEWEST_CELLS = 6;
+/** Joining must take this much off the slack that two sums have apart. */
+const FEWEST_GAINED = 4;
+/** Every two sums are tried, so a puzzle with more is left alone. */
+const MOST_SUMS = 16;
+
+interface Measured extends KnownSum {
+  readonly rule: Rule;
+  /** How far the total is from the nearer of its bounds. */
+  readonly slack: number;
+}
+
+function measured(board: Board, { cells, total }: KnownSum): Measured {
+  const sum = makeRule('sum', cells, board.size, { value: total });
+  const rule = { ...sum, name: sum.name.replace('sum', 'joint sum'), mark: undefined };
+  const scope = new Scope(board, rule, board.open);
+  const { cliques, constant } = addendsOf(scope, rule);
+  const { least, most } = boundsOf(scope, cliques, { least: constant, most: constant });
+  return { cells, total, rule, slack: Math.min(total - least, most - total) };
+}
+
+/** Joins sums two at a time, for as long as that brings them nearer to their bounds. */
+export function joinedSums(board: Board, sums: readonly KnownSum[]): Rule[] {
+  const long = sums.filter(({ cells }) => cells.length >= FEWEST_CELLS);
+  const stated = long.length > MOST_SUMS ? [] : long.map((sum) => measured(board, sum));
+  for (let pool = stated; ; ) {
+    const joints = pairsOf(pool)
+      .filter(([first, second]) => !first.cells.some((cell) => second.cells.includes(cell)))
+      .map(([first, second]) => {
+        const joint = measured(board, { cells: [...first.cells, ...second.cells], total: first.total + second.total });
+        return { first, second, joint, gain: first.slack + second.slack - joint.slack };
+      });
+    const [best] = joints.sort((a, b) => b.gain - a.gain);
+    if (!best || best.gain < FEWEST_GAINED) return pool.filter((sum) => !stated.includes(sum)).map(({ rule }) => rule);
+    pool = [...pool.filter((sum) => sum !== best.first && sum !== best.second), best.joint];
+  }
+}
