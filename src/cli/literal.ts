@@ -7,7 +7,7 @@ const LONGEST_FILE_NAME = 255;
 const EXTENSION = /\.(?!x+$)[a-z][a-z\d]{1,9}$/i;
 const LINK_OR_DOCUMENT = /:\/\/|\n|^\s*[[{<]/;
 const GAME_ID = /^\d+\w*[:#]/;
-const FORMULA = /->|=>|[∧∨¬→⊥⊤&|]|(?:^|[\s(])[~!][\w(]|^p cnf /;
+const FORMULA = /->|=>|[∧∨¬→⇒⊥⊤&|^;]|\/\\|\\\/| (?:and|or) |^not |(?:^|[\s(])[~!][\w(]|^p cnf /;
 
 function looksLikeCells(argument: string): boolean {
   const cells = argument.replace(/[\s,;|/]/g, '');

@@ -7,5 +7,5 @@ export const MOST_LINE_MEBIBYTES = 1;
 /** A file with rules is held whole, as is each top-level value of JSON. */
 export const MOST_VARIANT_MEBIBYTES = 16;
 export const MOST_JSON_MEBIBYTES = 32;
-export const MOST_JSON_CONTAINERS = 3_000_000;
+export const MOST_JSON_PARTS = 2_000_000;
 export const MOST_NESTING = 64;

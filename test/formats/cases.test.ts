@@ -65,6 +65,7 @@ test.each(
     'the Simple Sudoku clipboard': `${starred(ROWS)}\n${starred([`6${ROWS[0].slice(1)}`, ...ROWS.slice(1)])}\n *---*\n${MARKS.join('\n')}\n *---*`,
     'a saved OpenSudoku game': `<opensudoku><game data="version: 1&#10;${[...LECTURE].map((digit) => (digit === '0' ? '5|1,2,|1|' : `${digit}|-|0|`)).join('')}"/></opensudoku>`,
     'JSON in a code fence': `\`\`\`json\n{\n"id": [1, 2], "name": "No. 1",\n"data": "${LECTURE}"\n}\n\`\`\``,
+    'JSON nested 60 deep': `${'['.repeat(60)}"${LECTURE}"${']'.repeat(60)}`,
     'a flat JSON list': JSON.stringify({ cells: [...LECTURE].map(Number) }),
   }),
 )('reads a grid with %s', async (_, text) => {
@@ -208,6 +209,10 @@ describe('doubt', () => {
     const fine = '1........1..'.padEnd(36, '.');
     const hints = (await summary([fine, fine, turned, fine, ''].join('\n'))).map((text) => text.includes('--box 3x2'));
     expect(hints).toEqual([false, false, true, false]);
+  });
+
+  test('a row of a 4×4 is no numbered title', async () => {
+    expect(await summary('.234\n3412\n2143\n432.')).toEqual(['0234341221434320']);
   });
 
   test('bars show the boxes', async () => {

@@ -19,6 +19,8 @@ test.each([
   '2x2:a1_2b',
   'a, b -> c',
   '~a | b',
+  'a and not b',
+  'p ^ q',
   '.Cage~3~R1C1~R1C2',
 ])('%j is the input itself', (argument) => {
   expect(isLiteral(argument)).toBe(true);

@@ -38,8 +38,10 @@ export function tableOf(lines: readonly TableLine[]): Table {
   const rows = lines.flatMap(({ kind, line, text }, index): Row[] => {
     const row = { line, text, cells: cells[index] };
     if (kind === 'row') return [{ ...row, isHeading: isHeading(lines, index) }];
-    const couldBeRow = row.cells.length === width && row.cells.every((cell) => cell && isBlank(cell) && used.has(cell));
-    return couldBeRow ? [{ ...row, isOptional: true }] : [];
+    const isBlanks = row.cells.every((cell) => cell && isBlank(cell) && used.has(cell));
+    // One cell short or over, it is more likely a damaged row than a rule.
+    const couldBeRow = isBlanks && row.cells.length > 0 && Math.abs(row.cells.length - width) <= 1;
+    return couldBeRow ? [{ ...row, isOptional: row.cells.length === width }] : [];
   });
   return { ...shapeOf(rows), lines, cutting };
 }

@@ -21,6 +21,9 @@ interface Place {
 
 type Readings = Iterable<SingleReading>;
 
+/** More short strings than this are no rows of grids, and are read one by one. */
+const MOST_SHORT_TEXTS = 10_000;
+
 const RULE_KEYS = /^(?:cages|regions|thermos|thermometers|arrows|constraints|dots)$/i;
 
 const isScalar = (value: unknown): boolean =>
@@ -53,7 +56,6 @@ function isOneGrid(rows: readonly unknown[][], place: Place): boolean {
 }
 
 function readStrings(lines: readonly string[], { line, options, isExpected }: Place): SingleReading[] {
-  if (lines.some((text) => text.length > MOST_LINE_MEBIBYTES * MEBIBYTE)) return [];
   const readings = readLines(lines, options).map((reading) => ({ ...reading, line }));
   const couldBeOtherData = !isExpected && lines.join('').length <= MAX_SIZE;
   return readings.filter(({ kind }) => kind === 'puzzle' || !couldBeOtherData);
@@ -73,13 +75,18 @@ function* any(readings: Readings): Generator<SingleReading, boolean> {
 function* inItems(items: readonly unknown[], place: Place): Generator<SingleReading> {
   const lines = place.key === undefined ? undefined : place.json.itemLines.get(place.key);
   const lineOf = (index: number): number => (lines?.length === items.length ? lines[index] : place.line);
-  const inItem = (index: number, isExpected: boolean): Readings =>
-    inValue(items[index], { ...place, line: lineOf(index), key: undefined, isExpected });
-  if (!items.some((_, index) => !any(inItem(index, false)).next().done)) return;
-  for (const index of items.keys()) {
-    if (!(yield* any(inItem(index, true))))
-      yield invalid(lineOf(index), `item ${index + 1} of the list holds no puzzle`);
+  const missing = (index: number): SingleReading =>
+    invalid(lineOf(index), `item ${index + 1} of the list holds no puzzle`);
+  // The items before this one have their results.
+  let answered = 0;
+  for (const [index, item] of items.entries()) {
+    for (const reading of inValue(item, { ...place, line: lineOf(index), key: undefined, isExpected: answered > 0 })) {
+      while (answered < index) yield missing(answered++);
+      answered = index + 1;
+      yield reading;
+    }
   }
+  while (answered > 0 && answered < items.length) yield missing(answered++);
 }
 
 function inList(items: readonly unknown[], place: Place): Readings {
@@ -93,7 +100,9 @@ function inList(items: readonly unknown[], place: Place): Readings {
   }
   if (items.every(isFlat) && isGridCount(items[0].length)) return items.map((cells) => readFlat(cells, place));
   const isShortText = (item: unknown): item is string => typeof item === 'string' && item.length <= MAX_SIZE;
-  return items.every(isShortText) ? readStrings(items, place) : inItems(items, place);
+  return items.length <= MOST_SHORT_TEXTS && items.every(isShortText)
+    ? readStrings(items, place)
+    : inItems(items, place);
 }
 
 /** A key that names a puzzle wins, even if its value is damaged; then any other key; then the solution. */
@@ -112,8 +121,10 @@ function* inFields(fields: Record<string, unknown>, place: Place): Generator<Sin
 }
 
 function* inValue(value: unknown, place: Place): Generator<SingleReading> {
-  if (typeof value === 'string') yield* readStrings(value.split(/\r\n?|\n/), place);
-  else if (Array.isArray(value)) yield* inList(value, place);
+  if (typeof value === 'string') {
+    const couldBePuzzle = value.length >= MIN_SIZE ** 2 && value.length <= MOST_LINE_MEBIBYTES * MEBIBYTE;
+    if (couldBePuzzle) yield* readStrings(value.split(/\r\n?|\n/), place);
+  } else if (Array.isArray(value)) yield* inList(value, place);
   else if (typeof value === 'object' && value !== null) {
     const rules = Object.keys(value).find((key) => RULE_KEYS.test(key));
     const warning = rules && `the key "${rules}" is not read: only the grid is`;

@@ -1,6 +1,6 @@
 // Gathers lines into top-level JSON values, and refuses those too large or deep to parse safely.
 import { InputError } from '../../logic/input-error.js';
-import { MEBIBYTE, MOST_JSON_CONTAINERS, MOST_JSON_MEBIBYTES, MOST_NESTING } from '../limits.js';
+import { MEBIBYTE, MOST_JSON_MEBIBYTES, MOST_JSON_PARTS, MOST_NESTING } from '../limits.js';
 import { isComment } from '../text/line-kind.js';
 
 export interface JsonText {
@@ -23,7 +23,7 @@ export class JsonSplitter {
   private firstLine = 0;
   private lastMark = '';
   private open: string[] = [];
-  private containers = 0;
+  private parts = 0;
   private lastString = '';
   private items: number[] = [];
   private itemLines = new Map<string, number[]>();
@@ -51,7 +51,7 @@ export class JsonSplitter {
   take(): JsonText[] {
     const { text, firstLine, itemLines } = this;
     if (text === '') return [];
-    [this.text, this.lastString, this.open, this.containers, this.itemLines] = ['', '', [], 0, new Map()];
+    [this.text, this.lastString, this.open, this.parts, this.itemLines] = ['', '', [], 0, new Map()];
     return [{ text, line: firstLine, itemLines }];
   }
 
@@ -64,6 +64,7 @@ export class JsonSplitter {
       const mark = text[at];
       if (mark === ']' || mark === '}') this.open.pop();
       if (mark !== '"' && mark !== '[' && mark !== '{') continue;
+      if (++this.parts > MOST_JSON_PARTS) this.refuse(`${MOST_JSON_PARTS} lists, objects and strings in one value`);
       const outermostList = this.open.indexOf('[');
       if (outermostList >= 0 && outermostList === this.open.length - 1) this.items.push(this.line);
       if (mark === '"') {
@@ -76,7 +77,6 @@ export class JsonSplitter {
 
   private enter(mark: string, isOutsideLists: boolean): void {
     if (this.open.push(mark) > MOST_NESTING) this.refuse(`${MOST_NESTING} levels of nesting`);
-    if (++this.containers > MOST_JSON_CONTAINERS) this.refuse(`${MOST_JSON_CONTAINERS} lists and objects in one value`);
     if (mark !== '[' || !isOutsideLists) return;
     this.items = [];
     // A value on one line needs no table of lines.

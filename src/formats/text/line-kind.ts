@@ -6,7 +6,7 @@ import { bareCells, wordsOf } from './clean-line.js';
 /** A gap is an empty line or a comment. A rule is a line drawn across, or a row of blanks such as `---------`. */
 export type LineKind = 'gap' | 'rule' | 'row' | 'title';
 
-const NUMBER = /^ *\(?(?:(?:[1-9]\d{0,2}|0[1-9])[.):]?|[1-9]\.\d) *$/;
+const NUMBER = /^ *\(?(?:(?:[1-9]\d?|0[1-9])[.):]?|[1-9]\d\d[):]?|[1-9]\.\d) *$/;
 const SIZE = /^ *\(?(?:[1-9]\d? ?[x×] ?\d\d?|[1-9][ ,\t][1-9]|([1-9]\d)[ ,\t]\1)\)? *$/;
 const DECORATED_NUMBER = /^ *([-=*~])\1+ #?\d\d? \1+ *$/;
 const DATE = /(?:^|[\s,;])(?:(?:19|20)\d\d(?:[-./]\d\d){2}|(?:\d\d?[-./]){2}20\d\d)(?:$|[\s,;T])/;
