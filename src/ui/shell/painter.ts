@@ -1,8 +1,7 @@
 import { EventEmitter } from 'node:events';
 
-/** The private-use characters stand for rows. Each is followed by the blanks that Ink leaves for the rest of its row. */
-const FIRST_TOKEN = 0xe000;
-const TOKENS = /[\ue000-\uf8ff] */g;
+/** A token for a row, and the blanks that Ink leaves after it. It is ASCII, which Ink measures fastest. */
+const TOKENS = /`\^(\d+) */g;
 
 /**
  * Stands in for standard output. Ink, in its debug mode, hands it whole frames, and it rewrites only the lines that
@@ -33,11 +32,11 @@ export class Painter extends EventEmitter {
   }
 
   /**
-   * One character for Ink to place instead of a styled row. Ink would take the row apart character by character, which
+   * A short token for Ink to place instead of a styled row. Ink would take the row apart character by character, which
    * costs several times as much as all the rest of a frame.
    */
   tokenFor(text: string, width: number): string {
-    return String.fromCharCode(FIRST_TOKEN + this.held.push({ text, width }) - 1);
+    return `\`^${this.held.push({ text, width }) - 1}`;
   }
 
   write(frame: string): boolean {
@@ -45,8 +44,8 @@ export class Painter extends EventEmitter {
     this.held = [];
     if (!this.isOn || frame === '') return true;
     const lines = frame
-      .replace(TOKENS, (match) => {
-        const row = held[match.charCodeAt(0) - FIRST_TOKEN];
+      .replace(TOKENS, (match, index: string) => {
+        const row = held[Number(index)];
         return row ? row.text + ' '.repeat(Math.max(0, match.length - row.width)) : match;
       })
       .split('\n');
