@@ -43,13 +43,13 @@ function isRefutedByUnits(assumed: number[], clauses: number[][]) {
 const keyOf = (clause: number[]) => String(clause.toSorted((a, b) => a - b));
 
 /** Throws unless each derived literal and conflict follows from a sound clause and from what holds before it. */
-export function checkSteps(records, isRule: (clause: number[]) => boolean) {
+export function checkSteps(records, isRule: (clause: number[], name: string) => boolean) {
   /** Each true literal, with the depth at which it became so. */
   const known = new Map<number, number>();
   const fired: number[][] = [];
   const learnt = new Set<string>();
   const forgetFrom = (depth: number) => known.forEach((at, literal) => void (at >= depth && known.delete(literal)));
-  for (const { kind, literal, literals, clause, depth = 0, sentence } of records) {
+  for (const { kind, literal, literals, clause, clauseName, depth = 0, sentence } of records) {
     forgetFrom(kind === 'split' ? depth : depth + 1);
     if (kind === 'givens') for (const given of literals) known.set(given, 0);
     if (kind === 'learn') {
@@ -59,7 +59,7 @@ export function checkSteps(records, isRule: (clause: number[]) => boolean) {
       learnt.add(keyOf(clause));
     }
     if (kind === 'derived' || kind === 'conflict') {
-      expect(isRule(clause) || learnt.has(keyOf(clause)), sentence).toBe(true);
+      expect(isRule(clause, clauseName) || learnt.has(keyOf(clause)), sentence).toBe(true);
       expect(
         clause.filter((number) => !known.has(-number)),
         sentence,

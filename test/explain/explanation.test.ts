@@ -21,9 +21,15 @@ describe('each step follows from its clause and the steps before it', () => {
   it.each([false, true])('on puzzles, with all = %s', (all) => {
     const property = fc.property(anyGivens(SIX, 0.15), anySetting, (givens, setting) => {
       const records = recordsOf({ puzzle: puzzleOf(givens, SIX) }, { all }, setting);
-      const known = checkSteps(records, (clause) => isClassicRule(clause, SIX));
+      const solutions = backtrack(givens, SIX, 20);
+      const holdsIn = (grid, number) =>
+        (grid[Math.floor((Math.abs(number) - 1) / 6)] === ((Math.abs(number) - 1) % 6) + 1) === number > 0;
+      // The short form leaves out the conflicts behind a learnt clause, so there the solutions must vouch for it.
+      const isVouchedFor = (clause) => solutions.every((grid) => clause.some((number) => holdsIn(grid, number)));
+      const isLearnt = (clause, name) => !all && name.startsWith('learnt') && isVouchedFor(clause);
+      const known = checkSteps(records, (clause, name) => isClassicRule(clause, SIX) || isLearnt(clause, name));
       const grid = givens.map((_, cell) => [1, 2, 3, 4, 5, 6].find((digit) => known.has(6 * cell + digit)) ?? 0);
-      expect(isSolution(grid, givens, SIX)).toBe(backtrack(givens, SIX, 1).length > 0);
+      expect(isSolution(grid, givens, SIX)).toBe(solutions.length > 0);
     });
     fc.assert(property, { numRuns: 25 });
   });

@@ -94,7 +94,7 @@ describe('panes', () => {
 
   it('show work beyond the size of the formula as a multiple', () => {
     const meters = { horn: 9, nonHorn: 4, open: 1, size: 1000, width: 40, height: 5 };
-    expect(draw(createElement(Meters, { ...meters, visits: 250 }))).toMatch(/1 of 4 open[^]*250 of 1,000[^]*25%/);
+    expect(draw(createElement(Meters, { ...meters, visits: 250 }))).toMatch(/1 of 4 open.*250 of 1,000.*25%/s);
     expect(draw(createElement(Meters, { ...meters, visits: 2500 }))).toContain('2.5×');
   });
 

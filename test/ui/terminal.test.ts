@@ -20,16 +20,16 @@ const inSession = (command: string) => ({
 });
 
 async function expectRestored(terminal, code: number) {
-  expect(await terminal.waitFor(/restored \d+/)).toMatch(new RegExp(`^earlier\\n[^]*restored ${code}\\b`));
+  expect(await terminal.waitFor(/restored \d+/)).toMatch(new RegExp(`^earlier\\n.*restored ${code}\\b`, 's'));
   expect(terminal.isOnAlternateScreen()).toBe(false);
   expect(terminal.output().lastIndexOf('\x1b[?25h')).toBeGreaterThan(terminal.output().lastIndexOf('\x1b[?25l'));
 }
 
 it('takes a piped puzzle and keys at 80×24, and leaves the scrollback alone', async () => {
   const terminal = start(['watch'], inSession('cat puzzles/lecture.txt | "$@"'));
-  await terminal.waitFor(/playing[^]*Step 1 /);
+  await terminal.waitFor(/playing.*Step 1 /s);
   terminal.press(' g...,');
-  await terminal.waitFor(/paused[^]*Step 2 /);
+  await terminal.waitFor(/paused.*Step 2 /s);
   terminal.press('p');
   await terminal.waitFor('r5c9 is 1');
   terminal.press(KEYS.end);
@@ -71,7 +71,7 @@ it.each([
 
 it('offers the bundled puzzles from any folder, in ASCII and without colour', async () => {
   const terminal = start(['watch', '--ascii'], { env: { NO_COLOR: '1', CI: 'true' }, shell: 'cd /; exec "$@"' });
-  await terminal.waitFor(/small\.txt[^]*formulas.example-1\.txt/);
+  await terminal.waitFor(/small\.txt.*formulas.example-1\.txt/s);
   terminal.press(`${KEYS.down}${KEYS.enter}`);
   await terminal.waitFor(/singles\.txt.*playing/);
   terminal.press('q');

@@ -42,7 +42,7 @@ describe('on a puzzle', () => {
 
   it('stalls in the minimal encoding, and shows both branches of the split', () => {
     const screen = watching([lecture]).keys('e s');
-    expect(screen).toMatch(/minimal encoding[^]*Propagation has stalled[^]*Branch 1 ⊤ → p_[^]*Branch 2 ⊤ → p_[^]*→ ⊥/);
+    expect(screen).toMatch(/minimal encoding.*Propagation has stalled.*Branch 1 ⊤ → p_.*Branch 2 ⊤ → p_.*→ ⊥/s);
   });
 
   it('plays at its speed, and stops at the end', () => {
@@ -53,25 +53,25 @@ describe('on a puzzle', () => {
     session.playback.tick(1);
     expect(session.playback.step.index).toBe(1);
     while (session.playback.isMoving) session.playback.tick(5000);
-    expect(keys()).toMatch(/finished[^]*Solved by unit propagation alone/);
+    expect(keys()).toMatch(/finished.*Solved by unit propagation alone/s);
   });
 
   it('says why a digit, and why not another', () => {
     const { keys } = watching([lecture]);
-    expect(keys('p w')).toMatch(/Why 1 in r5c9\?[^]*r4c7 is 4: a given/);
-    expect(keys('3')).toMatch(/Why not 3 in r5c9\?[^]*row 5 has its 3 at r5c7/);
+    expect(keys('p w')).toMatch(/Why 1 in r5c9\?.*r4c7 is 4: a given/s);
+    expect(keys('3')).toMatch(/Why not 3 in r5c9\?.*row 5 has its 3 at r5c7/s);
   });
 
   it('stops when a chosen cell changes', () => {
     const { keys } = watching([lecture]);
-    expect(keys('c down down b escape G')).toMatch(/stopped: r3c1 changed[^]*r3c1 is not 4/);
+    expect(keys('c down down b escape G')).toMatch(/stopped: r3c1 changed.*r3c1 is not 4/s);
   });
 
   it('follows an assumption to its conflict, and takes it back', () => {
     const { keys } = watching([lecture]);
     const before = keys('p left');
     expect(keys('c up up up up up up up up left left left left left a enter G')).toMatch(
-      /what if r\dc\d=\d\?[^]*Your assumption ends/,
+      /what if r\dc\d=\d\?.*Your assumption ends/s,
     );
     expect(keys('u')).toBe(before);
   });
@@ -92,7 +92,7 @@ describe('on a formula', () => {
   });
 
   it('shows the dead branch beside the current one', () => {
-    expect(watching([branching]).keys('s s s')).toMatch(/✗ a {2}dead, 1 conflict[^]*└ ¬a {2}← here/);
+    expect(watching([branching]).keys('s s s')).toMatch(/✗ a {2}dead, 1 conflict.*└ ¬a {2}← here/s);
   });
 
   it('shows the learnt clause and the backjump', () => {

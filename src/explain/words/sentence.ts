@@ -8,6 +8,12 @@ import { groundsOf, type Subject } from './subject.js';
 
 const MOST_CLAIMS = 4;
 
+function lessonReason(fact: Fact, subject: Subject): string {
+  const grounds = groundsOf(fact, subject).map((ground) => subject.tag(ground.literal));
+  const setting = grounds.length > 0 ? `, given ${listed(grounds, 'and', MOST_CLAIMS)}` : '';
+  return `learnt clause L${fact.lesson} demands it${setting}`;
+}
+
 /** Why a fact holds, without the fact itself. */
 export function reasonText(fact: Fact, subject: Subject): string {
   switch (fact.basis) {
@@ -20,7 +26,7 @@ export function reasonText(fact: Fact, subject: Subject): string {
     case 'trial':
       return 'your assumption';
     case 'derived':
-      return fact.lesson === undefined ? subject.because(fact) : `learnt clause L${fact.lesson} demands it`;
+      return fact.lesson === undefined ? subject.because(fact) : lessonReason(fact, subject);
   }
 }
 

@@ -33,6 +33,7 @@ export function listenForKeys(keyboard: ReadStream, listener: (key: Key) => void
     for (const key of keyName(text, keypress)) listener(key);
   };
   emitKeypressEvents(keyboard, { escapeCodeTimeout: ESCAPE_MILLISECONDS } as unknown as Interface);
-  keyboard.setRawMode(true).on('keypress', onKeypress).resume();
-  return () => void keyboard.off('keypress', onKeypress).setRawMode(false).pause();
+  keyboard.setRawMode(true).on('keypress', onKeypress).resume().ref();
+  // A paused terminal other than standard input goes on reading, and would keep the process alive.
+  return () => void keyboard.off('keypress', onKeypress).setRawMode(false).pause().unref();
 }
