@@ -19,7 +19,7 @@ export interface Table extends Shape {
 /** Wider gaps than this are not told apart. */
 const WIDEST_GAP = 3;
 
-const SHIFTED = 'the rows above make no grid, so this one may start in the wrong place';
+const SHIFTED = 'some rows near it make no grid, so this one may start in the wrong place';
 
 export const isRow = ({ kind }: TableLine): boolean => kind === 'row';
 
@@ -88,7 +88,10 @@ export function tablesOf(lines: readonly TableLine[]): Table[] {
     if (joined && (joined.isShort || joined.grids.length === 1)) tables[tables.length - 1] = joined;
     else tables.push(...tablesOf(part));
   }
+  // Rows of blanks that look like rules blur the gaps, so next to damage no grid that needs one is sure of its place.
+  const isDamaged = tables.some(({ fault }) => fault !== undefined);
+  const isBlurred = ({ grids }: Table): boolean => isDamaged && grids.flat().some((row) => row.isOptional);
   return tables.map((table, index) =>
-    couldBeShifted(table, tables[index - 1], parts) ? { ...table, doubt: SHIFTED } : table,
+    isBlurred(table) || couldBeShifted(table, tables[index - 1], parts) ? { ...table, doubt: SHIFTED } : table,
   );
 }

@@ -1,6 +1,6 @@
 // JSON and JSON Lines. Only one top-level value is held at a time.
 import { type Chunks, textOf } from '../bytes.js';
-import { MOST_JSON_MEBIBYTES } from '../limits.js';
+import { MEBIBYTE, MOST_JSON_MEBIBYTES } from '../limits.js';
 import { invalid, type ReadOptions, type SingleReading } from '../reading.js';
 import { readLines } from '../text/read-grid.js';
 import { lineEnd, nextLine, wholeLines } from '../text/whole-lines.js';
@@ -10,7 +10,7 @@ import { JsonSplitter, type JsonText } from './splitter.js';
 /** Programs print grids in near-JSON, with single quotes, `None` or no commas. The text reader knows those. */
 function readBroken({ text, line }: JsonText, error: unknown, options: ReadOptions): SingleReading[] {
   const isNearJson = !text.includes('"') || (!text.includes(':') && /\][\s;]*$/.test(text.slice(-100)));
-  const readings = isNearJson ? readLines(text.split('\n'), options) : [];
+  const readings = isNearJson && text.length <= MEBIBYTE ? readLines(text.split('\n'), options) : [];
   if (readings.length > 0) return readings.map((reading) => ({ ...reading, line: line + reading.line - 1 }));
   const cause = error instanceof Error ? error.message : String(error);
   const before = text.slice(0, Number(/position (\d+)/.exec(cause)?.[1] ?? 0));
