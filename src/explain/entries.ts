@@ -1,6 +1,6 @@
 // An explanation is a stream of entries. Each has words for a reader, and fields for a program.
 import { type Literal, toDimacs } from '../logic/literal.js';
-import { type Fact, type Firing, factsOf, type Step } from './run/step.js';
+import { type Event, type Fact, type Firing, factsOf, type Step } from './run/step.js';
 import { PuzzleSubject } from './words/puzzle-subject.js';
 import {
   branchTexts,
@@ -13,6 +13,8 @@ import {
   sentenceOf,
 } from './words/sentence.js';
 import type { Subject } from './words/subject.js';
+
+const NOTATION = 'p_{i,j}^d says that column i, row j holds d; r5c3 is row 5, column 3.';
 
 export type Fields = Readonly<Record<string, unknown>>;
 
@@ -37,6 +39,11 @@ export type Entry =
   | { readonly form: 'picture'; readonly lines: readonly string[]; readonly records: readonly Fields[] };
 
 export type Verdict = 'solved' | 'unsolvable' | 'unknown';
+
+export function verdictOf(event: Event): Verdict {
+  const outcome = event.kind === 'end' ? event.outcome : undefined;
+  return outcome === 'model' ? 'solved' : outcome === 'unsatisfiable' ? 'unsolvable' : 'unknown';
+}
 
 /** It gives `undefined` to pause during long work. */
 export type Explanation = Generator<Entry | undefined, Verdict>;
@@ -78,7 +85,7 @@ function eventFields({ event, trail }: Step, subject: Subject): Fields {
   if (event.kind === 'derive') return { kind: 'derived', ...literalFields(event.fact.literal, subject) };
   if ('fact' in event) return literalFields(event.fact.literal, subject);
   if (event.kind === 'split') return { ...literalFields(event.literal, subject), isSecond: event.isSecond };
-  if (event.kind === 'end') return { outcome: event.outcome };
+  if (event.kind === 'end') return { status: verdictOf(event) };
   if (event.kind !== 'givens') return {};
   return { literals: factsOf(trail, (trail?.length ?? 0) - event.count).map((fact) => toDimacs(fact.literal)) };
 }
@@ -89,6 +96,7 @@ export function stepEntry(step: Step, subject: Subject): Entry {
   const text = sentenceOf(step, subject);
   const clause = clauseOf(step, subject);
   const details = clause ? [disjunction(clause.literals, subject)] : [];
+  if (event.kind === 'start' && subject instanceof PuzzleSubject) details.push(NOTATION);
   if (clause && event.kind === 'split') {
     details.push(
       ...branchTexts(event, subject).map((added, side) => `${side === 0 ? 'first' : 'second'} branch: ${added}`),

@@ -15,6 +15,7 @@ import {
   paragraph,
   stepEntry,
   type Verdict,
+  verdictOf,
 } from './entries.js';
 import { factsBehind, reasonRows, reasonRowText } from './reasons.js';
 import type { Recording } from './run/material.js';
@@ -36,13 +37,8 @@ export interface Question {
 
 type Entries = Generator<Entry | undefined, void>;
 
-function verdictOf({ event }: Step): Verdict {
-  const outcome = event.kind === 'end' ? event.outcome : undefined;
-  return outcome === 'model' ? 'solved' : outcome === 'unsatisfiable' ? 'unsolvable' : 'unknown';
-}
-
 const ending = (last: Step, subject: Subject): Entry =>
-  paragraph('end', sentenceOf(last, subject), { status: verdictOf(last) });
+  paragraph('end', sentenceOf(last, subject), { status: verdictOf(last.event) });
 
 const picture = (kind: string, grid: Grid, { puzzle, size }: PuzzleSubject): Entry => ({
   form: 'picture',
@@ -154,7 +150,7 @@ export function* explanationOf(recording: Recording, question: Question = {}): E
     let verdict: Verdict = 'unknown';
     for (const step of open()) {
       yield step && stepEntry(step, subject);
-      if (step) verdict = verdictOf(step);
+      if (step) verdict = verdictOf(step.event);
     }
     return verdict;
   }
@@ -163,5 +159,5 @@ export function* explanationOf(recording: Recording, question: Question = {}): E
     throw new InputError('--cell and --next are for puzzles, and this is a formula');
   const last = yield* lastStepOf(open());
   yield* formulaEntries(last, subject);
-  return verdictOf(last);
+  return verdictOf(last.event);
 }

@@ -42,7 +42,7 @@ describe('each step follows from its clause and the steps before it', () => {
       for (const algorithm of ['split', 'learning', 'textbook', ...(isHorn ? HORN_METHOD_NAMES : [])]) {
         const records = recordsOf({ formula }, { all: true }, { algorithm });
         if (algorithm !== 'textbook') checkSteps(records, isRule);
-        expect(records.at(-1).outcome).toBe(everyModel(plain).length > 0 ? 'model' : 'unsatisfiable');
+        expect(records.at(-1).status).toBe(everyModel(plain).length > 0 ? 'solved' : 'unsolvable');
       }
     });
     fc.assert(property, { numRuns: 80 });

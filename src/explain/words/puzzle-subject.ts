@@ -153,7 +153,7 @@ export class PuzzleSubject implements Subject {
       return `${cell} is not ${listed(digits, 'or')}`;
     });
     if (claims.length > MOST_CELLS_NAMED) return `, given what is left in ${claims.length} cells`;
-    return claims.length > 0 ? `, as ${listed(claims)}` : '';
+    return claims.length > 0 ? `, as ${listed(claims)}` : ', whatever else holds';
   }
 
   private meaningOf(literal: Literal): string {

@@ -129,7 +129,7 @@ export function Board(props: BoardProps): ReactElement {
       drawCell(canvas, row * puzzle.layout.size + column, props);
     }
   }
-  for (const rule of puzzle.rules ?? []) drawRuleMark(canvas, rule, rule === highlight?.rule ? 'forced' : 'heading');
+  for (const rule of puzzle.rules ?? []) drawRuleMark(canvas, rule, rule === highlight?.rule ? 'forced' : 'clue');
   return <Pane lines={canvas.lines()} width={width} height={height} />;
 }
 

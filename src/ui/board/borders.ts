@@ -9,7 +9,7 @@ type Border = 'none' | 'light' | 'cage' | 'through' | 'heavy';
 const STROKES: Record<Border, readonly [across: string, down: string, tone: Tone]> = {
   none: [' ', ' ', 'plain'],
   light: ['─', '│', 'faint'],
-  cage: ['─', '│', 'accent'],
+  cage: ['─', '│', 'clue'],
   through: ['┅', '┇', 'faint'],
   heavy: ['━', '┃', 'plain'],
 };
@@ -46,7 +46,7 @@ function junction(arms: readonly Border[]): [string, Tone] {
     arms.reduce((bits, arm, index) => bits | (Number(kinds.includes(arm)) << index), 0);
   const heavy = bitsOf('heavy', 'through');
   if (heavy > 0) return [HEAVY_JUNCTIONS[heavy], 'plain'];
-  return [LIGHT_JUNCTIONS[bitsOf('light', 'cage')], arms.includes('cage') ? 'accent' : 'faint'];
+  return [LIGHT_JUNCTIONS[bitsOf('light', 'cage')], arms.includes('cage') ? 'clue' : 'faint'];
 }
 
 export function drawBorders(canvas: Canvas): void {

@@ -52,7 +52,8 @@ function drawLine(canvas: Canvas, cells: readonly Cell[], style: LineStyle, tone
 
 export function drawRuleMark(canvas: Canvas, { mark, cells }: Rule, tone: Tone): void {
   if (mark === undefined) return;
-  if (mark.shape === 'cage') writeAbove(canvas, Math.min(...cells), mark.label, tone, 'left');
+  // A minus sign would run into the line that it stands on.
+  if (mark.shape === 'cage') writeAbove(canvas, Math.min(...cells), mark.label.replace(/[−-]$/, '- '), tone, 'left');
   else if (mark.shape === 'dot') writeAmid(canvas, cells, mark.label || DOTS[mark.fill], tone);
   else if (mark.shape === 'less') writeBetween(canvas, cells[0], cells[1], ' v > < ^ ', tone);
   else if (mark.shape === 'outside') drawOutside(canvas, mark, tone);

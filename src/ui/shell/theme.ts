@@ -12,6 +12,8 @@ const TONES = {
   strong: [['1'], ['1']],
   faint: [['38;5;244'], []],
   accent: [['38;5;32'], []],
+  /** The outlines and signs of a variant's rules. */
+  clue: [['38;5;135'], []],
   heading: [['1', '38;5;32'], ['1']],
   good: [['1', '38;5;34'], ['1']],
   assumed: [['1', '38;5;166'], ['1']],

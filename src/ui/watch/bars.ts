@@ -23,8 +23,11 @@ export function headerLine(session: Session, { columns: width, theme }: Screen):
     : span(`${grid ? `${grid.encoding} encoding · ` : ''}${algorithm}`, 'faint');
   const right = spelled([span('  '), setting, span('  '), stateOf(session)], theme);
   const place = materials.length > 1 ? `${index + 1}/${materials.length} ` : '';
-  const title = spelled([span(place, 'faint'), span(materials[index].name, 'strong')], theme);
-  const left = clip(title, width - widthOf(right), '..');
+  const room = width - widthOf(right) - place.length;
+  const { name } = materials[index];
+  // The end of a long path says more than its start.
+  const title = name.length > room ? `..${name.slice(name.length - room + 2)}` : name;
+  const left = clip(spelled([span(place, 'faint'), span(title, 'strong')], theme), width - widthOf(right), '..');
   return [...left, span(' '.repeat(Math.max(0, width - widthOf(left) - widthOf(right)))), ...right];
 }
 

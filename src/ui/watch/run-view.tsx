@@ -10,7 +10,6 @@ import { Board, boardLegend, type CellView } from '../board/board.js';
 import { boardSize, scaleFor } from '../board/scale.js';
 import { METERS_HEIGHT, Meters } from '../panes/meters.js';
 import { Pane, type Size } from '../panes/pane.js';
-import { span } from '../shell/line.js';
 import { reasonsAtCursor } from './cell-keys.js';
 import { WhyPane } from './cell-panes.js';
 import { cellView, firingHighlight, stepHighlight } from './cell-view.js';
@@ -23,7 +22,7 @@ const NARROWEST_SIDE = 36;
 /** Pencil marks are worth their room only if they leave the side this much. */
 const COMFORTABLE_SIDE = 44;
 const LEGEND_WIDTH = 33;
-const LEGEND_HEIGHT = 3;
+const LEGEND_HEIGHT = 2;
 
 interface Column extends Size {
   readonly element: ReactElement;
@@ -42,7 +41,7 @@ function boardColumn(session: Session, subject: PuzzleSubject, room: Size, reaso
   const highlight = 'digit' in mode ? (because ?? { cells: [], digit: mode.digit }) : stepHighlight(step, subject);
   const cursor = mode.name === 'run' || because ? undefined : session.cursor;
   const cellAt = (cell: Cell): CellView => cellView(cell, subject, assignment);
-  const legend = [...boardLegend({ puzzle, scale, highlight }), [span('p_{i,j}^d: column i, row j is d', 'faint')]];
+  const legend = boardLegend({ puzzle, scale, highlight });
   const legendHeight = Math.min(LEGEND_HEIGHT, room.height - height);
   const element = (
     <>

@@ -22,8 +22,12 @@ export function speakWatch(session: Session, keyboard: ReadStream): Promise<Key>
     if (playback.player.isSeeking) {
       playback.tick(0);
       pending = setImmediate(sayStep);
-    } else
-      say(session.notice ?? `Step ${playback.step.index}. ${sentenceOf(playback.step, playback.recording.subject)}`);
+      return;
+    }
+    const { step, recording } = playback;
+    if (session.notice) say(session.notice);
+    if (step.index === 0) say(`${session.materials[session.index].name}, by ${recording.algorithm}.`);
+    say(`Step ${step.index}. ${sentenceOf(step, recording.subject)}`);
   }
   return new Promise((resolve) => {
     const stopListening = listenForKeys(keyboard, (pressed) => {

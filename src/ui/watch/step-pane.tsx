@@ -109,6 +109,7 @@ export function StepPane(props: StepProps & Size): ReactElement {
   const top = wrapped([span(sentenceOf(step, subject), toneOf(step))]);
   const bottom = detailLines(clause, style, props).flatMap((line) => wrapped(line, LABEL_WIDTH));
   const middle: Line[] = [];
+  const key = subject instanceof PuzzleSubject ? ' ─ p_{column,row}^digit' : '';
   if (clause) {
     top.push(...wrapped(titleLine(clause, subject, width), LABEL_WIDTH));
     const room = Math.max(1, height - 1 - top.length - bottom.length);
@@ -118,6 +119,11 @@ export function StepPane(props: StepProps & Size): ReactElement {
     }
   }
   return (
-    <Pane title={`Step ${numeral(step.index)}`} lines={[...top, ...middle, ...bottom]} width={width} height={height} />
+    <Pane
+      title={`Step ${numeral(step.index)}${key}`}
+      lines={[...top, ...middle, ...bottom]}
+      width={width}
+      height={height}
+    />
   );
 }
