@@ -24,7 +24,7 @@ export interface Source {
 }
 
 /** Shared by the sources of one folder, which is at fault only if none of them holds a puzzle. */
-export interface Folder {
+interface Folder {
   readonly name: string;
   filesWithoutPuzzles: number;
   readonly files: number;

@@ -4,7 +4,7 @@ import { isComment } from './text/line-kind.js';
 import { findPuzzle } from './text/puzzle-line.js';
 import { CR, LF } from './text/whole-lines.js';
 
-export const HEAD_BYTES = 16_384;
+const HEAD_BYTES = 16_384;
 
 export const headText = (head: Uint8Array): string => new TextDecoder().decode(head.subarray(0, HEAD_BYTES));
 

@@ -8,7 +8,7 @@ export const ROWS = DOTTED.match(/.{9}/g) as string[];
 
 export const bytesOf = (input: string | Uint8Array) => (typeof input === 'string' ? Buffer.from(input) : input);
 
-export function cutUp(bytes: Uint8Array, lengths: number[]) {
+function cutUp(bytes: Uint8Array, lengths: number[]) {
   const chunks = [];
   for (let at = 0; at < bytes.length; at += (chunks.at(-1) as Uint8Array).length) {
     chunks.push(bytes.subarray(at, at + lengths[chunks.length % lengths.length]));

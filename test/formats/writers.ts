@@ -1,6 +1,6 @@
 // Writes grids as the programs and people of each format do. A grid is rows of cell texts, where '' is a blank.
-export type Rows = string[][];
-export interface Style {
+type Rows = string[][];
+interface Style {
   blank: string;
   box: { rows: number; columns: number };
 }

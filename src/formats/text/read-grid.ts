@@ -6,7 +6,3 @@ export function readLines(lines: readonly string[], options: ReadOptions): Singl
   const reader = new LineReader({ ...options, as: options.as ?? 'text' });
   return [...lines.flatMap((line) => reader.read(line)), ...reader.finish()];
 }
-
-/** The first plain grid or one-line puzzle of some lines, if they hold one. */
-export const readGrid = (lines: readonly string[], options: ReadOptions): SingleReading | undefined =>
-  readLines(lines, options)[0];
