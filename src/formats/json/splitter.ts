@@ -41,6 +41,7 @@ export class JsonSplitter {
     this.text += this.text === '' ? line : `\n${line}`;
     this.lastMark = content.at(-1) ?? this.lastMark;
     if (this.text.length > MOST_JSON_MEBIBYTES * MEBIBYTE) this.refuse(`${MOST_JSON_MEBIBYTES} MiB in one value`);
+    if (this.line - this.firstLine >= MOST_JSON_PARTS) this.refuse(`${MOST_JSON_PARTS} lines in one value`);
     this.scan(content);
     if (this.open.length > 0 && !(this.isJsonLines && content.length > 1 && this.firstLine === this.line)) return ended;
     this.isJsonLines = this.firstLine === this.line;
