@@ -5,7 +5,7 @@ import type { Origin } from './origin.js';
 import { cellVariableCount } from './variables.js';
 
 /** A variable that a rule's encoding brought in. */
-export interface Auxiliary {
+interface Auxiliary {
   readonly rule: Rule;
   /** What it says when true, as a statement: "r1c1 and r1c2 add up to 7". */
   readonly meaning: string;

@@ -109,6 +109,16 @@ describe('ISS', () => {
     expect(solutions.length).toBeLessThan(24);
   });
 
+  test('disjoint sets go by the usual boxes, even in a jigsaw', async () => {
+    const { rules } = await puzzleIn('.Shape~4x4.NoBoxes.Jigsaw~aaababbbcccdcddd.DisjointSets');
+    expect(rules?.[0].groups?.[0]).toEqual([0, 1, 4, 5]);
+  });
+
+  test('rules that are too large to encode make the puzzle invalid', async () => {
+    const { status, message } = finish(solving(await puzzleIn('size 30\nrellik 1 r1c1-r1c15')));
+    expect([status, message]).toEqual(['invalid', expect.stringContaining('too large to encode')]);
+  });
+
   test('the compact killers and the jigsaw', async () => {
     const rows = range(9).map((row) => `the 45 cage at r${row + 1}c1`);
     expect(await namesIn('j<<<<<<<<'.repeat(9))).toEqual(rows);
@@ -120,6 +130,7 @@ describe('ISS', () => {
 
   test.each([
     ['.Var~A', '"Var" is not supported'],
+    ['.NoBoxes.RegionSumLine~R1C1~R1C2', 'needs boxes or regions'],
     ['.Shape~4x6', 'non-square grid 4x6'],
     ['.Shape~9x9~0-8', 'digit range "0-8"'],
     ['.Or.Cage~3~R1C1', '.Or has no .End'],

@@ -1,12 +1,17 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { encodeRules } from '../../src/encode/encode.js';
+import { Core } from '../../src/horn/core.js';
+import { negative } from '../../src/logic/literal.js';
+import { ASSUMED } from '../../src/logic/reason.js';
 import { findClash, findFault } from '../../src/puzzle/check.js';
 import { lineFrom, SIDES } from '../../src/puzzle/geometry.js';
-import { KINDS, makeRule } from '../../src/puzzle/kinds.js';
+import { isKept, KINDS, makeRule } from '../../src/puzzle/kinds.js';
 import { boxLayout, range, regionLayout } from '../../src/puzzle/layout.js';
 import type { Puzzle } from '../../src/puzzle/puzzle.js';
 import type { Clue, Rule } from '../../src/puzzle/rule.js';
+import { solving } from '../../src/solve/solve.js';
+import { finish } from '../../src/solve/task.js';
 import { digitsOf, FOUR, LECTURE_SOLUTION, NINE } from '../support/grids.js';
 import { latinSquares, modelGrids } from './support.js';
 
@@ -118,17 +123,35 @@ test('rules that need nine digits agree with their checkers on a 9×9 grid with 
   fc.assert(property, { numRuns: 30 });
 });
 
-test('Dutch flatmates rule out the 5s that have neither a 1 above nor a 9 below', () => {
-  const givens = Uint8Array.from([2, 3, 4, 1, 5]);
-  const puzzle = {
-    layout: regionLayout(5, []),
-    givens: new Uint8Array(25),
-    rules: [makeRule('dutch-flatmates', range(25), 5)],
-  };
-  puzzle.givens.set(givens, 5);
-  // The 5 of the top row can have no 1 above it.
-  expect(modelGrids(puzzle)).toEqual([]);
-  expect(modelGrids({ ...puzzle, rules: [] })).not.toEqual([]);
+test('the Dutch flatmates rule, which needs a 9, agrees with its checker round a solution', () => {
+  const plain = { layout: boxLayout(NINE), givens: new Uint8Array(81) };
+  const rules = [makeRule('dutch-flatmates', range(81), 9)];
+  const { solution = plain.givens } = finish(solving({ ...plain, rules }, { first: true }));
+  const givens = solution.map((digit) => ([1, 5, 9].includes(digit) ? 0 : digit));
+  const grids = modelGrids({ ...plain, givens }).map((line) => Uint8Array.from(digitsOf(line)));
+  const kept = modelGrids({ ...plain, givens, rules });
+  expect(kept).toEqual(accepted({ ...plain, givens, rules }, grids));
+  expect(kept).toContain(solution.join(''));
+  expect(kept.length).toBeLessThan(grids.length);
+});
+
+test('unit propagation leaves no digit that an automaton alone excludes', () => {
+  const rule = fc.constantFrom('product', 'between', 'machine', 'sum-line').chain((kind) => anyRule(kind, 4));
+  const property = fc.property(rule, fc.array(small(63), { maxLength: 12 }), (rule, ruledOut) => {
+    fc.pre(new Set(rule.cells).size === rule.cells.length);
+    const layout = regionLayout(4, []);
+    const core = new Core(encodeRules({ layout, rules: [rule] }, 'extended').set);
+    for (const variable of ruledOut) core.assign(negative(variable), ASSUMED);
+    if (!core.propagate()) return;
+    const open = rule.cells.map((cell) => [1, 2, 3, 4].filter((digit) => !core.isTrue[negative(4 * cell + digit - 1)]));
+    const fillings = open.reduce(
+      (grids, digits, index) => grids.flatMap((grid) => digits.map((digit) => grid.with(rule.cells[index], digit))),
+      [new Uint8Array(16)],
+    );
+    const kept = fillings.filter((grid) => isKept(rule, grid, layout));
+    expect(rule.cells.map((cell) => [...new Set(kept.map((grid) => grid[cell]))].sort())).toEqual(open);
+  });
+  fc.assert(property, { numRuns: 80 });
 });
 
 test('the sums that cages and houses imply lose no solution', () => {

@@ -1,6 +1,7 @@
 // Long sums that run through the same houses compete for the same digits. Only their joint sum shows that.
 import { pairsOf } from '../../puzzle/geometry.js';
 import { makeRule } from '../../puzzle/kinds.js';
+import { cellName } from '../../puzzle/layout.js';
 import type { Rule } from '../../puzzle/rule.js';
 import { addendsOf, boundsOf } from './addends.js';
 import type { Board } from './board.js';
@@ -21,7 +22,7 @@ interface Measured extends KnownSum {
 
 function measured(board: Board, { cells, total }: KnownSum): Measured {
   const sum = makeRule('sum', cells, board.size, { value: total });
-  const rule = { ...sum, name: sum.name.replace('sum', 'joint sum'), mark: undefined };
+  const rule = { ...sum, name: `the joint sum of ${total} through ${cellName(cells[0], board.size)}`, mark: undefined };
   const scope = new Scope(board, rule, board.open);
   const { cliques, constant } = addendsOf(scope, rule);
   const { least, most } = boundsOf(scope, cliques, { least: constant, most: constant });

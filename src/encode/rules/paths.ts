@@ -111,7 +111,7 @@ function encodeSpan(
     if (literal === UNSET) literal = span.entering[to[edge]] === 1 ? targets[to[edge]] : fresh(edge);
     scope.define(literal, [sources[from[edge]]]);
     scope.define(literal, [targets[to[edge]]]);
-    if (digits[edge] !== span.used) scope.define(literal, scope.holdsAny(cell, digits[edge]));
+    if (digits[edge] !== span.used) scope.define(literal, scope.holdsOnly(cell, digits[edge], span.used));
     leaving[from[edge]].push(literal);
     entering[to[edge]].push(literal);
     for (let rest = digits[edge]; rest !== 0; rest = withoutLowest(rest)) {

@@ -30,10 +30,17 @@ export class Scope {
   }
 
   /** A literal for each of `digits` in `cell`. */
-  holdsAny(cell: Cell, digits: DigitSet): Literal[] {
+  private holdsAny(cell: Cell, digits: DigitSet): Literal[] {
     const literals: Literal[] = [];
     for (let rest = digits; rest !== 0; rest = withoutLowest(rest)) literals.push(this.holds(cell, lowest(rest)));
     return literals;
+  }
+
+  /** A clause for "`cell`, which holds one of `open`, holds one of `digits`". Barring a lone other digit is shorter. */
+  holdsOnly(cell: Cell, digits: DigitSet, open: DigitSet): Literal[] {
+    const barred = open & ~digits;
+    const isShort = withoutLowest(barred) === 0 && withoutLowest(digits) !== 0;
+    return isShort ? [negate(this.holds(cell, lowest(barred)))] : this.holdsAny(cell, digits);
   }
 
   /** The digits that any of `cells` may hold. */

@@ -1,17 +1,7 @@
 // The shapes of constraint that need no auxiliary variables.
 import { negate, variableOf } from '../../logic/literal.js';
 import type { Shapes } from '../../puzzle/constraint.js';
-import {
-  countOf,
-  type DigitSet,
-  digitsIn,
-  filterSet,
-  has,
-  lowest,
-  only,
-  upTo,
-  withoutLowest,
-} from '../../puzzle/digit-set.js';
+import { type DigitSet, digitsIn, filterSet, has, lowest, only, upTo, withoutLowest } from '../../puzzle/digit-set.js';
 import { pairsOf } from '../../puzzle/geometry.js';
 import type { Cell } from '../../puzzle/layout.js';
 import { type Scope, TRUE } from './scope.js';
@@ -56,10 +46,7 @@ function demandPartners(scope: Scope, cell: Cell, other: Cell, partners: Int32Ar
     const digit = lowest(rest);
     const barred: DigitSet = scope.open[other] & ~partners[digit] & ~(isApart ? only(digit) : 0);
     if (barred === 0 || partners[digit] === 0) continue;
-    // Barring a single digit says as much in two literals.
-    const isShort = !isApart && countOf(barred) === 1 && countOf(partners[digit]) > 1;
-    const heads = isShort ? [negate(scope.holds(other, lowest(barred)))] : scope.holdsAny(other, partners[digit]);
-    scope.demand(scope.holds(cell, digit), heads);
+    scope.demand(scope.holds(cell, digit), scope.holdsOnly(other, partners[digit], scope.open[other]));
   }
 }
 

@@ -51,9 +51,11 @@ function digitTexts(puzzle: Puzzle, grid: Grid): string[] {
   });
 }
 
-/** Lines under the grid for the rules that have no picture. */
+/** Lines under the grid for the rules that have no picture, and for the outside clues, which all look alike. */
 function notesOf(rules: readonly Rule[]): string[] {
-  const names = [...new Set(rules.filter(({ mark }) => !mark).map(({ name }) => `with ${name}`))];
+  const noteOf = ({ mark, kind, name }: Rule): string[] =>
+    !mark ? [`with ${name}`] : mark.shape === 'outside' ? [`with ${kind} clues`] : [];
+  const names = [...new Set(rules.flatMap(noteOf))];
   return names.length > MOST_NOTES
     ? [...names.slice(0, MOST_NOTES - 1), `and ${names.length - MOST_NOTES + 1} more rules`]
     : names;

@@ -1,6 +1,7 @@
 // What the readers share: checked ways to make rules, layouts and puzzles.
 import { InputError } from '../../logic/input-error.js';
 import { distance, neighboursOf } from '../../puzzle/geometry.js';
+import { regionsFor } from '../../puzzle/kinds/kind.js';
 import { KINDS, makeRule } from '../../puzzle/kinds.js';
 import { type Cell, type Layout, range, regionLayout } from '../../puzzle/layout.js';
 import type { Candidate, Puzzle } from '../../puzzle/puzzle.js';
@@ -42,7 +43,7 @@ export function checkedSize(size: number, most: number = MAX_RULE_SIZE): number 
   return size >= 1 && size <= most ? size : refuse(`the side of the grid must be from 1 to ${most}, and is ${size}`);
 }
 
-export function checkedDigit(digit: number, size: number): number {
+function checkedDigit(digit: number, size: number): number {
   return digit >= 1 && digit <= size ? digit : refuse(`${digit} is not a digit from 1 to ${size}`);
 }
 
@@ -108,10 +109,19 @@ export const givenRules = (grid: ArrayLike<number>, size: number): Rule[] =>
     digit === 0 ? [] : [makeRule('digits', [cell], size, { values: [checkedDigit(digit, size)] })],
   );
 
+function checkRegions(rules: readonly Rule[], layout: Layout): void {
+  for (const rule of rules) {
+    if (KINDS[rule.kind].needsRegions && regionsFor(rule, layout).length === 0)
+      refuse(`${rule.name} needs boxes or regions, and the grid has none`);
+    checkRegions(rule.options?.flat() ?? [], layout);
+  }
+}
+
 /** A puzzle from its rules. Those that only list a cell's digits become givens and pencil marks. */
 export function assemble(layout: Layout, rules: readonly Rule[], title?: string): Puzzle {
   const { size } = layout;
   if (rules.length > MOST_RULES) refuse(`the puzzle has more than ${MOST_RULES} rules`);
+  checkRegions(rules, layout);
   const allowed = new Map<Cell, readonly number[]>();
   for (const { cells, values = [] } of rules.filter(({ kind }) => kind === 'digits')) {
     for (const cell of cells)

@@ -6,7 +6,7 @@ export type VariantFormat = (typeof VARIANT_FORMATS)[number];
 
 const CELL = String.raw`r\d+c\d+`;
 const TYPED_LINES = [
-  String.raw`(?:[a-z][a-z-]* +)?(?:\d+[-+*x×/÷−]? +)*${CELL}(?:[ ,<>=-]+${CELL})+`,
+  String.raw`(?:[a-z][a-z-]*:? +)?(?:\d+[-+*x×/÷−]?:? +)*${CELL}(?:[ ,<>=-]+${CELL})+`,
   String.raw`[a-z][a-z-]* +(?:\d+[-+*x×/÷−]? +)*${CELL}`,
   String.raw`(?:[a-z][a-z-]* +\d+ +)(?:top|bottom|left|right) +\d+`,
   String.raw`(?:sandwich|skyscraper|x-?sum|hidden-?skyscraper|numbered-?room|(?:killer)?-?cage|thermo)s? +(?:\d|r\d|top|bottom|left|right)[^\n]*`,

@@ -70,7 +70,7 @@ export const CAGES: Kinds = {
   distinct: allDifferent('extra region', { shape: 'shade' }),
   diagonal: allDifferent('diagonal', { shape: 'line', style: 'thin' }),
   sum: {
-    title: ({ value }) => `sum of ${value}`,
+    title: ({ value, values }) => (values.length === 0 ? `${value}+ cage` : `weighted sum of ${value}`),
     place: 'cells',
     clue: 'value',
     least: Number.NEGATIVE_INFINITY,

@@ -1,18 +1,8 @@
 // Rules on the whole grid. Their `cells` are all cells, so `digits` is the grid.
 import { automaton, clause, distinct, pair, type Relation } from '../constraint.js';
-import {
-  type CellPair,
-  distance,
-  moved,
-  ORTHOGONAL,
-  pairsApart,
-  pairsOf,
-  regionsOf,
-  type Step,
-  squares,
-} from '../geometry.js';
+import { type CellPair, distance, moved, ORTHOGONAL, pairsApart, pairsOf, type Step, squares } from '../geometry.js';
 import { type Cell, type Layout, range } from '../layout.js';
-import { areDistinct, bandOf, digitsAt, type Filled, type Kind, type Kinds } from './kind.js';
+import { areDistinct, bandOf, digitsAt, type Filled, type Kind, type Kinds, regionsFor } from './kind.js';
 import { addUpTo, differBy, inRatio } from './pairs.js';
 
 const KNIGHT: readonly Step[] = [
@@ -27,11 +17,11 @@ const KING: readonly Step[] = [
 ];
 
 /** No digit twice in any of some groups of cells. */
-const apart = (title: string, groupsOf: (layout: Layout) => readonly (readonly Cell[])[]): Kind => ({
+const apart = (title: string, groupsOf: (layout: Layout, rule: Filled) => readonly (readonly Cell[])[]): Kind => ({
   title: () => title,
   place: 'grid',
-  holds: (_, __, grid, layout) => groupsOf(layout).every((cells) => areDistinct(digitsAt(cells, grid))),
-  constraints: (_, layout) => groupsOf(layout).map(distinct),
+  holds: (_, rule, grid, layout) => groupsOf(layout, rule).every((cells) => areDistinct(digitsAt(cells, grid))),
+  constraints: (rule, layout) => groupsOf(layout, rule).map(distinct),
 });
 
 /** Adjacent cells, but for the pairs in `groups`, are not related by any of `values`. */
@@ -80,10 +70,12 @@ const FLATMATES = [
 export const GLOBAL: Kinds = {
   'anti-knight': apart('anti-knight rule', ({ size }) => pairsApart(KNIGHT, size)),
   'anti-king': apart('anti-king rule', ({ size }) => pairsApart(KING, size)),
-  'disjoint-groups': apart('disjoint groups rule', (layout) => {
-    const regions = regionsOf(layout);
-    return range(layout.size).map((index) => regions.map((cells) => cells[index]));
-  }),
+  'disjoint-groups': {
+    ...apart('disjoint groups rule', (layout, rule) =>
+      range(layout.size).map((index) => regionsFor(rule, layout).flatMap((cells) => cells[index] ?? [])),
+    ),
+    needsRegions: true,
+  },
   'no-difference': unmarked('differ by', differBy),
   'no-ratio': unmarked('have the ratio', inRatio),
   'no-sum': unmarked('add up to', addUpTo),

@@ -39,7 +39,10 @@ const FOUND = -1;
 export const INDEXING: Kinds = {
   'row-indexer': indexer('row indexer', (cell, { size }) => lineFrom('top', columnOf(cell, size), size)),
   'column-indexer': indexer('column indexer', (cell, { size }) => lineFrom('left', rowOf(cell, size), size)),
-  'box-indexer': indexer('box indexer', (cell, layout) => regionsOf(layout).find((cells) => cells.includes(cell))),
+  'box-indexer': {
+    ...indexer('box indexer', (cell, layout) => regionsOf(layout).find((cells) => cells.includes(cell))),
+    needsRegions: true,
+  },
   'value-indexer': {
     title: () => 'value indexer',
     place: 'cells',

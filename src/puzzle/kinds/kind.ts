@@ -1,4 +1,5 @@
 import type { Constraint } from '../constraint.js';
+import { regionsOf } from '../geometry.js';
 import type { Grid, Layout } from '../layout.js';
 import type { Clue, Mark, Rule } from '../rule.js';
 
@@ -6,7 +7,7 @@ import type { Clue, Mark, Rule } from '../rule.js';
 export type Filled = Required<Clue> & Pick<Rule, 'cells'>;
 
 /** What a rule is placed on: two cells, any number, a row or column seen from a side, or the whole grid. */
-export type Place = 'pair' | 'cells' | 'side' | 'grid';
+type Place = 'pair' | 'cells' | 'side' | 'grid';
 
 /** A kind of rule. `holds` and `constraints` state it twice, independently, and the tests compare the two. */
 export interface Kind {
@@ -23,6 +24,8 @@ export interface Kind {
   fault?(rule: Clue & Pick<Rule, 'cells'>, size: number): string | undefined;
   /** Whether `holds` reads cells that are not the rule's own. */
   readonly looksAround?: boolean;
+  /** Whether it speaks of boxes or regions: see `regionsFor`. */
+  readonly needsRegions?: boolean;
   /** Makes the value optional. */
   defaultValue?(size: number): number;
   mark?(rule: Filled, size: number): Mark | undefined;
@@ -39,6 +42,10 @@ export const areEqual = (numbers: readonly (number | string)[]): boolean => new 
 export const occurrences = (digits: readonly number[], digit: number): number =>
   digits.filter((other) => other === digit).length;
 export const digitsAt = (cells: readonly number[], grid: Grid): number[] => cells.map((cell) => grid[cell]);
+
+/** The regions that a rule speaks of: those of the layout, unless its `groups` name others. */
+export const regionsFor = ({ groups = [] }: Clue, layout: Layout): readonly (readonly number[])[] =>
+  groups.length > 0 ? groups : regionsOf(layout);
 
 /** The `fault` of a kind whose `values` are digits. */
 export function strayDigit({ values = [] }: Clue, size: number): string | undefined {

@@ -1,8 +1,8 @@
 // Lines that add their digits up.
 import { automaton, equalSums } from '../constraint.js';
-import { regionsOf } from '../geometry.js';
+
 import { type Cell, type Layout, range } from '../layout.js';
-import { areEqual, digitsAt, type Filled, type Kind, type Kinds, total } from './kind.js';
+import { areEqual, digitsAt, type Filled, type Kind, type Kinds, regionsFor, total } from './kind.js';
 import { line, mirrored } from './lines.js';
 
 /** A kind that cuts its cells into pieces with one sum. */
@@ -11,12 +11,11 @@ const pieces = (cut: (rule: Filled, layout: Layout) => Cell[][]): Pick<Kind, 'ho
   constraints: (rule, layout) => [equalSums(cut(rule, layout))],
 });
 
-/** `groups` stand in for the regions of a grid in which they are not houses. */
-function cutAtRegions({ cells, groups }: Filled, layout: Layout): Cell[][] {
-  const regions = groups.length > 0 ? groups : regionsOf(layout);
+function cutAtRegions(rule: Filled, layout: Layout): Cell[][] {
+  const regions = regionsFor(rule, layout);
   const runs: Cell[][] = [];
   let last = -1;
-  for (const cell of cells) {
+  for (const cell of rule.cells) {
     const region = regions.findIndex((members) => members.includes(cell));
     if (region >= 0 && region !== last) runs.push([]);
     if (region >= 0) runs[runs.length - 1].push(cell);
@@ -90,7 +89,7 @@ export const SUM_LINES: Kinds = {
       cells.length % 2 === 0 ? mirrored(cells) : [[cells[cells.length >> 1]], ...mirrored(cells)],
     ),
   },
-  'region-sum': { ...line('region sum line'), ...pieces(cutAtRegions) },
+  'region-sum': { ...line('region sum line'), needsRegions: true, ...pieces(cutAtRegions) },
   'sum-line': runs(false),
   'sum-loop': runs(true),
 };

@@ -29,12 +29,12 @@ import { KEYS } from './keys.js';
 import { jsonTextOf } from './payload.js';
 import { warningsOf } from './warnings.js';
 
-const FLAGS: Readonly<Record<string, (size: number) => Rule>> = {
+const FLAGS: Readonly<Record<string, (size: number, groups: readonly Cell[][]) => Rule>> = {
   'diagonal+': (size) => checkedRule('diagonal', diagonal(true, size), size),
   'diagonal-': (size) => checkedRule('diagonal', diagonal(false, size), size),
   antiknight: (size) => checkedRule('anti-knight', [], size),
   antiking: (size) => checkedRule('anti-king', [], size),
-  disjointgroups: (size) => checkedRule('disjoint-groups', [], size),
+  disjointgroups: (size, groups) => checkedRule('disjoint-groups', [], size, { groups }),
 };
 const EXTREMES = ['maximum', 'minimum'] as const;
 const NEGATIVES: readonly unknown[] = ['ratio', 'xv', 'difference'];
@@ -113,7 +113,7 @@ export function readFpuzzles(text: string): Found {
   const rules = [
     ...cells.flatMap((fields, cell) => within(cellName(cell, size), () => cluesOf(fields, cell, size))),
     ...misfits.map((region) => checkedRule('distinct', region, size)),
-    ...Object.keys(FLAGS).flatMap((key) => (json[key] ? [FLAGS[key](size)] : [])),
+    ...Object.keys(FLAGS).flatMap((key) => (json[key] ? [FLAGS[key](size, regions)] : [])),
     ...EXTREMES.flatMap((key) =>
       extremes(
         key,
@@ -123,8 +123,8 @@ export function readFpuzzles(text: string): Found {
     ),
     ...Object.keys(KEYS).flatMap((key) => eachItem(json, key, size, (item) => KEYS[key](item, regions))),
   ];
-  if (misfits.length > 0 && rules.some(({ kind }) => kind === 'disjoint-groups' || kind === 'box-indexer')) {
-    refuse(`disjoint groups and box indexers need regions of ${size} cells`);
+  if (misfits.length > 0 && rules.some(({ kind }) => kind === 'box-indexer')) {
+    refuse(`box indexers need regions of ${size} cells`);
   }
   const negative = listOf(json.negative || [], 'negative');
   const title = typeof json.title === 'string' ? json.title : undefined;

@@ -1,6 +1,15 @@
 // The ISS item types that stand for rules, each with the reader of its arguments.
-import { blockAt, diagonal, distance, pairsOf, ray, type Step, windowsOf } from '../../../puzzle/geometry.js';
-import { type Cell, columnOf, range, rowOf } from '../../../puzzle/layout.js';
+import {
+  blockAt,
+  diagonal,
+  distance,
+  pairsOf,
+  ray,
+  regionsOf,
+  type Step,
+  windowsOf,
+} from '../../../puzzle/geometry.js';
+import { boxLayout, type Cell, columnOf, defaultBox, range, rowOf } from '../../../puzzle/layout.js';
 import type { Rule } from '../../../puzzle/rule.js';
 import { percentDecoded, quoted, refuse, wholeNumber } from '../assemble.js';
 import { type Args, CELL } from './args.js';
@@ -123,7 +132,7 @@ export const TYPES: Readonly<Record<string, TypeReader>> = {
   AntiKing: plain('anti-king'),
   AntiConsecutive: (args) => [args.rule('no-difference', [], { values: [1] })],
   AntiTaxicab: plain('anti-taxicab'),
-  DisjointSets: plain('disjoint-groups'),
+  DisjointSets: (args) => [args.rule('disjoint-groups', [], { groups: regionsOf(boxLayout(defaultBox(args.size))) })],
   DutchFlatmates: plain('dutch-flatmates'),
   GlobalEntropy: plain('global-entropy'),
   GlobalMod: plain('global-mod'),

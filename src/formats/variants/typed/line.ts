@@ -20,7 +20,7 @@ export class Line {
     readonly text: string,
     readonly number: number,
   ) {
-    const found = text.replace(/#.*/, '').matchAll(/[<>=]|[^\s,<>=]+/g);
+    const found = text.replace(/#.*/, '').matchAll(/[<>=]|[^\s,:<>=]+/g);
     this.words = [...found].map((match) => ({ text: match[0].toLowerCase(), column: match.index + 1 }));
   }
 

@@ -17,7 +17,7 @@ const GAMES = ['sudoku', 'size', ...LATIN_GAMES];
 const KEYWORDS = [...Object.keys(RULE_LINES), ...GAMES, 'regions', 'title'];
 const COMPARISON = '<';
 
-const squeezed = (word: string): string => word.replace(/-|:$/g, '');
+const squeezed = (word: string): string => word.replaceAll('-', '');
 const keywordFor = (word: string): string | undefined =>
   KEYWORDS.find((keyword) => squeezed(keyword) === squeezed(word));
 
@@ -27,7 +27,7 @@ function takeKeyword(line: Line): string | undefined {
   const hasCell = /r\d+c\d/i.test(line.text.replace(/#.*/, ''));
   if (/^r\d+c\d/.test(word)) return COMPARISON;
   // A grid may be written in letters, or with x for a blank.
-  if (!hasCell && (!/^[a-z][a-z-]{2,}:?$/.test(word) || /^x+$/.test(word))) return undefined;
+  if (!hasCell && (!/^[a-z][a-z-]{2,}$/.test(word) || /^x+$/.test(word))) return undefined;
   const ofTwoWords = line.peek(1).length > 1 ? keywordFor(word + line.peek(1)) : undefined;
   const keyword = ofTwoWords ?? keywordFor(word);
   if (keyword === undefined) {
