@@ -53,14 +53,15 @@ function worked(number: number, goal: Fields, eliminations: readonly Fact[], sub
   return { form: 'step', number, text: String(goal.sentence), details, records };
 }
 
-function* formulaEntries(last: Step, subject: Subject): Entries {
+function* formulaEntries({ subject, open }: Recording): Explanation {
+  const last = yield* lastStepOf(open());
   const facts = last.conflict ? factsBehind(last.conflict, subject) : factsOf(last.trail);
-  // `textbook` finds its model out of sight, so its letters have no reasons to tell.
-  const goals = facts.filter((fact) => fact.basis !== 'given').map((fact) => factFields(fact, subject));
+  const goals = facts.map((fact) => factFields(fact, subject));
   if (last.conflict) goals.push(conflictFields(last.conflict, subject));
   yield paragraph('start', subject.opening);
   for (const [index, goal] of goals.entries()) yield worked(index + 1, goal, [], subject);
   yield ending(last, subject);
+  return verdictOf(last.event);
 }
 
 function givensEntry(subject: PuzzleSubject): Entry {
@@ -144,20 +145,22 @@ function* puzzleEntries({ open }: Recording, subject: PuzzleSubject, { cell, nex
   return 'solved';
 }
 
-export function* explanationOf(recording: Recording, question: Question = {}): Explanation {
-  const { subject, open } = recording;
-  if (question.all) {
-    let verdict: Verdict = 'unknown';
-    for (const step of open()) {
-      yield step && stepEntry(step, subject);
-      if (step) verdict = verdictOf(step.event);
-    }
-    return verdict;
+function* searchEntries({ subject, open }: Recording): Explanation {
+  let verdict: Verdict = 'unknown';
+  for (const step of open()) {
+    yield step && stepEntry(step, subject);
+    if (step) verdict = verdictOf(step.event);
   }
-  if (subject instanceof PuzzleSubject) return yield* puzzleEntries(recording, subject, question);
-  if (question.cell !== undefined || question.next)
+  return verdict;
+}
+
+export function explanationOf(recording: Recording, question: Question = {}): Explanation {
+  const { subject, algorithm } = recording;
+  if (question.all) return searchEntries(recording);
+  if (subject instanceof PuzzleSubject) return puzzleEntries(recording, subject, question);
+  if (question.cell !== undefined || question.next) {
     throw new InputError('--cell and --next are for puzzles, and this is a formula');
-  const last = yield* lastStepOf(open());
-  yield* formulaEntries(last, subject);
-  return verdictOf(last.event);
+  }
+  // `textbook` propagates only inside HornSAT, so its splits are all that there is to tell.
+  return algorithm === 'textbook' ? searchEntries(recording) : formulaEntries(recording);
 }

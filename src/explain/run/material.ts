@@ -31,7 +31,7 @@ export interface Recording {
   open(): Run;
 }
 
-export function driverFor(algorithm: FormulaAlgorithm): Driver {
+function driverFor(algorithm: FormulaAlgorithm): Driver {
   const driver = DRIVER_NAMES.find((name) => name === algorithm);
   if (driver) return driver;
   throw new InputError(`${algorithm} can be followed only on a formula; for a puzzle use ${DRIVER_NAMES.join(', ')}`);

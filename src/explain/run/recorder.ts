@@ -3,7 +3,7 @@ import { listAt, listCount } from '../../logic/lists.js';
 import { isPositive, type Literal, negate, negative, positive } from '../../logic/literal.js';
 import type { Observer } from '../../logic/observer.js';
 import { ASSUMED, isPairReason, NO_CLAUSE, NO_LITERAL, type Reason, rivalOf } from '../../logic/reason.js';
-import type { Subject } from '../words/subject.js';
+import { isInnerWork, type Subject } from '../words/subject.js';
 import { Assignment } from './assignment.js';
 import type { Basis, Branch, Clause, Event, Fact, Firing, MethodState, SplitEvent, Step, Tally } from './step.js';
 
@@ -93,7 +93,7 @@ export class Recorder implements Observer {
     if (isVisited) this.visited = fact;
     if (basis === 'given') this.newGivens++;
     else if (opening) this.record(opening);
-    else if (!this.subject.isAuxiliary(literal)) this.record({ kind: basis === 'trial' ? 'assume' : 'derive', fact });
+    else if (!isInnerWork(fact, this.subject)) this.record({ kind: basis === 'trial' ? 'assume' : 'derive', fact });
   }
 
   /** Adds a literal of a model that was found out of sight, with no step of its own. */

@@ -64,8 +64,8 @@ export class PuzzleSubject implements Subject {
   }
 
   symbol(literal: Literal): string {
-    if (!this.isAuxiliary(literal)) return literalName(literal, this.size);
-    return `${isPositive(literal) ? '' : '¬'}(${this.meaningOf(literal)})`;
+    const auxiliary = this.encoded.auxiliary(variableOf(literal));
+    return auxiliary ? `${isPositive(literal) ? '' : '¬'}(${auxiliary.meaning})` : literalName(literal, this.size);
   }
 
   tag(literal: Literal): string {
@@ -74,8 +74,9 @@ export class PuzzleSubject implements Subject {
   }
 
   claim(literal: Literal): string {
-    if (this.isAuxiliary(literal))
-      return `${isPositive(literal) ? '' : 'it is false that, '}${this.meaningOf(literal)}`;
+    const auxiliary = this.encoded.auxiliary(variableOf(literal));
+    if (auxiliary)
+      return `${isPositive(literal) ? '' : 'it is false that '}${auxiliary.meaning} (${auxiliary.rule.name})`;
     return `${this.cellOf(literal)} is ${isPositive(literal) ? '' : 'not '}${this.digitOf(literal)}`;
   }
 
@@ -154,11 +155,6 @@ export class PuzzleSubject implements Subject {
     });
     if (claims.length > MOST_CELLS_NAMED) return `, given what is left in ${claims.length} cells`;
     return claims.length > 0 ? `, as ${listed(claims)}` : ', whatever else holds';
-  }
-
-  private meaningOf(literal: Literal): string {
-    const auxiliary = this.encoded.auxiliary(variableOf(literal));
-    return `in ${auxiliary?.rule.name}, ${auxiliary?.meaning}`;
   }
 
   private groupsOf(literal: Literal): Int32Array {

@@ -28,15 +28,19 @@ export interface Subject {
   verdict(outcome: Extract<Outcome, 'model' | 'unsatisfiable'>, step: Step): string;
 }
 
+/** Whether a fact is only a rule's way from some literals to another, which no reader needs to see. */
+export const isInnerWork = (fact: Fact, subject: Pick<Subject, 'isAuxiliary'>): boolean =>
+  fact.basis === 'derived' && fact.lesson === undefined && subject.isAuxiliary(fact.literal);
+
 /**
- * The causes of a firing, with each derived auxiliary fact replaced by what lies behind it. This resolves the
+ * The causes of a firing, with each piece of inner work replaced by what lies behind it. This resolves the
  * auxiliary variables away, so the clause of these grounds follows from the clauses that fired.
  */
 export function groundsOf(firing: Firing, subject: Pick<Subject, 'isAuxiliary'>): Fact[] {
   const reached = new Set(firing.causes);
   const grounds: Fact[] = [];
   for (const fact of reached) {
-    if (fact.basis !== 'derived' || !subject.isAuxiliary(fact.literal)) grounds.push(fact);
+    if (!isInnerWork(fact, subject)) grounds.push(fact);
     else for (const cause of fact.causes) reached.add(cause);
   }
   return grounds;

@@ -102,7 +102,8 @@ function drawCell(canvas: Canvas, cell: Cell, props: BoardProps): void {
       canvas.write(x + end - text.length, y + Math.floor((digit - 1) / marksAcross), text, tone);
     }
   }
-  if (highlight?.isConflict && highlight.cells.includes(cell)) canvas.write(x + cellWidth - 1, middle, '!', 'conflict');
+  if (highlight?.isConflict && highlight.cells.includes(cell))
+    canvas.write(x + cellWidth - 1, y + cellHeight - 1, '!', 'conflict');
 }
 
 function drawNumbers(canvas: Canvas): void {

@@ -11,7 +11,7 @@ import { isPositive, type Literal } from '../../logic/literal.js';
 import { digitName } from '../../puzzle/puzzle.js';
 import { type ClauseStyle, disjunctionLine, type LiteralState } from '../panes/clause.js';
 import { Pane, type Size, spelled } from '../panes/pane.js';
-import { type Line, span, wrap } from '../shell/line.js';
+import { clip, type Line, span, wrap } from '../shell/line.js';
 import { useScreen } from '../shell/screen.js';
 import type { Tone } from '../shell/theme.js';
 import { cellView } from './cell-view.js';
@@ -86,7 +86,7 @@ function detailLines(clause: StepClause | undefined, style: ClauseStyle, props: 
     lines.push(counterLine(clause, clause.literals.filter((each) => style.stateOf(each) !== 'false').length, step));
   }
   if ((event.kind === 'derive' || event.kind === 'assume') && subject instanceof PuzzleSubject) {
-    lines.push(gridLine(event.fact.literal, subject, assignment));
+    if (!subject.isAuxiliary(event.fact.literal)) lines.push(gridLine(event.fact.literal, subject, assignment));
   }
   return lines;
 }
@@ -107,7 +107,9 @@ export function StepPane(props: StepProps & Size): ReactElement {
         : stateOf(literal, assignment, clause?.forced),
   };
   const top = wrapped([span(sentenceOf(step, subject), toneOf(step))]);
-  const bottom = detailLines(clause, style, props).flatMap((line) => wrapped(line, LABEL_WIDTH));
+  const bottom = detailLines(clause, style, props).flatMap((line) =>
+    wrapped(clip(line, 2 * (width - LABEL_WIDTH)), LABEL_WIDTH),
+  );
   const middle: Line[] = [];
   const key = subject instanceof PuzzleSubject ? ' ─ p_{column,row}^digit' : '';
   if (clause) {
