@@ -10,15 +10,15 @@ const SCENES: readonly (readonly [key: string, times: number, seconds: number])[
   ['p', 1, 4],
   [KEYS.right, 5, 0.7],
   ['s', 2, 3],
-  ['p', 6, 1.2],
+  ['p', 3, 1.5],
   ['s', 1, 3],
   [KEYS.right, 1, 3],
-  ['p', 4, 1],
+  ['p', 2, 1.5],
   ['w', 1, 4],
   ['ccG', 1, 3],
 ];
 
-const terminal = openTerminal(['watch', '--paused', 'puzzles/splits.txt'], { columns: 110, rows: 39 });
+const terminal = openTerminal(['watch', '--paused', 'puzzles/splits.txt'], { columns: 124, rows: 47 });
 const frames: Frame[] = [];
 let shown = await terminal.waitFor('q quit');
 for (const [key, times, seconds] of SCENES) {

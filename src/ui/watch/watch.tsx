@@ -10,7 +10,7 @@ import { Help, MaterialList } from './pages.js';
 import { RunView } from './run-view.js';
 import type { Session } from './session.js';
 
-const FRAME_MILLISECONDS = 30;
+const FRAME_MILLISECONDS = 25;
 /** After a longer gap, such as a suspension, playing does not rush to catch up. */
 const LONGEST_TICK_MILLISECONDS = 250;
 const SMALLEST = { columns: 60, rows: 16 };
