@@ -20,7 +20,8 @@ const { metafile } = await build({
   platform: 'node',
   chunkNames: 'cli-[name]-[hash]',
   // React's development build keeps a record of every frame, and Ink's DEV mode wants files that a bundle lacks.
-  define: { 'process.env.NODE_ENV': '"production"', 'process.env.DEV': '"false"' },
+  // With `fetch` in sight, Ink's layout engine loads Node's whole HTTP client to read its own inlined WebAssembly.
+  define: { 'process.env.NODE_ENV': '"production"', 'process.env.DEV': '"false"', fetch: 'undefined' },
   alias: { 'react-devtools-core': './scripts/no-devtools.ts' },
   // Bundled CommonJS packages call `require` for Node's own modules.
   banner: { js: "import { createRequire } from 'node:module'; const require = createRequire(import.meta.url);" },
