@@ -49,6 +49,11 @@ export class Routine {
     this.emit(base === undefined ? constant(0) : get(base), get(value), simd(SIMD.store), [ALIGNED], leb(offset));
   }
 
+  /** Sets the bits of `value` in the vector at `address`. */
+  raise(address: Address, value: Vector): void {
+    this.store(address, this.or(this.load(address), value));
+  }
+
   not(a: Vector): Vector {
     return this.define(get(a), simd(SIMD.not));
   }

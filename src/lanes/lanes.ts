@@ -4,6 +4,7 @@ import type { LaneTable } from '../logic/lane-table.js';
 import { Assembler, VECTOR_BYTES } from './assembler.js';
 import { CAPACITY, CONFLICTS, RECORD_FIELDS, ROUNDS, SOLUTIONS, SPLITS, SWEEPS_A_ROUND } from './kernel/constants.js';
 import { type MemoryMap, mapMemory } from './memory-map.js';
+import { writeSurvey } from './survey.js';
 import { writeSweep } from './sweep.js';
 import { SWAP_MASKS, writeTranspositions } from './transpose.js';
 
@@ -29,7 +30,11 @@ export const hasSimd = (): boolean => typeof WebAssembly === 'object' && WebAsse
 function instantiate(table: LaneTable, map: MemoryMap, memory: WebAssembly.Memory): Kernel {
   const assembler = new Assembler();
   const sweep = writeSweep(assembler, table.squares, map);
-  const code = assembler.assemble({ sweep, ...writeTranspositions(assembler, map) });
+  const code = assembler.assemble({
+    sweep,
+    survey: writeSurvey(assembler, table, map),
+    ...writeTranspositions(assembler, map),
+  });
   const env = { memory };
   const generated = new WebAssembly.Instance(new WebAssembly.Module(code), { env }).exports;
   const kernel = new WebAssembly.Instance(new WebAssembly.Module(kernelBytes), { env, generated, map: { ...map } });
@@ -59,6 +64,8 @@ export class Lanes {
     this.records = new Int32Array(buffer, map.records, CAPACITY * RECORD_FIELDS);
     new Uint8Array(buffer, map.neighbourhoods).set(table.neighbourhoods.flat());
     new Uint8Array(buffer, map.swapMasks).set(SWAP_MASKS.flatMap((mask) => Array(VECTOR_BYTES).fill(mask)));
+    const singleMembers = Array.from({ length: table.width }, (_, member) => 1 << member);
+    new Uint16Array(buffer, map.membersOfGiven).set([2 ** table.width - 1, ...singleMembers]);
     this.kernel = instantiate(table, map, memory);
   }
 

@@ -17,7 +17,7 @@ export interface MemoryMap {
   /** A node is a bit for each variable, and then the flags, filled up to whole vectors. */
   readonly nodeBytes: number;
   readonly swapMasks: number;
-  /** A vector for each group of a square. */
+  /** A vector for each row and column of a square. */
   readonly scratch: number;
   /** A node for each lane. */
   readonly lanes: number;
@@ -26,6 +26,8 @@ export interface MemoryMap {
   /** The puzzles under way. */
   readonly active: number;
   readonly neighbourhoods: number;
+  /** For each value of a given, 16 bits: the members that it leaves possible. A look-up needs no branch. */
+  readonly membersOfGiven: number;
   readonly records: number;
   /** For each puzzle a byte a choice: its givens, then its first solution, then its second. */
   readonly givens: number;
@@ -55,11 +57,12 @@ export function mapMemory({ width, neighbourhoods }: LaneTable): MemoryMap {
     variableCount,
     nodeBytes,
     swapMasks: reserve(3 * VECTOR_BYTES),
-    scratch: reserve(width * VECTOR_BYTES),
+    scratch: reserve(2 * width * VECTOR_BYTES),
     lanes: reserve(LANES * nodeBytes),
     owners: reserve(4 * LANES),
     active: reserve(4 * LANES),
     neighbourhoods: reserve(choiceCount),
+    membersOfGiven: reserve(2 * (width + 1)),
     records: reserve(4 * RECORD_FIELDS * CAPACITY),
     givens: reserve(choiceCount * CAPACITY),
     firsts: reserve(choiceCount * CAPACITY),

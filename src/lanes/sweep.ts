@@ -24,11 +24,27 @@ class SquareWriter {
 
   /** Finds the entries that are true by their row, then those true by their column, and rules out their rivals. */
   bySoleMembers(square: Square): void {
-    const rowHasSeveral = this.pinned(square, (row) => this.requireSome(row.map((entry) => this.possible(entry))));
-    const columnHasSeveral = this.pinned(transposed(square), (column) =>
-      this.requireSome(this.ruleOutRivals(column, rowHasSeveral)),
-    );
-    for (const row of square) this.ruleOutRivals(row, columnHasSeveral);
+    const { code } = this;
+    const scratch = (index: number): Address => ({ offset: this.map.scratch + index * VECTOR_BYTES });
+    const rowHasSeveral = square.map((_, row) => scratch(row));
+    const columnHasSeveral = square.map((_, column) => scratch(square.length + column));
+    for (const [i, row] of square.entries()) {
+      const { some, several } = this.tally(row, (entry) => this.possible(entry));
+      code.store(rowHasSeveral[i], several);
+      this.reportConflict(code.not(some));
+    }
+    for (const [j, column] of transposed(square).entries()) {
+      const hasTrue = this.anyOf(column.map((entry, i) => this.isTrue(entry, rowHasSeveral[i])));
+      const { some, several } = this.tally(column, (entry, i) => this.ruleOutRival(entry, rowHasSeveral[i], hasTrue));
+      code.store(columnHasSeveral[j], several);
+      // A true member has ruled out all the others, unless they are true as well.
+      this.reportConflict(code.or(code.not(some), code.and(hasTrue, several)));
+    }
+    for (const row of square) {
+      const { some, several } = this.tally(row, (entry, j) => this.isTrue(entry, columnHasSeveral[j]));
+      this.reportConflict(several);
+      for (const [j, entry] of row.entries()) this.ruleOutRival(entry, columnHasSeveral[j], some);
+    }
   }
 
   /**
@@ -48,28 +64,22 @@ class SquareWriter {
     }
   }
 
-  /** A member that is alone in its crossing group is true, and the others in `group` go. Returns what is left. */
-  private ruleOutRivals(group: readonly Entry[], crossingHasSeveral: readonly Vector[]): Vector[] {
-    const { code } = this;
-    const isTrue = this.tally(group.length, (i) => code.andNot(this.possible(group[i]), crossingHasSeveral[i]));
-    this.reportConflict(isTrue.several);
-    return group.map((entry, i) => this.dropWhere(entry, code.and(isTrue.some, crossingHasSeveral[i])));
+  /** An entry is true where it is possible, and alone in the group that crosses the one at hand. */
+  private isTrue(entry: Entry, crossingHasSeveral: Address): Vector {
+    return this.code.andNot(this.possible(entry), this.code.load(crossingHasSeveral));
   }
 
-  /** No member possible is a conflict. Returns the lanes that have several. */
-  private requireSome(members: readonly Vector[]): Vector {
-    const { some, several } = this.tally(members.length, (i) => members[i]);
-    this.reportConflict(this.code.not(some));
-    return several;
+  /** Where its group has a true member, an entry that is not itself true goes. Returns where it is still possible. */
+  private ruleOutRival(entry: Entry, crossingHasSeveral: Address, groupHasTrue: Vector): Vector {
+    return this.dropWhere(entry, this.code.and(groupHasTrue, this.code.load(crossingHasSeveral)));
   }
 
-  private tally(count: number, member: (index: number) => Vector): Tally {
+  private tally(group: readonly Entry[], vectorOf: (entry: Entry, index: number) => Vector): Tally {
     const { code } = this;
-    const [first, second] = [member(0), member(1)];
+    const [first, second, ...rest] = group.map(vectorOf);
     let several = code.and(first, second);
     let some = code.or(first, second);
-    for (let i = 2; i < count; i++) {
-      const next = member(i);
+    for (const next of rest) {
       several = code.or(several, code.and(some, next));
       some = code.or(some, next);
     }
@@ -98,18 +108,7 @@ class SquareWriter {
   }
 
   private reportConflict(lanes: Vector): void {
-    const address = { offset: (this.map.variableCount + CONFLICT_FLAG) * VECTOR_BYTES };
-    this.code.store(address, this.code.or(this.code.load(address), lanes));
-  }
-
-  /**
-   * A vector for each group, by way of memory. V8 computes a value as late as it can, and would otherwise keep all of
-   * a square's inputs on the stack until then.
-   */
-  private pinned(groups: Square, vectorOf: (group: readonly Entry[]) => Vector): Vector[] {
-    const addresses = groups.map((_, index) => ({ offset: this.map.scratch + index * VECTOR_BYTES }));
-    for (const [index, group] of groups.entries()) this.code.store(addresses[index], vectorOf(group));
-    return addresses.map((address) => this.code.load(address));
+    this.code.raise({ offset: (this.map.variableCount + CONFLICT_FLAG) * VECTOR_BYTES }, lanes);
   }
 }
 

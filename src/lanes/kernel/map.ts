@@ -7,6 +7,7 @@ export declare const lanes: i32;
 export declare const owners: i32;
 export declare const active: i32;
 export declare const neighbourhoods: i32;
+export declare const membersOfGiven: i32;
 export declare const records: i32;
 export declare const givens: i32;
 export declare const firsts: i32;

@@ -16,7 +16,7 @@ import {
   UNSETTLED_FLAG,
 } from './constants';
 import { active, choiceCount, firsts, lanes, nodeBytes, owners, seconds, variableCount, width } from './map';
-import { bitsAt, copyNode, ruleOut, writeRoot, writeSolution } from './node';
+import { bitsAt, copyNode, ruleOut, ruleOutExcluded, writeRoot, writeSolution } from './node';
 import { propagate } from './propagate';
 import { add, emptyPool, get, pop, push, recordOf, set } from './records';
 
@@ -60,7 +60,8 @@ function deal(): i32 {
     }
   }
   for (activeCount = kept; lane < LANES && activeCount < LANES && nextPuzzle < puzzleCount; nextPuzzle++) {
-    writeRoot(lanes + lane * nodeBytes, nextPuzzle, hasExcluded);
+    writeRoot(lanes + lane * nodeBytes, nextPuzzle);
+    if (hasExcluded) ruleOutExcluded(lanes + lane * nodeBytes, nextPuzzle);
     store<i32>(owners + 4 * lane++, nextPuzzle);
     store<i32>(active + 4 * activeCount++, nextPuzzle);
   }
