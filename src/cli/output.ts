@@ -12,6 +12,7 @@ import {
   rmSync,
   type Stats,
   writeFileSync,
+  writeSync,
 } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { InputError } from '../logic/input-error.js';
@@ -20,6 +21,7 @@ import { statOf } from './input.js';
 import { clearProgress, errorCode, fileError } from './messages.js';
 
 const STDOUT = 1;
+const PIPE_BYTES = 4096;
 const BUFFERED_CHARACTERS = 1 << 16;
 
 type Send = (data: string | Uint8Array) => void | Promise<void>;
@@ -93,15 +95,35 @@ const sendToDescriptor =
   (data) =>
     attempt(name, () => writeFileSync(descriptor, data));
 
-function standardOutput(): Output {
-  if (fstatSync(STDOUT).isFile()) return new Output(sendToDescriptor(STDOUT, 'standard output'), false);
+function sendToStream(data: string | Uint8Array): Promise<void> {
   // Each write's own callback hears of its failure.
-  process.stdout.on('error', () => {});
-  const send: Send = (data) =>
-    new Promise((resolve, reject) => {
-      process.stdout.write(data, (error) => (error ? reject(writeFailure('standard output', error)) : resolve()));
-    });
-  return new Output(send, process.stdout.isTTY === true);
+  if (process.stdout.listenerCount('error') === 0) process.stdout.on('error', () => {});
+  return new Promise((resolve, reject) => {
+    process.stdout.write(data, (error) => (error ? reject(writeFailure('standard output', error)) : resolve()));
+  });
+}
+
+/** A first short write fits in any pipe, and spares a short run the loading of Node's streams. */
+function sendToPipe(): Send {
+  let room = PIPE_BYTES;
+  return (data) => {
+    const bytes = typeof data === 'string' ? Buffer.from(data) : data;
+    let written = 0;
+    room -= bytes.length;
+    try {
+      if (room >= 0) written = writeSync(STDOUT, bytes);
+    } catch {
+      // The stream meets the same fault and reports it, or waits for a pipe that is only full.
+    }
+    return written === bytes.length ? undefined : sendToStream(bytes.subarray(written));
+  };
+}
+
+function standardOutput(): Output {
+  const stats = fstatSync(STDOUT);
+  if (stats.isFile()) return new Output(sendToDescriptor(STDOUT, 'standard output'), false);
+  if (stats.isFIFO() || stats.isSocket()) return new Output(sendToPipe(), false);
+  return new Output(sendToStream, process.stdout.isTTY === true);
 }
 
 async function fill<Outcome>(output: Output, work: (output: Output) => Promise<Outcome>): Promise<Outcome> {

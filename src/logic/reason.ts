@@ -11,7 +11,15 @@ export const ASSUMED: Reason = -1;
 export const NO_CLAUSE = -1;
 export const NO_LITERAL: Literal = -1;
 
-export const ruledOutBy = (variable: Variable): Reason => -2 - variable;
-export const isPairReason = (reason: Reason): boolean => reason < ASSUMED;
+export function ruledOutBy(variable: Variable): Reason {
+  return -2 - variable;
+}
+
+export function isPairReason(reason: Reason): boolean {
+  return reason < ASSUMED;
+}
+
 /** The true variable of a pair reason. */
-export const rivalOf = (reason: Reason): Variable => -2 - reason;
+export function rivalOf(reason: Reason): Variable {
+  return -2 - reason;
+}

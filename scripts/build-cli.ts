@@ -1,0 +1,85 @@
+// Bundles the command line into the scripts that bin/load.js runs. A module in them is still evaluated only when
+// it is first imported.
+import { spawnSync } from 'node:child_process';
+import { writeFileSync } from 'node:fs';
+import { isBuiltin } from 'node:module';
+import { build, type Metafile, type Plugin } from 'esbuild';
+import { licencesOf } from './licences.js';
+
+/** These load from node_modules when they are needed, and so must be imported dynamically. */
+const ON_DEMAND = ['@hpcc-js/wasm-graphviz', 'csv-parse', 'tinypool'];
+
+const FOR_NODE = { bundle: true, format: 'esm', platform: 'node', target: 'node20', external: ON_DEMAND } as const;
+
+/** For each script, the run whose compiled functions make its cache. */
+const TYPICAL_RUNS: Record<string, string[]> = {
+  solve: ['solve', 'puzzles/splits.txt', 'puzzles/variants/killer.txt', '.'.repeat(81)],
+  sat: ['sat', '--algorithm=learning', 'p cnf 2 3\n1 2 0\n-1 2 0\n-1 -2 0\n'],
+  all: ['explain', 'puzzles/splits.txt'],
+};
+
+/** A script cannot hold `import` statements, so Node's own modules come through the `require` that it is given. */
+const builtInsByRequire: Plugin = {
+  name: 'built-ins',
+  setup(bundler): void {
+    bundler.onResolve({ filter: /^[\w:/]+$/ }, ({ path, namespace, importer }) => {
+      if (!isBuiltin(path)) return undefined;
+      if (namespace === 'built-in') return { path, external: true };
+      // Commander needs this only for commands in other executables, and it is slow to load.
+      const isUnused = path === 'node:child_process' && /[/\\]commander[/\\]/.test(importer);
+      return { path, namespace: isUnused ? 'unused' : 'built-in' };
+    });
+    bundler.onLoad({ filter: /./, namespace: 'built-in' }, ({ path }) => ({
+      contents: `module.exports = require('${path}');`,
+    }));
+    bundler.onLoad({ filter: /./, namespace: 'unused' }, () => ({ contents: '' }));
+  },
+};
+
+/** Leaves out every command but one. */
+const onlyCommand = (name: string): Plugin => ({
+  name: 'only-command',
+  setup(bundler): void {
+    bundler.onResolve({ filter: /^\.\/commands\// }, ({ path }) =>
+      path === `./commands/${name}.js` ? undefined : { path, namespace: 'unused' },
+    );
+  },
+});
+
+async function buildScript(name: string, minify: boolean): Promise<Metafile> {
+  const { outputFiles, metafile } = await build({
+    ...FOR_NODE,
+    minify,
+    entryPoints: ['src/cli/main.ts'],
+    write: false,
+    metafile: true,
+    plugins: name === 'all' ? [builtInsByRequire] : [builtInsByRequire, onlyCommand(name)],
+    alias: { 'react-devtools-core': './scripts/no-devtools.ts' },
+    define: {
+      'import.meta.url': 'scriptUrl',
+      // React's development build keeps a record of every frame, and Ink's DEV mode wants files that a bundle lacks.
+      'process.env.NODE_ENV': '"production"',
+      'process.env.DEV': '"false"',
+      // With `fetch` in sight, Ink's layout engine loads Node's whole HTTP client to read its inlined WebAssembly.
+      fetch: 'undefined',
+    },
+  });
+  const body = outputFiles[0].text
+    .replace(/\bimport\((?=")/g, 'importModule(')
+    // esbuild leaves the text of regular expressions as it is, and pure ASCII is the quickest to read.
+    .replace(/[\u0080-\uffff]/g, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`);
+  writeFileSync(
+    `dist/cli-${name}.js`,
+    `(async function (require, importModule, scriptUrl) {'use strict';\n${body}\n})`,
+  );
+  const { stderr } = spawnSync(process.execPath, ['scripts/write-cache.cjs', ...TYPICAL_RUNS[name]]);
+  if (stderr.length > 0) throw new Error(`dist/cli-${name}.js does not run: ${stderr.subarray(-2000)}`);
+  return metafile;
+}
+
+export async function buildCli(minify: boolean): Promise<void> {
+  await build({ ...FOR_NODE, minify, entryPoints: ['src/batch/worker.ts'], outfile: 'dist/worker.js' });
+  await buildScript('solve', minify);
+  await buildScript('sat', minify);
+  writeFileSync('dist/third-party-licences.txt', licencesOf(await buildScript('all', minify)));
+}
