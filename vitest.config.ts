@@ -3,6 +3,7 @@ import { defineConfig } from 'vitest/config';
 export default defineConfig({
   test: {
     include: ['test/**/*.test.{ts,tsx}'],
+    maxWorkers: '100%',
     setupFiles: ['test/support/seed.ts'],
     // A guard against hangs on a busy machine. No test measures time.
     testTimeout: 120_000,

@@ -1,8 +1,7 @@
 // Cuts a stream of readings into batches: the unit of work for the lanes and for a thread.
-import { laneTable } from '../encode/lane-table.js';
 import type { Block, Reading } from '../formats/reading.js';
 import { CAPACITY } from '../lanes/kernel/constants.js';
-import { isSameKind, type Kind, kindOf, perKind } from './kind.js';
+import { isSameKind, type Kind, kindOf, laneTableFor } from './kind.js';
 
 /** Enough to keep the lanes full for most of a batch. */
 const FULL_BATCH = 4096;
@@ -55,7 +54,6 @@ class Gatherer {
   private count = 0;
   /** Once lanes has taken a kind it keeps it, so that where a batch ends never decides which solution is shown. */
   private laneKind: Kind | undefined;
-  private readonly suitsLanes = perKind((kind) => typeof laneTable(kind) !== 'string');
 
   constructor(private readonly policy: LanePolicy) {}
 
@@ -86,7 +84,7 @@ class Gatherer {
   private takesLanes(kind: Kind): boolean {
     if (this.policy !== 'if-many') return this.policy === 'always';
     if (this.laneKind && isSameKind(this.laneKind, kind)) return true;
-    return this.count >= LEAST_FOR_LANES && this.suitsLanes(kind);
+    return this.count >= LEAST_FOR_LANES && typeof laneTableFor(kind) !== 'string';
   }
 }
 

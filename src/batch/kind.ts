@@ -1,4 +1,5 @@
 // Puzzles of one kind differ only in their givens and pencil marks, so they can share a batch and a lane table.
+import { laneTable } from '../encode/lane-table.js';
 import type { Block, PuzzleReading } from '../formats/reading.js';
 import type { Layout } from '../puzzle/layout.js';
 import type { Puzzle } from '../puzzle/puzzle.js';
@@ -30,3 +31,5 @@ export function perKind<Value>(make: (kind: Kind) => Value): (kind: Kind) => Val
     return latest.value;
   };
 }
+
+export const laneTableFor = perKind(laneTable);

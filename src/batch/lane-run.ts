@@ -1,5 +1,4 @@
 // Puts a batch through the lane kernel.
-import { laneTable } from '../encode/lane-table.js';
 import type { Reading } from '../formats/reading.js';
 import { GAVE_UP } from '../lanes/kernel/constants.js';
 import { hasSimd, Lanes } from '../lanes/lanes.js';
@@ -7,11 +6,11 @@ import type { Grid } from '../puzzle/layout.js';
 import type { Stats } from '../solve/result.js';
 import type { Task } from '../solve/task.js';
 import { type Batch, puzzleCount } from './batches.js';
-import { kindOf, perKind } from './kind.js';
+import { kindOf, laneTableFor, perKind } from './kind.js';
 
 /** The kernel for a kind, why the kind does not suit it, or nothing on an engine with no SIMD. */
 const lanesFor = perKind((kind): Lanes | string | undefined => {
-  const table = laneTable(kind);
+  const table = laneTableFor(kind);
   if (typeof table === 'string') return table;
   return hasSimd() ? new Lanes(table) : undefined;
 });

@@ -26,7 +26,9 @@ export const literalName = (literal: Literal, size: number): string =>
 export function gridOf(model: Model, size: number): Grid {
   const grid = new Uint8Array(size * size);
   for (let cell = 0; cell < grid.length; cell++) {
-    for (let digit = 1; digit <= size; digit++) if (model[variableFor(cell, digit, size)] === 1) grid[cell] = digit;
+    let held = 0;
+    for (let digit = 1; digit <= size; digit++) held += digit * model[variableFor(cell, digit, size)];
+    grid[cell] = held;
   }
   return grid;
 }

@@ -6,7 +6,10 @@ const cellText = (digit: number, puzzle: Puzzle): string => (digit === 0 ? '.' :
 /** A grid on one line in the puzzle's own symbols. Decimal numbers above 9 need commas between them. */
 export function gridLine(grid: Grid, puzzle: Puzzle): string {
   const separator = puzzle.symbols === undefined && puzzle.layout.size > 9 ? ',' : '';
-  return Array.from(grid, (digit) => cellText(digit, puzzle)).join(separator);
+  const names = range(puzzle.layout.size + 1).map((digit) => cellText(digit, puzzle));
+  let line = names[grid[0]];
+  for (let cell = 1; cell < grid.length; cell++) line += separator + names[grid[cell]];
+  return line;
 }
 
 export function gridRows(grid: Grid, size: number): number[][] {

@@ -44,6 +44,8 @@ export class Core {
   private readonly lastLeft: Int32Array;
   /** For each variable, the groups that hold it. */
   readonly memberships: Lists;
+  /** Room for the members of a group. */
+  private readonly rivals: Int32Array;
   private readonly forwardOnly: boolean;
 
   /** Queues the unit clauses of `set`; nothing is propagated yet. */
@@ -62,6 +64,7 @@ export class Core {
     this.headsLeft = new Int32Array(clauseCount);
     this.lastLeft = new Int32Array(clauseCount);
     this.uses = invert(clauses, 2 * variableCount);
+    this.rivals = new Int32Array(Math.min(variableCount, groups.items.length));
     this.memberships = invert(groups, variableCount);
     for (let clause = 0; clause < clauseCount; clause++) {
       const length = clauses.start[clause + 1] - clauses.start[clause];
@@ -121,6 +124,19 @@ export class Core {
     this.observer?.undone?.(trailLength);
   }
 
+  /** Returns a way back to the present state that copies the counters, which beats undoing a whole solution. */
+  checkpoint(): () => void {
+    const arrays = [this.isTrue, this.premisesLeft, this.headsLeft, this.lastLeft];
+    const copies = arrays.map((array) => array.slice());
+    const { trailLength, visited } = this;
+    return () => {
+      for (let i = 0; i < arrays.length; i++) arrays[i].set(copies[i]);
+      this.trailLength = trailLength;
+      this.visited = visited;
+      this.undo(trailLength);
+    };
+  }
+
   isOpen(literal: Literal): boolean {
     return this.isTrue[literal] === 0 && this.isTrue[negate(literal)] === 0;
   }
@@ -148,13 +164,13 @@ export class Core {
     const { premisesLeft, headsLeft, lastLeft } = this;
     const { start, items } = this.uses;
     const left = isPositive(falseLiteral) ? headsLeft : premisesLeft;
+    const othersLeft = isPositive(falseLiteral) ? premisesLeft : headsLeft;
     const end = start[falseLiteral + 1];
     this.visits += end - start[falseLiteral];
     for (let use = start[falseLiteral]; use < end; use++) {
       const clause = items[use];
-      left[clause]--;
       lastLeft[clause] ^= falseLiteral;
-      if (premisesLeft[clause] + headsLeft[clause] <= 1) this.fire(clause, falseLiteral);
+      if (--left[clause] + othersLeft[clause] <= 1) this.fire(clause, falseLiteral);
     }
   }
 
@@ -164,22 +180,27 @@ export class Core {
     const { start, items } = this.set.groups;
     const variable = variableOf(trueLiteral);
     const reason = ruledOutBy(variable);
+    const { rivals } = this;
     for (let i = memberships.start[variable], last = memberships.start[variable + 1]; i < last; i++) {
       const group = memberships.items[i];
       const end = start[group + 1];
       this.visits += end - start[group] - 1;
+      // Which members are already false is a coin toss, so they are sifted out by arithmetic and not by a branch.
+      let count = 0;
       for (let member = start[group]; member < end; member++) {
-        const rival = items[member];
-        if (isTrue[negative(rival)] === 0 && rival !== variable) this.assign(negative(rival), reason);
+        const ruledOut = negative(items[member]);
+        rivals[count] = ruledOut;
+        count += (1 - isTrue[ruledOut]) & Number(items[member] !== variable);
       }
+      for (let rival = 0; rival < count; rival++) this.assign(rivals[rival], reason);
     }
   }
 
   /** `clause` has one literal left, which must be true, or has just lost `struck`, its last. */
   private fire(clause: number, struck: Literal): void {
-    if (this.headsLeft[clause] === 1) this.assign(this.lastLeft[clause], clause);
-    else if (this.premisesLeft[clause] === 0) this.fail(struck, clause);
-    else if (!this.forwardOnly) this.assign(this.lastLeft[clause], clause);
+    const hasHead = this.headsLeft[clause] === 1;
+    if (!hasHead && this.premisesLeft[clause] === 0) this.fail(struck, clause);
+    else if (hasHead || !this.forwardOnly) this.assign(this.lastLeft[clause], clause);
   }
 
   private fail(literal: Literal, reason: Reason): void {

@@ -1,7 +1,6 @@
 import type { Grid } from '../puzzle/layout.js';
 
-export const STATUSES = ['unique', 'solved', 'multiple', 'unsolvable', 'unknown', 'invalid'] as const;
-export type Status = (typeof STATUSES)[number];
+export type Status = 'unique' | 'solved' | 'multiple' | 'unsolvable' | 'unknown' | 'invalid';
 
 export interface Stats {
   /** The algorithm that ran, never `auto`. */
