@@ -8,6 +8,10 @@ const LAUNCHER = resolve('bin/hornsplit.js');
 /** Only a guard against hangs: a wait ends as soon as the screen is right. */
 const PATIENCE_MILLISECONDS = 60_000;
 
+const [FRAME_START, FRAME_END] = ['\x1b[?2026h', '\x1b[?2026l'];
+// A mark may be cut in two by a read, so every `l` that could end one is a place to look.
+const AFTER_FRAME_END = /(?<=2026l|^.{0,4}l)/s;
+
 export const KEYS = {
   up: '\x1b[A',
   down: '\x1b[B',
@@ -42,16 +46,24 @@ export function openTerminal(args: string[], { columns = 80, rows = 24, env = {}
   const watchers = new Set<() => void>();
   let output = '';
   let isRunning = true;
+  let isSettled = true;
+  let isInFrame = false;
+  let lastCharacters = '';
   child.onData((data) => {
     output += data;
-    // A frame may arrive in pieces, and is looked at only once it is whole.
-    const isWhole = output.lastIndexOf('\x1b[?2026h') <= output.lastIndexOf('\x1b[?2026l');
-    emulator.write(data, () => {
-      isSettled = isWhole;
-      for (const watcher of watchers) watcher();
-    });
+    // Frames and reads do not end together, and a frame is looked at only once it is whole.
+    for (const piece of data.split(AFTER_FRAME_END)) {
+      const text = lastCharacters + piece;
+      lastCharacters = text.slice(-FRAME_END.length);
+      if (text.includes(FRAME_START)) isInFrame = true;
+      if (text.endsWith(FRAME_END)) isInFrame = false;
+      const isWhole = !isInFrame;
+      emulator.write(piece, () => {
+        isSettled = isWhole;
+        for (const watcher of watchers) watcher();
+      });
+    }
   });
-  let isSettled = true;
   const exited = new Promise<number>((done) =>
     child.onExit(({ exitCode, signal }) => {
       isRunning = false;

@@ -1,7 +1,7 @@
 import type { Run, Step } from './step.js';
 
 /** The steps kept behind the newest one weigh between this and twice this, which is many thousands of steps. */
-const KEPT_WEIGHT = 500_000;
+const KEPT_WEIGHT = 250_000;
 
 /** Random access to a run in bounded memory. A step that has been dropped is made again by starting the run afresh. */
 export class Tape {

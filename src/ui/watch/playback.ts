@@ -13,7 +13,7 @@ export const SPEEDS = [0.25, 0.5, 1, 2, 4, 16, 64, 1024] as const;
 /** How long a step that is worth reading stays on the screen at speed 1. */
 const BEAT_MILLISECONDS = 1200;
 /** The most work between two frames, which is what keeps the keys answering. */
-const SLICE_MILLISECONDS = 20;
+const SLICE_MILLISECONDS = 12;
 
 /** Plays one recording, and the what-ifs that are stacked on it. */
 export class Playback {
