@@ -1,12 +1,11 @@
 // Reads what `watch` and `explain` work on: a formula, the puzzles of a file, or the bundled examples.
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import type { Material } from '../explain/run/material.js';
 import { type ReadOptions, unpack } from '../formats/reading.js';
 import { InputError } from '../logic/input-error.js';
 import { formulaOf, sniff } from './formulas.js';
-import type { Source } from './input.js';
+import { BUNDLED_PUZZLES, type Source } from './input.js';
 import { warn } from './messages.js';
 import { firstPuzzleOf, readingsOf } from './puzzles.js';
 
@@ -14,8 +13,6 @@ import { firstPuzzleOf, readingsOf } from './puzzles.js';
 const MOST_PUZZLES = 10_000;
 const MOST_WARNINGS = 10;
 
-/** The built files lie in dist/, beside puzzles/. */
-const BUNDLED = fileURLToPath(new URL('../puzzles', import.meta.url));
 /** The order for a newcomer. The rest follow by name. */
 const FIRST_BUNDLED = ['small', 'singles', 'lecture', 'splits', 'unsolvable', 'multiple'].map((name) => `${name}.txt`);
 
@@ -54,10 +51,12 @@ export async function readMaterials(input: string | undefined, options: ReadOpti
 
 /** Each bundled file, described by the comment on its first line. */
 export async function bundledMaterials(): Promise<Material[]> {
-  const names = readdirSync(BUNDLED, { recursive: true, encoding: 'utf8' }).filter((name) => name.endsWith('.txt'));
+  const names = readdirSync(BUNDLED_PUZZLES, { recursive: true, encoding: 'utf8' }).filter((name) =>
+    name.endsWith('.txt'),
+  );
   const materials: Material[] = [];
   for (const name of new Set([...FIRST_BUNDLED, ...names.sort()])) {
-    const path = join(BUNDLED, name);
+    const path = join(BUNDLED_PUZZLES, name);
     const [material] = await readMaterials(path, {});
     materials.push({ ...material, name, about: /^# *(.*)/.exec(readFileSync(path, 'utf8'))?.[1] });
   }

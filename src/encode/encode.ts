@@ -7,6 +7,9 @@ import { Board } from './rules/board.js';
 import { addRules } from './rules/encode-rules.js';
 import { variableFor } from './variables.js';
 
+/** Up to this size a layout's clauses are compiled once and shared. Above it, simplifying by the givens pays more. */
+export const LARGEST_SHARED_SIZE = 16;
+
 /**
  * `minimal` says that each cell holds some digit and no house holds a digit twice. `extended` adds the converses.
  * They follow from the first two, but only with them does unit propagation find hidden singles.

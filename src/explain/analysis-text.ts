@@ -1,10 +1,10 @@
+import { counted } from '../logic/english.js';
 import type { Analysis, Name, Step } from './analysis.js';
 
 const LONGEST_LIST = 40;
 const CLASS_NAMES = { horn: 'Horn', 'renamable-horn': 'Renamable Horn', general: 'Neither Horn nor renamable Horn' };
 
 const letter = (name: Name): string => (typeof name === 'number' ? `P${name}` : name);
-const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 
 function abridged<Item>(items: readonly Item[], text: (item: Item) => string): string[] {
   const shown = items.slice(0, LONGEST_LIST).map(text);

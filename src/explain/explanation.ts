@@ -1,5 +1,6 @@
 // What `explain` says: the way to the solution, one hint, one cell's reasons, or the whole search.
 import { gridRows, gridTable } from '../formats/write-grid.js';
+import { counted, listed } from '../logic/english.js';
 import { InputError } from '../logic/input-error.js';
 import { toDimacs } from '../logic/literal.js';
 import type { Grid } from '../puzzle/layout.js';
@@ -20,7 +21,6 @@ import {
 import { factsBehind, reasonRows, reasonRowText } from './reasons.js';
 import type { Recording } from './run/material.js';
 import { type Fact, type Firing, factsOf, type Step } from './run/step.js';
-import { counted, listed } from './words/english.js';
 import { PuzzleSubject } from './words/puzzle-subject.js';
 import { sentenceOf } from './words/sentence.js';
 import type { Subject } from './words/subject.js';

@@ -1,9 +1,10 @@
 // A solution as a teacher would write it out: each placement, after the eliminations that it needs.
+
+import { listed } from '../logic/english.js';
 import { isPairReason } from '../logic/reason.js';
 import type { Task } from '../solve/task.js';
 import { factsBehind } from './reasons.js';
 import { type Fact, factsOf, type Run, type Step } from './run/step.js';
-import { listed } from './words/english.js';
 import type { PuzzleSubject } from './words/puzzle-subject.js';
 import { reasonText } from './words/sentence.js';
 import { groundsOf } from './words/subject.js';

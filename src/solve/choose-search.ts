@@ -1,4 +1,4 @@
-import { encodeRules, knownFromGivens, unitsOf } from '../encode/encode.js';
+import { encodeRules, knownFromGivens, LARGEST_SHARED_SIZE, unitsOf } from '../encode/encode.js';
 import { cellVariableCount } from '../encode/variables.js';
 import type { ClauseSet } from '../logic/clause-set.js';
 import { InputError } from '../logic/input-error.js';
@@ -10,9 +10,6 @@ import type { Search } from '../split/search.js';
 import { Split } from '../split/split.js';
 import { Textbook } from '../split/textbook.js';
 import type { Algorithm, EngineOptions } from './options.js';
-
-/** Up to this size a layout's clauses are compiled once and shared. Above it, simplifying by the givens pays more. */
-const LARGEST_SHARED_SIZE = 16;
 
 /** Split copes worse with variant rules than their size suggests, so `auto` leaves it after this many conflicts. */
 const VARIANT_PATIENCE = 30;

@@ -1,10 +1,10 @@
 // The automaton that adds digits up.
+import { listed } from '../../logic/english.js';
 import type { Shapes } from '../../puzzle/constraint.js';
 import { digitsIn, has, only } from '../../puzzle/digit-set.js';
 import { type Addends, type Bounds, boundsOf, cageOf } from './addends.js';
 import type { Scope } from './scope.js';
 import { type Reached, reach } from './unroll.js';
-import { listOf } from './words.js';
 
 /** Remembering which digits a clique has used is worth this many states in a layer, and no more. */
 const MOST_STATES_TO_REMEMBER = 90;
@@ -59,9 +59,9 @@ function unrollAdder(
   };
   const isPlain = addends.constant === 0 && terms.every(({ weight }) => weight === 1);
   const says = (state: number): string => {
-    if (remembers && cageOf(addends)) return `are ${listOf(digitsIn(state % scale), 'and')}`;
+    if (remembers && cageOf(addends)) return `are ${listed(digitsIn(state % scale))}`;
     const used = digitsIn(state - sumOf(state) * scale);
-    const ending = used.length > 0 ? `, ending with ${listOf(used, 'and')}` : '';
+    const ending = used.length > 0 ? `, ending with ${listed(used)}` : '';
     return `${isPlain ? 'add up to' : 'bring the sum to'} ${sumOf(state)}${ending}`;
   };
   const cells = terms.map(({ cell }) => cell);

@@ -1,9 +1,9 @@
 // "Innies and outies": some houses add up to a known total, so taking away the cages in them leaves a new sum.
 
+import { listed } from '../../logic/english.js';
 import { makeRule } from '../../puzzle/kinds.js';
 import { type Cell, houseName, type Layout } from '../../puzzle/layout.js';
 import type { Rule } from '../../puzzle/rule.js';
-import { listOf } from './words.js';
 
 // The most cells of a sum that is worth its clauses: within one house, with terms of both signs, and otherwise.
 const MOST_IN_HOUSE = 7;
@@ -39,7 +39,7 @@ function* areasOf(layout: Layout): Generator<Area> {
   for (const [index, first] of regions.entries()) {
     for (const second of regions.slice(index + 1)) {
       if (!first.cells.some((cell) => second.cells.includes(cell + 1) || second.cells.includes(cell + size))) continue;
-      yield { name: listOf([first, second].map(houseName), 'and'), cells: [...first.cells, ...second.cells] };
+      yield { name: listed([first, second].map(houseName)), cells: [...first.cells, ...second.cells] };
     }
   }
 }

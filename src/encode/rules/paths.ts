@@ -1,13 +1,14 @@
 // A layered graph as clauses, after Quimper and Walsh, "Decomposing global grammar constraints" (2007). The true
 // nodes and edges are one path. Each needs a neighbour on both sides and each digit needs an edge, so unit propagation
 // rules out exactly the digits that lie on no path.
+import { listed } from '../../logic/english.js';
 import { type Literal, variableOf } from '../../logic/literal.js';
 import type { Shapes } from '../../puzzle/constraint.js';
 import { type DigitSet, digitsIn, lowest, withoutLowest } from '../../puzzle/digit-set.js';
 import { type Cell, cellName } from '../../puzzle/layout.js';
 import { type Scope, TRUE } from './scope.js';
 import { DEAD, type Layer, reach, reduce } from './unroll.js';
-import { digitsOf, listOf } from './words.js';
+import { digitsOf } from './words.js';
 
 /** Words for the first `count` things read, and for a step that reads one of `digits` at `index`. */
 interface Wording {
@@ -63,13 +64,13 @@ class Span {
 
 const cellWording = (cells: readonly Cell[], size: number): Wording => ({
   read: (count) => digitsOf(cells.slice(0, count), size),
-  step: (index, digits) => `${cellName(cells[index], size)} is ${listOf(digitsIn(digits), 'or')}`,
+  step: (index, digits) => `${cellName(cells[index], size)} is ${listed(digitsIn(digits), 'or')}`,
 });
 
 /** What the digits read so far do, if the path passes through `node`. */
 function nodePhrase({ says }: Reader, { states, nodeOf }: Layer, node: number): string {
   const phrases = says && new Set(states.filter((_, at) => nodeOf[at] === node).map(says));
-  return phrases && phrases.size <= 3 ? listOf([...phrases], 'or') : `follow pattern ${node + 1} of the rule`;
+  return phrases && phrases.size <= 3 ? listed([...phrases], 'or') : `follow pattern ${node + 1} of the rule`;
 }
 
 /** A literal for each node between two spans. A node with one edge on either side shares that edge's literal. */

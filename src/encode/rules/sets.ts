@@ -1,10 +1,11 @@
 // "The digits in these cells are one of these sets": the combinations of a killer cage, or the runs of a renban line.
+import { listed } from '../../logic/english.js';
 import { type Literal, negate, positive, variableOf } from '../../logic/literal.js';
 import type { Shapes } from '../../puzzle/constraint.js';
 import { type DigitSet, digitsIn, has, only } from '../../puzzle/digit-set.js';
 import type { Cell } from '../../puzzle/layout.js';
 import { type Scope, TRUE } from './scope.js';
-import { digitsOf, listOf } from './words.js';
+import { digitsOf } from './words.js';
 
 const placesOf = (scope: Scope, cells: readonly Cell[], digit: number): Cell[] =>
   cells.filter((cell) => has(scope.board.open[cell], digit));
@@ -72,7 +73,7 @@ export function encodeSet(scope: Scope, constraint: Shapes['set']): Map<DigitSet
   for (const digit of digitsIn(inAll)) demandDigit(scope, cells, digit);
   if (sets.length === 1) return new Map([[sets[0], scope.guard]]);
   const choices = sets.map(
-    scope.variables((set) => `${digitsOf(cells, scope.board.size)} are ${listOf(digitsIn(set), 'and')}, in some order`),
+    scope.variables((set) => `${digitsOf(cells, scope.board.size)} are ${listed(digitsIn(set))}, in some order`),
   );
   scope.demand(TRUE, [...choices]);
   for (const digit of digitsIn(inSome & ~inAll)) {

@@ -1,5 +1,6 @@
 // A long sum in two stages: each clique has a subtotal, and an automaton adds the subtotals. A subtotal knows that its
 // digits differ, and is a short thing for a learnt clause to speak of.
+import { listed } from '../../logic/english.js';
 import { type Literal, variableOf } from '../../logic/literal.js';
 import { digitsIn, leastSum, subsets, upTo } from '../../puzzle/digit-set.js';
 import { type Cell, range } from '../../puzzle/layout.js';
@@ -10,7 +11,7 @@ import { encodePaths } from './paths.js';
 import { Scope, TRUE } from './scope.js';
 import { encodeSet } from './sets.js';
 import { DEAD, reach, reduce } from './unroll.js';
-import { digitsOf, listOf } from './words.js';
+import { digitsOf } from './words.js';
 
 /** For more cells that all differ, an adder costs more propagations than it saves over their combinations alone. */
 export const MOST_CELLS_IN_ADDER = 3;
@@ -101,7 +102,7 @@ export function encodeBySubtotals(scope: Scope, { cliques, constant }: Addends, 
   const wording = {
     read: (count: number): string => named(0, count),
     step: (index: number, digits: number): string =>
-      `${named(index, index + 1)} add up to ${listOf(
+      `${named(index, index + 1)} add up to ${listed(
         digitsIn(digits).map((digit) => valueLists[index][digit - 1]),
         'or',
       )}`,

@@ -1,4 +1,4 @@
-import { knownFromGivens, unitsOf } from '../../encode/encode.js';
+import { knownFromGivens, LARGEST_SHARED_SIZE, unitsOf } from '../../encode/encode.js';
 import { cellVariableCount } from '../../encode/variables.js';
 import { Core } from '../../horn/core.js';
 import { type Literal, positive, variableOf } from '../../logic/literal.js';
@@ -6,9 +6,6 @@ import { ASSUMED } from '../../logic/reason.js';
 import type { Layout } from '../../puzzle/layout.js';
 import type { Puzzle } from '../../puzzle/puzzle.js';
 import type { ClausesFor } from './clauses.js';
-
-/** Up to this size a layout's clauses are compiled once. Above it, simplifying by the givens pays more. */
-const LARGEST_SHARED_SIZE = 16;
 
 const idlePositions = new WeakMap<Layout, Map<ClausesFor, Position>>();
 

@@ -1,4 +1,5 @@
 import type { ClauseSet } from '../../logic/clause-set.js';
+import { numeral } from '../../logic/english.js';
 import { listCount } from '../../logic/lists.js';
 import { isPositive, type Literal, type Variable, variableOf } from '../../logic/literal.js';
 
@@ -15,8 +16,7 @@ export interface Formula {
 /** These keep every index within 32 bits, and a short file from asking for all of the memory. */
 export const LIMITS = { variables: 50_000_000, clauses: 100_000_000, literals: 200_000_000 } as const;
 
-export const overLimit = (what: keyof typeof LIMITS): string =>
-  `over the limit of ${LIMITS[what].toLocaleString('en-US')} ${what}`;
+export const overLimit = (what: keyof typeof LIMITS): string => `over the limit of ${numeral(LIMITS[what])} ${what}`;
 
 /** DIMACS variable 7 is P7, as in Dowling and Gallier, so that it cannot be taken for a clause's number. */
 export const variableText = ({ names }: Formula, variable: Variable): string => names?.[variable] ?? `P${variable + 1}`;

@@ -1,4 +1,5 @@
 // Finds the square grids in a table of cells, leaving out its labels and its padding.
+import { counted } from '../../logic/english.js';
 import { MAX_SIZE, range } from '../../puzzle/layout.js';
 import { countOf, isBlank, MIN_SIZE, numberIn } from '../cells/spelling.js';
 import { type InvalidReading, invalid } from '../reading.js';
@@ -76,8 +77,6 @@ function squareShape(rows: Rows): Shape | undefined {
   }
   return undefined;
 }
-
-const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 
 function faultIn(rows: Rows, width: number): InvalidReading {
   const odd = rows.findIndex((row) => row.cells.length !== width);

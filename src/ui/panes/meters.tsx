@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import type { Measures } from '../../explain/run/measures.js';
-import { numeral } from '../../explain/words/english.js';
+import { numeral } from '../../logic/english.js';
 import { type Line, span } from '../shell/line.js';
 import { Pane, type Size } from './pane.js';
 

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { numeral } from '../../explain/words/english.js';
+import { numeral } from '../../logic/english.js';
 import { span } from '../shell/line.js';
 import { Pane, type Size } from './pane.js';
 

@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import type { Branch, Tally } from '../../explain/run/step.js';
-import { counted, numeral } from '../../explain/words/english.js';
+import { counted, numeral } from '../../logic/english.js';
 import type { Literal } from '../../logic/literal.js';
 import { type Line, span } from '../shell/line.js';
 import { Pane, type Size } from './pane.js';

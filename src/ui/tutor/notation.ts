@@ -1,9 +1,9 @@
 // A formula in the learner's terms, both ways: its names for letters and clauses, and those names read back.
 
-import { listed } from '../../explain/words/english.js';
 import { clauseLabel, type Formula, literalText, variableText } from '../../formats/formula/formula.js';
 import { parseFormula } from '../../formats/formula/typed.js';
 import { clauseText, implicationText } from '../../formats/formula/write.js';
+import { listed } from '../../logic/english.js';
 import { InputError } from '../../logic/input-error.js';
 import { listAt, listCount } from '../../logic/lists.js';
 import { isPositive, type Literal, negate, positive, variableOf } from '../../logic/literal.js';

@@ -1,5 +1,5 @@
 // What a lesson shows and asks, as plain data. The screen and the printed handout are both drawn from it.
-import { listed } from '../../explain/words/english.js';
+import { listed } from '../../logic/english.js';
 import { InputError } from '../../logic/input-error.js';
 import type { Cell, Grid } from '../../puzzle/layout.js';
 import type { Puzzle } from '../../puzzle/puzzle.js';

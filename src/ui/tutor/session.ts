@@ -1,5 +1,5 @@
 // A learner's way through a script. It knows nothing of keys or screens.
-import { counted } from '../../explain/words/english.js';
+import { counted } from '../../logic/english.js';
 import { InputError } from '../../logic/input-error.js';
 import type { Page, Script } from './page.js';
 

@@ -2,8 +2,8 @@
 import { Box } from 'ink';
 import type { ReactElement } from 'react';
 import { factsOf, queueOf, type Step } from '../../explain/run/step.js';
-import { numeral } from '../../explain/words/english.js';
 import { sentenceOf } from '../../explain/words/sentence.js';
+import { numeral } from '../../logic/english.js';
 import { isPositive } from '../../logic/literal.js';
 import { Pane, type Size } from '../panes/pane.js';
 import { Queue } from '../panes/queue.js';

@@ -2,13 +2,13 @@
 import { boxLayout, defaultBox, type Layout, regionLayout } from '../../../puzzle/layout.js';
 import type { Puzzle } from '../../../puzzle/puzzle.js';
 import type { Rule } from '../../../puzzle/rule.js';
+import { nearestWord } from '../../nearest-word.js';
 import type { ReadOptions } from '../../reading.js';
 import { readLines } from '../../text/read-grid.js';
 import { areasOf, assemble, checkedSize, type Found, givenRules, jigsawLayout, quoted, refuse } from '../assemble.js';
 import { LineError } from '../line-error.js';
 import { Line } from './line.js';
 import { comparisons, NEGATIVES, RULE_LINES } from './rule-lines.js';
-import { nearestWord } from './suggest.js';
 
 const USUAL_SIZE = 9;
 /** Each names the game, and may give the side of its grid. Only `sudoku` and `size` leave the boxes. */

@@ -1,9 +1,9 @@
 // Reading clauses: when one is false, how it reads as an implication, and whether it is Horn.
 
-import { counted } from '../../../explain/words/english.js';
 import type { Formula } from '../../../formats/formula/formula.js';
 import { disjunctionText } from '../../../formats/formula/write.js';
 import { nonHornClauses } from '../../../logic/clause-set.js';
+import { counted } from '../../../logic/english.js';
 import { isPositive, type Literal, negate } from '../../../logic/literal.js';
 import { expectSame } from '../answers.js';
 import { Desk } from '../desk.js';

@@ -1,7 +1,7 @@
 // Pebbling the graph of a Horn formula from T, and the length of the shortest pebbling.
 
-import { listed } from '../../../explain/words/english.js';
 import { pebble } from '../../../horn/pebbling.js';
+import { listed } from '../../../logic/english.js';
 import { type Literal, positive, variableOf } from '../../../logic/literal.js';
 import { NONE, readNumber } from '../answers.js';
 import { Desk } from '../desk.js';

@@ -1,9 +1,9 @@
 // Marking against counters on a chain written backwards. The work is counted in looks at a clause.
 
-import { counted } from '../../../explain/words/english.js';
 import type { Formula } from '../../../formats/formula/formula.js';
 import { parseFormula } from '../../../formats/formula/typed.js';
 import { HORN_METHODS } from '../../../horn/methods.js';
+import { counted } from '../../../logic/english.js';
 import type { Literal } from '../../../logic/literal.js';
 import { range } from '../../../puzzle/layout.js';
 import { finish } from '../../../solve/task.js';

@@ -1,5 +1,5 @@
 // Unit propagation and splitting on a formula.
-import { listed } from '../../../explain/words/english.js';
+import { listed } from '../../../logic/english.js';
 import { isPositive, type Literal, negate, variableOf } from '../../../logic/literal.js';
 import { Desk } from '../desk.js';
 import { Notation } from '../notation.js';

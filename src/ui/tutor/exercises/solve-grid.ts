@@ -1,6 +1,6 @@
 // Unit propagation and splitting on a grid, where the units to find are naked and hidden singles.
 import type { Encoding } from '../../../encode/encode.js';
-import { counted, listed } from '../../../explain/words/english.js';
+import { counted, listed } from '../../../logic/english.js';
 import { isPositive, type Literal } from '../../../logic/literal.js';
 import { ASSUMED, NO_LITERAL } from '../../../logic/reason.js';
 import { type Cell, cellName, type House, houseName, range } from '../../../puzzle/layout.js';

@@ -1,5 +1,5 @@
 // The split driver by hand, on a formula or a grid: propagate, split, and after a conflict take the second branch.
-import { counted } from '../../../explain/words/english.js';
+import { counted } from '../../../logic/english.js';
 import { type Literal, negate } from '../../../logic/literal.js';
 import type { Desk } from '../desk.js';
 import { panel, type Scene, type Script } from '../page.js';

@@ -1,7 +1,7 @@
 // A grid as clauses: its variables, what a given rules out, and which families of clauses are Horn.
 import { familyName } from '../../../encode/origin.js';
-import { counted, numeral } from '../../../explain/words/english.js';
 import { nonHornClauses, pairClauseCount } from '../../../logic/clause-set.js';
+import { counted, numeral } from '../../../logic/english.js';
 import { isPositive, type Literal, negate, variableOf } from '../../../logic/literal.js';
 import { range } from '../../../puzzle/layout.js';
 import { expectSame, itemsOf, readNumber } from '../answers.js';

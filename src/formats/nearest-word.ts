@@ -1,4 +1,4 @@
-import { range } from '../../../puzzle/layout.js';
+import { range } from '../puzzle/layout.js';
 
 /** The fewest letters to add, drop or change to turn one word into the other. */
 function editDistance(first: string, second: string): number {
