@@ -16,6 +16,17 @@ import { latinSquares, namesIn, puzzleIn, readAll, refusalOf, solutionsOf } from
 
 const fpuzzle = (keys: object) => JSON.stringify({ size: 4, grid: range(4).map(() => [{}, {}, {}, {}]), ...keys });
 
+test.each([
+  ['Tents', '4x4:badc_,1,0,1,1,1,1,0,1'],
+  ['Unruly', '6x6:aBcDdEfAaCe'],
+  ['Pattern', '3x3:1.1/2/1/3/1/1.1'],
+  ['Light Up', '5x5:a1cBd2eBh'],
+  ['Light Up', 'https://www.chiark.greenend.org.uk/~sgtatham/puzzles/js/lightup.html#7x7b20s4d0%23123'],
+  ['Net', 'https://www.chiark.greenend.org.uk/~sgtatham/puzzles/js/net.html#3x3:1c45d3812'],
+])('%s is refused by name', async (game, id) => {
+  expect(await refusalOf(id)).toContain(`this is ${game};`);
+});
+
 describe('typed rules', () => {
   test('each line becomes a named rule', async () => {
     const text =

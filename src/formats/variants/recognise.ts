@@ -34,6 +34,9 @@ const SIGNS: readonly (readonly [VariantFormat, RegExp])[] = [
   ['unequal', /^\d+[a-z]*:(?:[a-z]*\d+[URDL]*,){4}/],
   ['keen', /^\d+(?:d[a-z])?m?:[_a-z]\w*,(?:[amsd]\d+)+\s/],
   ['solo', /^\d+(?:x\d+|j)[a-z\d]*(?::\w*[_a-z][\w,]*|#\d+)\s/],
+  // The collection's other games, which the reader refuses by name.
+  ['solo', /^\S*(?:sgtatham\S*\.html#|\/[a-z]+\.html#\d+x\d+\w*(?::|#|%3A|%23))/],
+  ['solo', /^\d+x\d+\w*:(?:(?:\d\d?(?:\.\d\d?)*)?\/){5}/],
   ['rules', new RegExp(`^[ \\t]*(?:${TYPED_LINES.join('|')})[ \\t\\r]*(?:#.*)?$`, 'im')],
 ];
 

@@ -1,4 +1,5 @@
 // Game IDs of Simon Tatham's Portable Puzzle Collection: "parameters:description".
+
 import { diagonal, lineFrom, moved, SIDES, type Step } from '../../../puzzle/geometry.js';
 import { boxLayout, type Cell, cellName, MAX_SIZE, range, regionLayout } from '../../../puzzle/layout.js';
 import type { Puzzle } from '../../../puzzle/puzzle.js';
@@ -19,6 +20,7 @@ import {
   within,
 } from '../assemble.js';
 import { letterValue, numberGrid, wallAreas } from './codes.js';
+import { otherGame } from './other-games.js';
 
 function partsOf(description: string, ...counts: number[]): string[] {
   const parts = description.split(',');
@@ -131,6 +133,8 @@ const GAMES = { solo, keen, towers, unequal };
 /** An ID, or a link to one. */
 export function readGameId(text: string, game: keyof typeof GAMES): Found {
   const id = percentDecoded(text.replace(/^[^#]*\.html#/, ''));
+  const other = otherGame(/([a-z]+)\.html#/.exec(text)?.[1], id, Object.keys(GAMES));
+  if (other) refuse(`this is ${other}; of Simon Tatham's games only Solo, Keen, Towers and Unequal can be solved`);
   if (/^\w+#/.test(id))
     refuse('a random seed needs the game\'s own generator; give the game ID, which has a ":" (Game, Specific)');
   const [, parameters, description] =
