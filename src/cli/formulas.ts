@@ -37,7 +37,11 @@ export async function sniff(input: string | undefined, as?: string): Promise<{ s
 
 /** For a command whose one input must be a formula. */
 export async function readOneFormula(input: string | undefined): Promise<Formula> {
-  const { source, isFormula } = await sniff(input);
+  const { source, isFormula } = await sniff(input).catch((error: unknown) => {
+    // A bare word or list of words could be either, and was taken for a file.
+    if (!(error instanceof InputError) || !/^cannot read [^./\\]*: no such file/.test(error.message)) throw error;
+    throw new InputError(`${error.message}\nIf this is a formula, join its letters with &, | or ->, or pipe it in.`);
+  });
   try {
     return await formulaOf(source);
   } catch (error) {

@@ -70,6 +70,8 @@ function located(path: string): string {
   return bundled !== path && !statOf(path) && statOf(bundled)?.isFile() ? bundled : path;
 }
 
+export const isInput = (argument: string): boolean => statOf(located(argument))?.isFile() || isLiteral(argument);
+
 function sourceOf(argument: string): Source {
   if (argument === '-' || argument === '/dev/stdin') {
     const stats = fstatSync(STDIN);

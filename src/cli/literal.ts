@@ -17,6 +17,12 @@ function looksLikeCells(argument: string): boolean {
   return cellShare(cells) >= 0.7 || /[\d.]{16}|\.\..*\.\.[^/\\]/.test(argument);
 }
 
+export const isTypedFormula = (argument: string): boolean =>
+  FORMULA.test(argument) &&
+  !LINK_OR_DOCUMENT.test(argument) &&
+  !looksLikeCells(argument) &&
+  !recogniseVariant(argument);
+
 export function isLiteral(argument: string): boolean {
   if (LINK_OR_DOCUMENT.test(argument) || looksLikeCells(argument) || recogniseVariant(argument)) return true;
   if (argument.length > LONGEST_FILE_NAME) return true;

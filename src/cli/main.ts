@@ -1,5 +1,6 @@
 import { Command, CommanderError } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
+import { refuseBareInput, shieldInputs } from './arguments.js';
 import { EXIT } from './exit.js';
 import { BUNDLED_PUZZLES, NoInput } from './input.js';
 import { say, sayError } from './messages.js';
@@ -50,8 +51,9 @@ async function main(args: readonly string[]): Promise<void> {
     (await load()).define(command);
     chosen = command;
   }
+  if (chosen === program && args.length > 0) refuseBareInput(args[0]);
   try {
-    await program.parseAsync(args.length > 0 ? args : ['--help'], { from: 'user' });
+    await program.parseAsync(args.length > 0 ? shieldInputs(args, chosen) : ['--help'], { from: 'user' });
   } catch (error) {
     if (error instanceof NoInput) chosen.outputHelp({ error: true });
     if (!(error instanceof CommanderError)) throw error;
