@@ -1,4 +1,5 @@
 // Gathers rows until it is clear which grids they make.
+
 import { findClash } from '../../puzzle/check.js';
 import type { Puzzle } from '../../puzzle/puzzle.js';
 import { readCells } from '../cells/read-cells.js';
@@ -6,6 +7,7 @@ import { countOf } from '../cells/spelling.js';
 import { type ReadOptions, type SingleReading, withWarning } from '../reading.js';
 import { wordsOf } from '../text/clean-line.js';
 import { isProgressOn, isStarFrame } from '../text/saved-games.js';
+import { BandedRun } from './banded-run.js';
 import { isRow, type Table, type TableLine, tableOf, tablesOf } from './table.js';
 
 /** A multiple of the usual sizes, so that grids with nothing between them are not cut in two. */
@@ -23,16 +25,28 @@ const isPuzzle = (reading: SingleReading | undefined): boolean => reading?.kind 
 /** A number that stands above a grid: a year, a date or an id. */
 const isNumber = ({ text }: TableLine): boolean => /^ *(?:\d{1,6}|20\d{6}) *$/.test(text);
 
+/** One line of dashes is a rule, but two alike are more likely rows of blanks. */
+function endsInBlankBand(lines: readonly TableLine[]): boolean {
+  const [above, last] = lines.slice(-2);
+  return last?.kind === 'rule' && last.text === above.text;
+}
+
 export class GridReader {
   /** For the next grid. */
   title: string | undefined;
   private held: HeldLine[] = [];
   private rows = 0;
+  private readonly run = new BandedRun();
   private starFramed: Puzzle | undefined;
 
   constructor(private readonly options: ReadOptions) {}
 
-  get isIdle(): boolean {
+  /** Whether a reading made elsewhere would overtake none of this reader's. */
+  get isEmpty(): boolean {
+    return this.isIdle && this.run.isEmpty;
+  }
+
+  private get isIdle(): boolean {
     return this.rows === 0;
   }
 
@@ -43,7 +57,7 @@ export class GridReader {
 
   add(line: HeldLine): SingleReading[] {
     if (isRow(line)) this.dropNumberAbove(line);
-    if (line.kind === 'gap' && this.isIdle) this.held = [];
+    if (line.kind === 'gap' && this.isIdle && !endsInBlankBand(this.held)) this.held = [];
     else this.held.push(line);
     if (isRow(line)) this.rows++;
     if (this.rows >= MOST_ROWS_HELD || this.held.length >= MOST_LINES_HELD) return this.makeRoom();
@@ -54,7 +68,7 @@ export class GridReader {
 
   /** Reads all that is held. */
   flush(): SingleReading[] {
-    return this.release(this.isIdle ? [] : tablesOf(this.held));
+    return [...this.release(this.isIdle ? [] : tablesOf(this.held)), ...this.run.end()];
   }
 
   /** Forgets a lone number, such as the count of puzzles at the top of a file. */
@@ -88,7 +102,15 @@ export class GridReader {
   private release(tables: readonly Table[]): SingleReading[] {
     const rows = this.held.filter(isRow);
     this.hold([]);
-    const grids = tables.flatMap((table) => this.readTable(table));
+    const readings = tables.map((table) => this.readTable(table));
+    const grids = readings.flat();
+    const chosen = this.gridsOrLines(grids, rows);
+    if (chosen !== grids) return [...this.run.end(), ...chosen];
+    return tables.flatMap((table, index) => this.run.pass(table, readings[index]));
+  }
+
+  /** `grids` itself, unless the rows could each be a small puzzle. */
+  private gridsOrLines(grids: SingleReading[], rows: readonly HeldLine[]): SingleReading[] {
     const alone = rows.flatMap((row) => row.alone ?? []);
     if (alone.length < rows.length) return grids;
     const small = countOf(alone, isPuzzle);

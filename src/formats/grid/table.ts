@@ -21,6 +21,8 @@ const WIDEST_GAP = 3;
 
 const SHIFTED = 'some rows near it make no grid, so this one may start in the wrong place';
 
+const RULES_AS_ROWS = 'lines that look like rules are read as rows of blanks';
+
 export const isRow = ({ kind }: TableLine): boolean => kind === 'row';
 
 /** A Markdown header is the only row with a rule of dashes and bars under it. */
@@ -35,15 +37,20 @@ export function tableOf(lines: readonly TableLine[]): Table {
   const rowCells = cells.filter((_, index) => isRow(lines[index]));
   const width = commonest(rowCells.map((row) => row.length));
   const used = new Set(rowCells.flat());
-  const rows = lines.flatMap(({ kind, line, text }, index): Row[] => {
-    const row = { line, text, cells: cells[index] };
-    if (kind === 'row') return [{ ...row, isHeading: isHeading(lines, index) }];
-    const isBlanks = row.cells.every((cell) => cell && isBlank(cell) && used.has(cell));
-    // One cell short or over, it is more likely a damaged row than a rule.
-    const couldBeRow = isBlanks && row.cells.length > 0 && Math.abs(row.cells.length - width) <= 1;
-    return couldBeRow ? [{ ...row, isOptional: row.cells.length === width }] : [];
-  });
-  return { ...shapeOf(rows), lines, cutting };
+  const rowsWith = (isBlankHere: (cell: string) => boolean): Row[] =>
+    lines.flatMap(({ kind, line, text }, index): Row[] => {
+      const row = { line, text, cells: cells[index] };
+      if (kind === 'row') return [{ ...row, isHeading: isHeading(lines, index) }];
+      const isBlanks = row.cells.every((cell) => cell && isBlank(cell) && isBlankHere(cell));
+      // One cell short or over, it is more likely a damaged row than a rule.
+      const couldBeRow = isBlanks && row.cells.length > 0 && Math.abs(row.cells.length - width) <= 1;
+      return couldBeRow ? [{ ...row, isOptional: row.cells.length === width }] : [];
+    });
+  const shape = shapeOf(rowsWith((cell) => used.has(cell)));
+  // Full rows do not show how a blank is written, so the rules among them may be the rows that they lack.
+  const mayLackBlanks = shape.fault && lines.some(({ kind }) => kind === 'rule') && ![...used].some(isBlank);
+  const padded = mayLackBlanks ? shapeOf(rowsWith(() => true)) : undefined;
+  return { ...(padded?.grids.length ? { ...padded, doubt: RULES_AS_ROWS } : shape), lines, cutting };
 }
 
 /** Cuts the lines where most lie between two rows: at an empty line if there is one. */

@@ -37,7 +37,7 @@ export class LineReader {
 
   /** What the next line must look like to go by the fast path, if it may. */
   get bulkPattern(): Pattern | undefined {
-    return this.grids.isIdle && !this.records.isOpen && this.linesToSkip === 0 ? this.puzzles.pattern : undefined;
+    return this.grids.isEmpty && !this.records.isOpen && this.linesToSkip === 0 ? this.puzzles.pattern : undefined;
   }
 
   get isInDataSet(): boolean {
