@@ -128,6 +128,7 @@ export class Learning implements Search {
       this.state = 'exhausted';
       return;
     }
+    this.phases.offerTarget(this.levels.marks[this.levels.depth - 1]);
     analysis.analyse();
     const clause = store.add(analysis.literals, analysis.length, analysis.glue);
     this.backjump(analysis.backjumpDepth, 'conflict');
@@ -138,6 +139,7 @@ export class Learning implements Search {
 
   private restart(): void {
     if (this.levels.depth > this.path.depth) this.backjump(this.path.depth, 'restart');
+    this.phases.lowerTarget();
     this.guide.allowWalking();
   }
 
@@ -162,7 +164,8 @@ export class Learning implements Search {
     const head = this.choice.nextHead();
     if (head === NO_LITERAL) return false;
     this.splits++;
-    this.enter(this.choice.clause, this.guide.headOf(this.choice.clause) ?? this.phases.branchOn(head));
+    const { clause } = this.choice;
+    this.enter(clause, this.guide.headOf(clause) ?? this.phases.branchOn(head, clause));
     return true;
   }
 
