@@ -23,7 +23,7 @@ export function addRunOptions(command: Command): Command {
     .addOption(algorithm.choices(FORMULA_ALGORITHMS).default('auto'))
     .addOption(encodingOption())
     .option('--ascii', 'use only ASCII characters');
-  return addReadOptions(command);
+  return addReadOptions(command, { takesFormulas: true });
 }
 
 export interface WritingFlags {

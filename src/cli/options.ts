@@ -44,9 +44,10 @@ export const outputOption = (): Option =>
   new Option('-o, --output <file>', 'write to a file, which is replaced only on completion');
 
 /** The flags of `ReadOptions`. */
-export function addReadOptions(command: Command): Command {
+export function addReadOptions(command: Command, { takesFormulas = false } = {}): Command {
+  const formats = takesFormulas ? [...FORMAT_NAMES, 'formula'] : FORMAT_NAMES;
   return command
-    .option('--as <format>', `the input format (default: recognised from the content): ${FORMAT_NAMES.join(', ')}`)
+    .option('--as <format>', `the input format (default: recognised from the content): ${formats.join(', ')}`)
     .option('--box <RxC>', 'rows by columns of a box (default: as near square as fits)', parseBox)
     .option('--symbols <characters>', 'the characters for the digits, in order, such as 0123456789ABCDEF');
 }

@@ -10,6 +10,7 @@ test.each([
   [['solve', '--frist'], 'Did you mean --first?'],
   [['puzzles/lecture.txt'], 'try: hornsplit solve puzzles/lecture.txt'],
   [['a -> b'], "try: hornsplit sat 'a -> b'"],
+  [['solve', 'puzzles/formulas/example-1.txt'], 'use sat'],
   [['sat', 'p v q'], 'If this is a formula'],
 ])('%j gets advice', (args, advice) => {
   expect(hornsplit(args)).toEqual({ code: 2, stdout: '', stderr: expect.stringContaining(advice) });

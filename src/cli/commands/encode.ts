@@ -21,7 +21,7 @@ async function encode(input: string | undefined, flags: Flags): Promise<void> {
 
 export function define(command: Command): void {
   command
-    .argument('[input]', 'a file, - for standard input, or the puzzle itself')
+    .argument('[input]', 'a file, - for standard input, or the puzzle or link itself')
     .addOption(formatOption(CLAUSE_FORMATS).default('dimacs'))
     .addOption(encodingOption())
     .addOption(outputOption())

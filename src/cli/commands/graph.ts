@@ -85,7 +85,7 @@ export function define(command: Command): void {
     .addOption(encodingOption())
     .addOption(outputOption())
     .action(graph);
-  addReadOptions(command);
+  addReadOptions(command, { takesFormulas: true });
   addExamples(command, [
     ['graph puzzles/formulas/example-1.txt -o pebbling.svg', 'the pebbling graph of a Horn formula'],
     ['graph --kind splits --format mermaid puzzles/formulas/non-horn.txt', 'the tree of splits, for Markdown'],

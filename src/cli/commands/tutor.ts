@@ -15,7 +15,7 @@ import { firstPuzzleOf } from '../puzzles.js';
 interface Flags extends ReadOptions {
   readonly practice?: boolean;
   readonly seed?: number;
-  readonly ascii: boolean;
+  readonly ascii?: boolean;
 }
 
 /** A drawn seed is short enough to read out to a class. */
@@ -27,7 +27,7 @@ const keyboardIfAny = (input?: string): ReturnType<typeof openKeyboard> =>
 const print = (lines: Iterable<string>): Promise<void> =>
   withOutput(undefined, [], (output) => output.writeLines(lines));
 
-async function printHandout(title: string, steps: Iterable<Step>, { ascii }: Flags): Promise<void> {
+async function printHandout(title: string, steps: Iterable<Step>, { ascii = false }: Flags): Promise<void> {
   const { handoutLines } = await import('../../ui/tutor/handout.js');
   await print(handoutLines(title, steps, ascii));
 }
@@ -36,7 +36,7 @@ async function teach(name: string | undefined, flags: Flags): Promise<void> {
   if (flags.seed !== undefined) throw new InputError('--seed goes with --practice; the lessons are always the same');
   const index = name === undefined ? undefined : findLesson(name);
   const keyboard = keyboardIfAny();
-  if (keyboard) return (await import('../../ui/tutor/tutor.js')).showLessons(index, keyboard, flags.ascii);
+  if (keyboard) return (await import('../../ui/tutor/tutor.js')).showLessons(index, keyboard, flags.ascii === true);
   if (index === undefined)
     return print([...lessonList(), '', 'Name one to read it, or run this on a terminal to take it.']);
   return printHandout(`Lesson ${index + 1}: ${LESSONS[index].title}`, LESSONS[index].steps, flags);
@@ -62,7 +62,7 @@ async function practise(input: string | undefined, flags: Flags): Promise<void> 
   const keyboard = keyboardIfAny(input);
   if (!keyboard) return printHandout(title, own ?? practiceRound(seed, 0), flags);
   const { showPractice } = await import('../../ui/tutor/tutor.js');
-  say(`${title}: ${await showPractice(title, own ?? endlessPractice(seed), keyboard, flags.ascii)}.`);
+  say(`${title}: ${await showPractice(title, own ?? endlessPractice(seed), keyboard, flags.ascii === true)}.`);
 }
 
 export function define(command: Command): void {
@@ -70,9 +70,9 @@ export function define(command: Command): void {
     .argument('[lesson]', "a lesson's name or number; with --practice, your own puzzle or formula")
     .option('--practice', 'exercises without end, or on your own puzzle or formula')
     .option('--seed <n>', 'the same seed gives the same exercises (default: drawn, and shown)', wholeNumber(0))
-    .option('--ascii', 'use only ASCII characters', false)
+    .option('--ascii', 'use only ASCII characters')
     .action((argument: string | undefined, flags: Flags) => (flags.practice ? practise : teach)(argument, flags));
-  addReadOptions(command).addHelpText('after', `\nLessons:\n${lessonList().join('\n')}`);
+  addReadOptions(command, { takesFormulas: true }).addHelpText('after', `\nLessons:\n${lessonList().join('\n')}`);
   addExamples(command, [
     ['tutor', 'choose from the lessons'],
     ['tutor --practice --seed 7', 'the same exercises for a whole class'],
