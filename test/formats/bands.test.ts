@@ -25,6 +25,17 @@ test('a grid that is set apart from the damage is in no doubt, and keeps its pla
   expect((await summary(`${lines}${grid}\n\n${lines}`)).indexOf(LECTURE)).toBe(3);
 });
 
+test('two rows on one line cannot shift a grid with rows of dashes unannounced', async () => {
+  const rows = ROWS.map((row, index) => ([1, 4, 6, 7].includes(index) ? '-'.repeat(9) : row.replaceAll('.', '-')));
+  const grid = rows.join('\n').replace(/(?:.*\n){3}/g, '$&\n');
+  const text = [grid, grid, grid].join('\n\n');
+  for (const { index } of text.matchAll(/\n/g)) {
+    const readings = await summary(text.slice(0, index) + text.slice(index + 1));
+    const unwarned = readings.filter((one) => /^\d{81}$/.test(one));
+    expect(unwarned.filter((one) => one !== rows.join('').replaceAll('-', '0'))).toEqual([]);
+  }
+});
+
 const FULL = (LECTURE_SOLUTION.match(/.{9}/g) as string[]).map((row) => [...row]);
 const withRows = (kept: number[]) => FULL.map((row, index) => row.map((cell) => (kept.includes(index) ? cell : '')));
 

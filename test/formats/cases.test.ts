@@ -248,3 +248,9 @@ test.each([
 ])('the options %j are refused', async (options, cause) => {
   await expect(read(GRID, options)).rejects.toThrow(cause);
 });
+
+test.each([0, 1, 5])('two records on one line, after %i sound ones, lose no puzzle in silence', async (sound) => {
+  const record = `7,${DOTTED},20`;
+  const readings = await summary(`id,puzzle,clues\n${`${record}\n`.repeat(sound)}${record}${record}\n`);
+  expect(readings.at(-1)).toBe(`${sound + 2}: two records are on one line`);
+});

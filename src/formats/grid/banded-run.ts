@@ -1,7 +1,7 @@
 // Where grids lie no further apart than their own bands, one that has lost a band takes the first of the next, and so
 // on down the file. Only the last comes out short, so the grids of such a run wait here until its end is known.
 import { type SingleReading, withWarning } from '../reading.js';
-import { isRow, type Table, type TableLine } from './table.js';
+import { isInBands, isRow, type Table, type TableLine } from './table.js';
 
 const MOST_GRIDS_HELD = 1000;
 
@@ -23,6 +23,8 @@ export class BandedRun {
   private held: SingleReading[] = [];
   private last: Table | undefined;
   private firstLine = 0;
+  /** Rows of blanks that look like rules hide both the width of the gaps and the height of the bands. */
+  private isBlurred = false;
 
   get isEmpty(): boolean {
     return this.held.length === 0;
@@ -32,10 +34,13 @@ export class BandedRun {
   pass(table: Table, readings: readonly SingleReading[]): SingleReading[] {
     const height = this.bandHeightIfJoined(table);
     const rows = table.lines.filter(isRow);
-    if (height > 0 && table.fault && table.isShort && rows.length % height === 0) return this.endShort(readings);
+    const isJoined = this.isBlurred || height > 0;
+    const lacksBands = isJoined && table.isShort && (this.isBlurred || rows.length % height === 0);
+    if (table.fault && lacksBands) return this.endShort(readings);
     if (table.grids.length !== 1 || !gapsIn(table.lines).some((gap) => gap > 0)) return [...this.end(), ...readings];
-    if (height === 0) this.firstLine = table.grids[0][0].line;
-    const done = height === 0 || this.held.length >= MOST_GRIDS_HELD ? this.end() : [];
+    if (!isJoined) this.firstLine = table.grids[0][0].line;
+    const done = !isJoined || this.held.length >= MOST_GRIDS_HELD ? this.end() : [];
+    this.isBlurred ||= isInBands(table) && table.lines.some(({ kind }) => kind === 'rule');
     this.held.push(...readings);
     this.last = table;
     return done;
@@ -43,6 +48,7 @@ export class BandedRun {
 
   end(): SingleReading[] {
     this.last = undefined;
+    this.isBlurred = false;
     return this.held.splice(0);
   }
 
@@ -56,7 +62,8 @@ export class BandedRun {
   }
 
   private endShort(readings: readonly SingleReading[]): SingleReading[] {
-    const doubt = 'this grid may mix the bands of two: a band is missing, and no wider gap shows where each grid ends';
+    const doubt =
+      'this grid may mix the bands of two: rows are missing further on, and no wider gap shows where each grid ends';
     const note = `; the missing rows may belong to any grid from line ${this.firstLine} on`;
     return [
       ...this.end().map((reading) => withWarning(reading, doubt)),

@@ -22,6 +22,9 @@ const WIDEST_GAP = 3;
 const SHIFTED = 'some rows near it make no grid, so this one may start in the wrong place';
 
 const RULES_AS_ROWS = 'lines that look like rules are read as rows of blanks';
+const ROWS_AS_RULES = 'lines that could be rows of blanks are read as rules';
+
+const isOptional = (row: Row): boolean => row.isOptional === true;
 
 export const isRow = ({ kind }: TableLine): boolean => kind === 'row';
 
@@ -46,11 +49,16 @@ export function tableOf(lines: readonly TableLine[]): Table {
       const couldBeRow = isBlanks && row.cells.length > 0 && Math.abs(row.cells.length - width) <= 1;
       return couldBeRow ? [{ ...row, isOptional: row.cells.length === width }] : [];
     });
-  const shape = shapeOf(rowsWith((cell) => used.has(cell)));
+  const rows = rowsWith((cell) => used.has(cell));
+  const shape = shapeOf(rows);
   // Full rows do not show how a blank is written, so the rules among them may be the rows that they lack.
   const mayLackBlanks = shape.fault && lines.some(({ kind }) => kind === 'rule') && ![...used].some(isBlank);
   const padded = mayLackBlanks ? shapeOf(rowsWith(() => true)) : undefined;
-  return { ...(padded?.grids.length ? { ...padded, doubt: RULES_AS_ROWS } : shape), lines, cutting };
+  if (padded?.grids.length) return { ...padded, doubt: RULES_AS_ROWS, lines, cutting };
+  const table = { ...shape, lines, cutting };
+  // Where empty lines part the bands, rules have no job, so one that is left over was probably a row.
+  const isRowLeftOver = isInBands(table) && countOf(rows, isOptional) > countOf(shape.grids.flat(), isOptional);
+  return isRowLeftOver ? { ...table, doubt: ROWS_AS_RULES } : table;
 }
 
 /** Cuts the lines where most lie between two rows: at an empty line if there is one. */
@@ -68,6 +76,12 @@ function cutAtWidestGaps(lines: readonly TableLine[]): (readonly TableLine[])[] 
   const cuts = [0, ...gaps.filter(({ width }) => width === widest).map(({ cut }) => cut)];
   return cuts.map((cut, index) => lines.slice(cut, cuts[index + 1]));
 }
+
+/** Whether an empty line lies inside a grid of the table. */
+export const isInBands = ({ grids, lines }: Table): boolean =>
+  grids.some((rows) =>
+    lines.some(({ kind, line }) => kind === 'gap' && line > rows[0].line && line < rows[rows.length - 1].line),
+  );
 
 /** After whole bands that make no grid, nothing shows which band starts the next. */
 function couldBeShifted(table: Table, before: Table | undefined, [band]: readonly (readonly TableLine[])[]): boolean {
@@ -95,9 +109,11 @@ export function tablesOf(lines: readonly TableLine[]): Table[] {
     if (joined && (joined.isShort || joined.grids.length === 1)) tables[tables.length - 1] = joined;
     else tables.push(...tablesOf(part));
   }
-  // Rows of blanks that look like rules blur the gaps, so next to damage no grid that needs one is sure of its place.
+  // Rows of blanks that look like rules blur the gaps, so next to damage no grid with either is sure of its place.
   const isDamaged = tables.some(({ fault }) => fault !== undefined);
-  const isBlurred = ({ grids }: Table): boolean => isDamaged && grids.flat().some((row) => row.isOptional);
+  const hasRules = lines.some(({ kind }) => kind === 'rule');
+  const isBlurred = (table: Table): boolean =>
+    isDamaged && hasRules && (isInBands(table) || table.grids.flat().some(isOptional));
   return tables.map((table, index) =>
     isBlurred(table) || couldBeShifted(table, tables[index - 1], parts) ? { ...table, doubt: SHIFTED } : table,
   );

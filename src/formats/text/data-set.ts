@@ -1,5 +1,5 @@
 // CSV data sets: a header that names a puzzle column, then a puzzle in each record.
-import { countOf, quoted } from '../cells/spelling.js';
+import { countOf, isBlank, quoted } from '../cells/spelling.js';
 import { isSolutionName, puzzleNamesFirst } from '../field-names.js';
 import { findPuzzle, type PuzzleLine } from './puzzle-line.js';
 
@@ -50,12 +50,19 @@ export class DataSet {
     for (const column of this.columns) {
       const found = findPuzzle(fields[column] ?? '', symbols);
       this.isCertain ||= found !== undefined;
-      if (found) return found;
+      if (found) return this.holdsTwo(fields, column, symbols) ? 'two records are on one line' : found;
     }
     if (!this.isCertain || fields.length < 2 || !fields.some(Boolean)) return undefined;
     const [name, field] = [quoted(this.names[this.columns[0]]), fields[this.columns[0]]];
     if (!field) return `column ${name} is empty`;
     const cause = /^[\d.,]+E\+\d+$/i.test(field) ? 'a puzzle that a spreadsheet rounded to a number' : 'not a puzzle';
     return `column ${name} holds ${quoted(field)}, which is ${cause}`;
+  }
+
+  /** A lost line end joins the last field of one record to the first of the next. */
+  private holdsTwo(fields: readonly string[], column: number, symbols: string | undefined): boolean {
+    const last = this.names.length - 1;
+    if (fields.length !== 2 * last + 1) return false;
+    return findPuzzle(fields[last + column].slice(-fields[column].length), symbols)?.cells.some(isBlank) ?? false;
   }
 }
