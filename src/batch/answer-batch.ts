@@ -1,5 +1,5 @@
 // The walk that `solve` and `count` share: each puzzle of a batch is answered by the lanes or by a driver, in order.
-import { type Block, puzzleAt } from '../formats/reading.js';
+import { type Block, puzzleAt, type Reading } from '../formats/reading.js';
 import { InputError } from '../logic/input-error.js';
 import type { Puzzle } from '../puzzle/puzzle.js';
 import type { EngineOptions } from '../solve/options.js';
@@ -68,6 +68,9 @@ function* walk(
   }
 }
 
+const blockBuffers = (reading: Reading): ArrayBuffer[] =>
+  reading.kind === 'block' ? [reading.givens.buffer, reading.lines.buffer] : [];
+
 /** The work of answering a batch, for `inOrder`. */
 export function batchWork<Options extends EngineOptions>(
   name: WorkName,
@@ -84,6 +87,7 @@ export function batchWork<Options extends EngineOptions>(
   return {
     name,
     start: async (job) => answering(job, job.batch.onLanes ? (await import('./lane-run.js')).LaneRun.of : undefined),
-    buffersOf: ({ bytes }) => [bytes.buffer],
+    inputBuffers: ({ batch }) => (batch.onLanes ? batch.readings.flatMap(blockBuffers) : []),
+    outputBuffers: ({ bytes }) => [bytes.buffer],
   };
 }

@@ -1,6 +1,7 @@
 // Runs a stream of inputs through a piece of work, on this thread or on a pool, and hands on the outputs in order.
 import type { Tinypool } from 'tinypool';
 import type { Task } from '../solve/task.js';
+import { free } from './free.js';
 
 /** Starting the pool costs about a quarter of this, so shorter work stays on one thread unless more are asked for. */
 const MILLISECONDS_BEFORE_POOL = 150;
@@ -13,8 +14,9 @@ export type WorkName = 'solve' | 'count' | 'rate' | 'generate';
 export interface Work<Input, Output> {
   readonly name: WorkName;
   readonly start: (input: Input) => Task<Output> | Promise<Task<Output>>;
-  /** The buffers of an output that may be moved between threads, not copied. */
-  readonly buffersOf?: (output: Output) => ArrayBuffer[];
+  /** The buffers that an input or an output alone holds, which may be moved between threads or freed after use. */
+  readonly inputBuffers?: (input: Input) => ArrayBuffer[];
+  readonly outputBuffers?: (output: Output) => ArrayBuffer[];
 }
 
 export interface Schedule {
@@ -52,6 +54,10 @@ export async function inOrder<Input, Output>(
     warn(`a worker thread failed (${failure instanceof Error ? failure.message : failure}); its work was done again`);
     return output;
   };
+  const handOn = async (input: Input, output: Output): Promise<void> => {
+    await emit(output);
+    free([...(work.inputBuffers?.(input) ?? []), ...(work.outputBuffers?.(output) ?? [])]);
+  };
   let pool: Tinypool | undefined;
   let millisecondsToPool = jobs === undefined ? MILLISECONDS_BEFORE_POOL : 0;
   /** For each input in the pool, the moment when its output has been emitted. */
@@ -61,14 +67,14 @@ export async function inOrder<Input, Output>(
       if (millisecondsToPool <= 0) [pool, millisecondsToPool] = [await startPool(jobs), Number.POSITIVE_INFINITY];
       if (!pool) {
         const began = Date.now();
-        await emit(await runHere(input));
+        await handOn(input, await runHere(input));
         millisecondsToPool -= Date.now() - began;
         continue;
       }
       const outcome = Promise.allSettled([pace.wait(pool.run({ name: work.name, input })), emitted.at(-1)]);
       const done = outcome.then(async ([result, earlier]) => {
         if (earlier.status === 'rejected') throw earlier.reason;
-        await emit(result.status === 'fulfilled' ? result.value : await redo(input, result.reason));
+        await handOn(input, result.status === 'fulfilled' ? result.value : await redo(input, result.reason));
       });
       // The failure is met below, where `done` is awaited.
       done.catch(() => {});

@@ -1,6 +1,7 @@
 // The entry point of a worker thread.
 import { Tinypool } from 'tinypool';
 import { finish } from '../solve/task.js';
+import { free } from './free.js';
 import type { Work, WorkName } from './in-order.js';
 
 const MODULES: Record<WorkName, () => Promise<{ work: unknown }>> = {
@@ -13,7 +14,8 @@ const MODULES: Record<WorkName, () => Promise<{ work: unknown }>> = {
 export default async function runWork({ name, input }: { name: WorkName; input: unknown }): Promise<unknown> {
   const work = (await MODULES[name]()).work as Work<unknown, unknown>;
   const output = finish(await work.start(input));
-  const buffers = work.buffersOf?.(output);
+  free(work.inputBuffers?.(input) ?? []);
+  const buffers = work.outputBuffers?.(output);
   if (!buffers) return output;
   const parcel = { [Tinypool.transferableSymbol]: buffers, [Tinypool.valueSymbol]: output };
   // The pool's types do not connect these two symbols with the keys that `move` wants.

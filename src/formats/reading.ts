@@ -30,9 +30,9 @@ export interface Block {
   readonly layout: Layout;
   readonly symbols?: string;
   /** The line of each puzzle. */
-  readonly lines: Float64Array;
-  /** The grids, one after another. The reader does not touch these arrays again. */
-  readonly givens: Uint8Array;
+  readonly lines: Float64Array<ArrayBuffer>;
+  /** The grids, one after another. Both arrays have buffers of their own, which the reader does not touch again. */
+  readonly givens: Uint8Array<ArrayBuffer>;
 }
 
 export type SingleReading = PuzzleReading | InvalidReading;
