@@ -3,8 +3,8 @@ import type { Block, Reading } from '../formats/reading.js';
 import { CAPACITY } from '../lanes/kernel/constants.js';
 import { isSameKind, type Kind, kindOf, laneTableFor } from './kind.js';
 
-/** Enough to keep the lanes full for most of a batch. */
-const FULL_BATCH = 4096;
+/** Enough to keep the lanes full for most of a batch, and few enough that threads finish together. */
+const FULL_BATCH = 2048;
 /** Fewer puzzles than this do not repay starting the lane kernel. */
 const LEAST_FOR_LANES = 32;
 /** Puzzles in a batch for the other drivers: some milliseconds of work if they are small, else one puzzle. */

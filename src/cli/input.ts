@@ -6,7 +6,7 @@ import { filesIn } from './folders.js';
 import { isLiteral } from './literal.js';
 import { fileError, warn } from './messages.js';
 
-const CHUNK_BYTES = 1 << 20;
+const CHUNK_BYTES = 1 << 18;
 const STDIN = 0;
 
 /** The package's own puzzles, seen from dist/. */
