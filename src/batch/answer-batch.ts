@@ -5,11 +5,11 @@ import type { Puzzle } from '../puzzle/puzzle.js';
 import type { EngineOptions } from '../solve/options.js';
 import type { Task } from '../solve/task.js';
 import type { Batch } from './batches.js';
-import type { Work, WorkName } from './in-order.js';
 import { perKind } from './kind.js';
 import type { LaneRun } from './lane-run.js';
 import { type Report, ReportBuilder } from './report.js';
 import type { ResultStyle } from './result-text.js';
+import type { Work, WorkName } from './work.js';
 
 export interface Job<Options> {
   readonly source: string;

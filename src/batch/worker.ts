@@ -2,7 +2,7 @@
 import { Tinypool } from 'tinypool';
 import { finish } from '../solve/task.js';
 import { free } from './free.js';
-import type { Work, WorkName } from './in-order.js';
+import type { Work, WorkName } from './work.js';
 
 const MODULES: Record<WorkName, () => Promise<{ work: unknown }>> = {
   solve: () => import('./work/solve.js'),

@@ -1,9 +1,10 @@
 // The run that the commands over many puzzles share: every input, batch by batch, to reports and an exit code.
 import { type Batch, batchesOf, type LanePolicy } from '../batch/batches.js';
-import { inOrder, type Work } from '../batch/in-order.js';
+import { inOrder } from '../batch/in-order.js';
 import type { Place } from '../batch/place.js';
 import { statsText } from '../batch/records.js';
 import { type Outcome, type Report, ReportBuilder, withStats } from '../batch/report.js';
+import type { Work } from '../batch/work.js';
 import { checkReadOptions } from '../formats/read-options.js';
 import { type ReadOptions, unpack } from '../formats/reading.js';
 import { InputError } from '../logic/input-error.js';

@@ -2,13 +2,15 @@ import { expect, test, vi } from 'vitest';
 import { inOrder } from '../../src/batch/in-order.js';
 import { finish } from '../../src/solve/task.js';
 
-// A pool that answers out of order, and loses input 3.
+// A pool that answers out of order, and loses the third input that it is given.
 vi.mock('tinypool', () => ({
   Tinypool: class {
+    runs = 0;
     constructor(readonly options) {}
     async run({ input }) {
+      const isLost = ++this.runs === 3;
       for (let turn = 0; turn < (input % 2) * 5; turn++) await new Promise(setImmediate);
-      if (input === 3) throw new Error('out of memory');
+      if (isLost) throw new Error('out of memory');
       return input * input;
     }
     async destroy() {}
@@ -29,7 +31,7 @@ test("outputs come in order, a failed worker's input is done again, and input wa
   const warnings = [];
   let furthestAhead = 0;
   function* inputs() {
-    for (let input = 0; input < 30; input++) {
+    for (let input = 0; input < 100; input++) {
       furthestAhead = Math.max(furthestAhead, input - outputs.length);
       yield input;
     }
@@ -39,9 +41,9 @@ test("outputs come in order, a failed worker's input is done again, and input wa
     outputs.push(output);
   };
   await inOrder(square, inputs(), slowly, { jobs: 2, pace, warn: (warning) => warnings.push(warning) });
-  expect(outputs).toEqual(Array.from({ length: 30 }, (_, input) => input * input));
+  expect(outputs).toEqual(Array.from({ length: 100 }, (_, input) => input * input));
   expect(warnings).toEqual([expect.stringContaining('out of memory')]);
-  expect(furthestAhead).toBeLessThanOrEqual(4);
+  expect(furthestAhead).toBeLessThanOrEqual(16);
 });
 
 test('a failure to write stops the run', async () => {

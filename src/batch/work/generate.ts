@@ -5,7 +5,7 @@ import { explainingKey } from '../../generate/key-steps.js';
 import { keyFigure, puzzleFigure } from '../../generate/worksheet.js';
 import { InputError } from '../../logic/input-error.js';
 import type { Task } from '../../solve/task.js';
-import type { Work } from '../in-order.js';
+import type { Work } from '../work.js';
 
 export const EXERCISE_FORMATS = ['line', 'grid', 'json', 'html'] as const;
 

@@ -1,0 +1,112 @@
+import type { Tinypool } from 'tinypool';
+import type { Task } from '../solve/task.js';
+import type { Work } from './work.js';
+
+/** Starting the pool costs about a quarter of this, so shorter work stays on one thread unless more are asked for. */
+const MILLISECONDS_BEFORE_POOL = 150;
+/** One running and the rest waiting, so that a worker does not idle while this thread is busy. */
+const INPUTS_A_WORKER = 3;
+
+export interface Schedule {
+  /** Default: every core, once the work has proved long. */
+  readonly jobs?: number;
+  /** Runs a task on this thread, or waits for one on another. */
+  readonly pace: {
+    run<Output>(task: Task<Output>): Promise<Output>;
+    wait<Output>(output: Promise<Output>): Promise<Output>;
+  };
+  readonly warn: (message: string) => void;
+}
+
+/** This thread is one of the jobs: what it does itself needs no copying, and it works while the others start. */
+async function startPool(jobs: number | undefined): Promise<Tinypool | undefined> {
+  const workers = (jobs ?? (await import('node:os')).availableParallelism()) - 1;
+  if (workers === 0) return undefined;
+  const { Tinypool } = await import('tinypool');
+  const filename = new URL('./worker.js', import.meta.url).href;
+  return new Tinypool({
+    filename,
+    minThreads: workers,
+    maxThreads: workers,
+    concurrentTasksPerWorker: INPUTS_A_WORKER,
+  });
+}
+
+/** Hands each input to a worker if one has room, and otherwise to this thread. */
+export class Threads<Input, Output> {
+  private pool: Tinypool | undefined;
+  private workers = 0;
+  private inPool = 0;
+  private millisecondsToPool: number;
+  /** The latest work on this thread. Pieces of work share the lane kernel, so they must not overlap. */
+  private here: Promise<unknown> = Promise.resolve();
+  private isBusyHere = false;
+  /** Whether the latest input done here was long. */
+  private isLong = true;
+  private onRoom = (): void => {};
+
+  constructor(
+    private readonly work: Work<Input, Output>,
+    private readonly schedule: Schedule,
+  ) {
+    this.millisecondsToPool = schedule.jobs === undefined ? MILLISECONDS_BEFORE_POOL : 0;
+  }
+
+  get count(): number {
+    return this.workers + 1;
+  }
+
+  private get hasRoomInPool(): boolean {
+    return this.inPool < INPUTS_A_WORKER * this.workers;
+  }
+
+  /** Waits until `run` would find a thread. */
+  async room(): Promise<void> {
+    while (this.isBusyHere && !this.hasRoomInPool) await new Promise<void>((resolve) => (this.onRoom = resolve));
+    if (this.millisecondsToPool > 0) return;
+    this.millisecondsToPool = Number.POSITIVE_INFINITY;
+    this.pool = await startPool(this.schedule.jobs);
+    this.workers = this.pool?.options.maxThreads ?? 0;
+  }
+
+  run(input: Input): Promise<Output> {
+    // Short inputs queue for the workers first. A long one must not wait while this thread has nothing to do.
+    const prefersHere = !this.isBusyHere && this.inPool >= this.workers && this.isLong;
+    return this.pool && this.hasRoomInPool && !prefersHere ? this.runInPool(this.pool, input) : this.runHere(input);
+  }
+
+  async close(): Promise<void> {
+    await this.pool?.destroy();
+  }
+
+  private runHere(input: Input): Promise<Output> {
+    const output = this.here.then(async () => {
+      const began = Date.now();
+      try {
+        return await this.schedule.pace.run(await this.work.start(input));
+      } finally {
+        this.millisecondsToPool -= Date.now() - began;
+        this.isLong = Date.now() - began > MILLISECONDS_BEFORE_POOL;
+        // The workers' outputs arrive only in the event loop.
+        if (this.pool) await new Promise(setImmediate);
+        this.isBusyHere = false;
+        this.onRoom();
+      }
+    });
+    this.isBusyHere = true;
+    this.here = output.catch(() => {});
+    return output;
+  }
+
+  /** An input whose worker fails is done again here. */
+  private async runInPool(pool: Tinypool, input: Input): Promise<Output> {
+    this.inPool++;
+    const [result] = await Promise.allSettled([this.schedule.pace.wait(pool.run({ name: this.work.name, input }))]);
+    this.inPool--;
+    this.onRoom();
+    if (result.status === 'fulfilled') return result.value;
+    const output = await this.runHere(input);
+    this.schedule.warn(`a worker thread failed (${result.reason?.message ?? result.reason}); its work was done again`);
+    return output;
+  }
+}
