@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { laneTable } from '../../src/encode/lane-table.js';
 import { GAVE_UP } from '../../src/lanes/kernel/constants.js';
 import { Lanes } from '../../src/lanes/lanes.js';
+import { makeRule } from '../../src/puzzle/kinds.js';
 import { boxLayout, regionLayout } from '../../src/puzzle/layout.js';
 import { counting, solving } from '../../src/solve/solve.js';
 import { finish } from '../../src/solve/task.js';
@@ -86,4 +87,15 @@ test('a puzzle that runs long gives up, and its neighbours are still answered', 
     ({ count }) => count,
   );
   expect(counts).toEqual([1, GAVE_UP, 1]);
+});
+
+test('lanes takes a rule that is made of exactly-one groups, and no other', () => {
+  const layout = boxLayout(FOUR);
+  const diagonal = [0, 5, 10, 15];
+  const lanes = new Lanes(laneTable({ layout, rules: [makeRule('distinct', diagonal, 4)] }));
+  const expected = backtrack(Array(16).fill(0), FOUR, 288).filter(
+    (grid) => new Set(diagonal.map((cell) => grid[cell])).size === 4,
+  );
+  expect(solveAll(lanes, [Array(16).fill(0)], 300)[0].count).toBe(expected.length);
+  expect(laneTable({ layout, rules: [makeRule('distinct', [0, 10], 4)] })).toMatch('cells differ');
 });
