@@ -4,6 +4,7 @@ export default defineConfig({
   test: {
     include: ['test/**/*.test.{ts,tsx}'],
     maxWorkers: '100%',
+    chaiConfig: { truncateThreshold: 200 },
     setupFiles: ['test/support/seed.ts'],
     // A guard against hangs on a busy machine. No test measures time.
     testTimeout: 120_000,

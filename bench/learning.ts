@@ -13,6 +13,7 @@ import { type Literal, toDimacs } from '../src/logic/literal.js';
 import { ASSUMED } from '../src/logic/reason.js';
 import { findClash } from '../src/puzzle/check.js';
 import type { Puzzle } from '../src/puzzle/puzzle.js';
+import { finish } from '../src/support/task.js';
 import { geometricMean, HORNSPLIT, printTable, type Run, run, runWithMemory, scratchPath } from './measure.js';
 import { type Cnf, dimacsOf, isModel, randomCnf } from './random-formula.js';
 
@@ -44,7 +45,7 @@ function check(isRight: boolean, name: string): void {
 /** The extended encoding, less all that unit propagation from the givens settles. */
 function propagatedCnf(puzzle: Puzzle): Cnf {
   const known = knownFromGivens(puzzle);
-  const { set } = encodeRules(puzzle, 'extended', known);
+  const { set } = finish(encodeRules(puzzle, 'extended', known));
   const core = new Core(set);
   for (const literal of known) core.assign(literal, ASSUMED);
   core.propagate();

@@ -1,23 +1,51 @@
-// Loads the command line as one script with V8's code cache, which halves what a run adds to Node's own start-up.
-// This folder is CommonJS because starting the ES module loader is a large part of the rest.
-const { existsSync, readFileSync } = require('node:fs');
+// Loads a bundle together with the code that V8 compiled for it during the build. That halves what a run adds to
+// Node's own start-up.
+const { existsSync, readFileSync, statSync, writeFileSync } = require('node:fs');
 const { join } = require('node:path');
 const { pathToFileURL } = require('node:url');
 const { Script } = require('node:vm');
 
-const scriptPath = (name) => join(__dirname, `../dist/cli-${name}.js`);
+/** These are often run on one small input, so each has a smaller bundle of its own. */
+const OWN_BUNDLES = ['solve', 'sat'];
 
-/** The commands that are often run on one small input have a smaller script of their own. */
-exports.load = (command) => {
-  const filename = [scriptPath(/^\w+$/.exec(command)), scriptPath('all')].find(existsSync);
-  if (!filename) {
+/**
+ * What a cache file begins with: the exact runtime and the whole source that it was made for. V8's own check is too
+ * weak. It accepts the cache of another Node 20 release, and then crashes.
+ */
+function stampFor(source) {
+  const runtime = [process.versions, process.platform, process.arch, statSync(process.execPath).size];
+  return Buffer.concat([Buffer.from(JSON.stringify(runtime)), source]);
+}
+
+/** The compiled code, or undefined if there is none for this stamp. V8 then compiles the source as usual. */
+function readCache(path, source) {
+  try {
+    const stamp = stampFor(source);
+    const cache = readFileSync(path);
+    return cache.subarray(0, stamp.length).equals(stamp) ? cache.subarray(stamp.length) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+exports.loadCommand = (command) => {
+  const filename = join(__dirname, `../dist/cli-${OWN_BUNDLES.includes(command) ? command : 'all'}.js`);
+  if (!existsSync(filename)) {
     console.error('error: hornsplit has not been built; run "npm install" in its folder');
     process.exit(2);
   }
-  // V8 ignores a cache that another version made, and compiles the source.
+  const source = readFileSync(filename);
   const cachePath = `${filename}.cache`;
-  const cachedData = existsSync(cachePath) ? readFileSync(cachePath) : undefined;
-  const script = new Script(readFileSync(filename, 'latin1'), { filename, cachedData });
-  const run = () => script.runInThisContext()(require, (name) => import(name), pathToFileURL(filename).href);
-  return { run, script, cachePath };
+  const script = new Script(source.toString(), { filename, cachedData: readCache(cachePath, source) });
+  return {
+    /** The bundle is one function. A script can neither import nor find its own path, so it is given the means. */
+    run() {
+      const main = script.runInThisContext();
+      main(require, (name) => import(name), pathToFileURL(filename).href);
+    },
+    /** Saves what V8 has compiled so far. */
+    writeCache() {
+      writeFileSync(cachePath, Buffer.concat([stampFor(source), script.createCachedData()]));
+    },
+  };
 };

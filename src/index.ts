@@ -1,12 +1,22 @@
 // The library. It uses no Node built-in, so it runs in a browser too. docs/library.md is its manual.
+
 import { readPuzzles } from './formats/read-puzzles.js';
 import { type ReadOptions as FormatOptions, unpack } from './formats/reading.js';
-import { InputError } from './logic/input-error.js';
+import {
+  checkedBytes,
+  checkedPuzzle,
+  checkOptions,
+  ENGINE_CHECKS,
+  ofType,
+  READ_CHECKS,
+  wholeFrom,
+} from './library/check-arguments.js';
 import type { Puzzle } from './puzzle/puzzle.js';
 import type { CountOptions, SolveOptions } from './solve/options.js';
 import type { Count, Result } from './solve/result.js';
 import { counting, solving } from './solve/solve.js';
-import { finish } from './solve/task.js';
+import { InputError } from './support/input-error.js';
+import { finish } from './support/task.js';
 
 export type { Count, CountOptions, Puzzle, Result, SolveOptions };
 export { InputError };
@@ -18,12 +28,13 @@ export interface ReadOptions extends FormatOptions {
 
 /** The puzzles in a text or a file's bytes, in any format that the commands read. Throws `InputError` at a bad one. */
 export async function read(input: string | Uint8Array, options: ReadOptions = {}): Promise<Puzzle[]> {
-  const bytes = typeof input === 'string' ? new TextEncoder().encode(input) : input;
+  checkOptions(options, READ_CHECKS);
+  const bytes = checkedBytes(input);
   const puzzles: Puzzle[] = [];
-  for await (const packed of readPuzzles([bytes], options)) {
+  const warn = (line: number, message: string): void => options.onWarning?.(`line ${line}: ${message}`);
+  for await (const packed of readPuzzles([bytes], options, warn)) {
     for (const reading of unpack(packed)) {
-      if (reading.kind === 'invalid') throw new InputError(`line ${reading.line}: ${reading.message}`);
-      for (const warning of reading.warnings ?? []) options.onWarning?.(`line ${reading.line}: ${warning}`);
+      if (reading.kind === 'invalid') throw new InputError(`line ${reading.line}: ${reading.message}`, reading);
       puzzles.push(reading.puzzle);
     }
   }
@@ -32,10 +43,12 @@ export async function read(input: string | Uint8Array, options: ReadOptions = {}
 
 /** Solves a puzzle and, unless `first` is set, says whether the solution is unique. */
 export function solve(puzzle: Puzzle, options: SolveOptions = {}): Result {
-  return finish(solving(puzzle, options));
+  checkOptions(options, { ...ENGINE_CHECKS, first: ofType('boolean') });
+  return finish(solving(checkedPuzzle(puzzle), options));
 }
 
 /** Counts a puzzle's solutions, up to `limit`. */
 export function count(puzzle: Puzzle, options: CountOptions = {}): Count {
-  return finish(counting(puzzle, options));
+  checkOptions(options, { ...ENGINE_CHECKS, limit: wholeFrom(0) });
+  return finish(counting(checkedPuzzle(puzzle), options));
 }

@@ -1,9 +1,9 @@
 // The walk that `solve` and `count` share: each puzzle of a batch is answered by the lanes or by a driver, in order.
 import { type Block, puzzleAt, type Reading } from '../formats/reading.js';
-import { InputError } from '../logic/input-error.js';
 import type { Puzzle } from '../puzzle/puzzle.js';
 import type { EngineOptions } from '../solve/options.js';
-import type { Task } from '../solve/task.js';
+import { InputError } from '../support/input-error.js';
+import type { Task } from '../support/task.js';
 import type { Batch } from './batches.js';
 import { perKind } from './kind.js';
 import type { LaneRun } from './lane-run.js';

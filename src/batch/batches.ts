@@ -1,6 +1,7 @@
 // Cuts a stream of readings into batches: the unit of work for the lanes and for a thread.
 import type { Block, Reading } from '../formats/reading.js';
 import { CAPACITY } from '../lanes/kernel/constants.js';
+import { staysQuiet } from '../support/quiet.js';
 import { isSameKind, type Kind, kindOf, laneTableFor } from './kind.js';
 
 /** Enough to keep the lanes full for most of a batch, and few enough that threads finish together. */
@@ -88,16 +89,6 @@ class Gatherer {
   }
 }
 
-async function isQuiet(next: Promise<unknown>): Promise<boolean> {
-  let timer: NodeJS.Timeout | undefined;
-  const silence = new Promise<boolean>((resolve) => {
-    // The immediate lets input that came while this thread was busy arrive first.
-    timer = setTimeout(() => setImmediate(resolve, true), QUIET_MILLISECONDS);
-  });
-  const arrived = (): boolean => false;
-  return Promise.race([silence, next.then(arrived, arrived)]).finally(() => clearTimeout(timer));
-}
-
 /** `isLive` is for a source that can keep us waiting. If the source fails, what it gave first is still batched. */
 export async function* batchesOf(
   readings: AsyncIterator<Reading>,
@@ -108,7 +99,7 @@ export async function* batchesOf(
   try {
     for (;;) {
       const next = readings.next();
-      if (isLive && !gatherer.isEmpty && (await isQuiet(next))) yield* gatherer.flush();
+      if (isLive && !gatherer.isEmpty && (await staysQuiet(next, QUIET_MILLISECONDS))) yield* gatherer.flush();
       const { done, value } = await next;
       if (done) break;
       yield* gatherer.add(value);

@@ -1,4 +1,5 @@
-import { gridLine, gridRows, gridTable } from '../formats/write-grid.js';
+import { boardLines } from '../formats/drawing/write-board.js';
+import { gridLine, gridRows } from '../formats/write-grid.js';
 import type { Grid } from '../puzzle/layout.js';
 import type { Puzzle } from '../puzzle/puzzle.js';
 import type { Count, Status } from '../solve/result.js';
@@ -34,7 +35,7 @@ export function countText(result: CountResult, place: Place, style: ResultStyle)
 export function listedText(grid: Grid, puzzle: Puzzle, place: Place, style: ResultStyle): string {
   switch (style.format) {
     case 'grid':
-      return `${gridTable(grid, puzzle).join('\n')}\n\n`;
+      return `${boardLines(grid, puzzle).join('\n')}\n\n`;
     case 'line':
       return `${gridLine(grid, puzzle)}\n`;
     case 'json':

@@ -4,7 +4,7 @@ import { GAVE_UP } from '../lanes/kernel/constants.js';
 import { hasSimd, Lanes } from '../lanes/lanes.js';
 import type { Grid } from '../puzzle/layout.js';
 import type { Stats } from '../solve/result.js';
-import type { Task } from '../solve/task.js';
+import type { Task } from '../support/task.js';
 import { type Batch, puzzleCount } from './batches.js';
 import { kindOf, laneTableFor, perKind } from './kind.js';
 

@@ -1,9 +1,10 @@
 import pc from 'picocolors';
+import { boardLines } from '../formats/drawing/write-board.js';
 import { printable } from '../formats/plain-text.js';
-import { gridTable } from '../formats/write-grid.js';
-import { type Cell, cellName, type Grid, range } from '../puzzle/layout.js';
+import { type Cell, cellName, type Grid } from '../puzzle/layout.js';
 import { digitName, type Puzzle } from '../puzzle/puzzle.js';
 import type { Result, Status } from '../solve/result.js';
+import { range } from '../support/lists.js';
 import { statsText } from './records.js';
 
 const MOST_DIFFERENCES_NAMED = 24;
@@ -44,7 +45,7 @@ export function resultGrid(puzzle: Puzzle | undefined, result: Result, place: st
       if (isGiven) return bold(text);
       return other && other[cell] !== solution[cell] ? inverse(cyan(text)) : cyan(text);
     };
-    table = gridTable(solution, puzzle, dress, colour ? 0 : 2);
+    table = boardLines(solution, puzzle, dress, colour ? 0 : 2);
     if (puzzle.givens.some(Boolean))
       notes[0] += colour ? ` (${bold('given')}, ${cyan('found')})` : ' (givens in brackets)';
     if (other) notes.push(...differences(puzzle, solution, other));

@@ -1,8 +1,8 @@
 // The bulk path's output: solutions go from the kernel's bytes to the report's with no string or object for each.
 import { csvField, printable } from '../formats/plain-text.js';
-import { range } from '../puzzle/layout.js';
 import { digitName } from '../puzzle/puzzle.js';
 import type { Status } from '../solve/result.js';
+import { range } from '../support/lists.js';
 import type { Kind } from './kind.js';
 import type { ReportBuilder } from './report.js';
 import type { ResultStyle } from './result-text.js';

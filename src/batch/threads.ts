@@ -1,5 +1,5 @@
 import type { Tinypool } from 'tinypool';
-import type { Task } from '../solve/task.js';
+import type { Task } from '../support/task.js';
 import type { Work } from './work.js';
 
 /** Starting the pool costs about a quarter of this, so shorter work stays on one thread unless more are asked for. */
@@ -20,7 +20,9 @@ export interface Schedule {
 
 /** This thread is one of the jobs: what it does itself needs no copying, and it works while the others start. */
 async function startPool(jobs: number | undefined): Promise<Tinypool | undefined> {
-  const workers = (jobs ?? (await import('node:os')).availableParallelism()) - 1;
+  // Jobs beyond the cores would only cost memory.
+  const cores = (await import('node:os')).availableParallelism();
+  const workers = Math.min(jobs ?? cores, Math.max(2, cores)) - 1;
   if (workers === 0) return undefined;
   const { Tinypool } = await import('tinypool');
   const filename = new URL('./worker.js', import.meta.url).href;
@@ -32,15 +34,25 @@ async function startPool(jobs: number | undefined): Promise<Tinypool | undefined
   });
 }
 
+/** Resolves when a worker fails to start or exits. The pool itself would crash on the first, and wait for ever on the second. */
+function failureOf(pool: Tinypool): Promise<Error> {
+  return new Promise((resolve) => {
+    pool.on('error', resolve);
+    for (const worker of pool.threads) worker.on('exit', () => resolve(new Error('it exited')));
+  });
+}
+
 /** Hands each input to a worker if one has room, and otherwise to this thread. */
 export class Threads<Input, Output> {
   private pool: Tinypool | undefined;
+  /** Rejects the outputs that the workers still owe. */
+  private readonly owed = new Set<(error: Error) => void>();
   private workers = 0;
   private inPool = 0;
   private millisecondsToPool: number;
   /** The latest work on this thread. Pieces of work share the lane kernel, so they must not overlap. */
   private here: Promise<unknown> = Promise.resolve();
-  private isBusyHere = false;
+  private waitingHere = 0;
   /** Whether the latest input done here was long. */
   private isLong = true;
   private onRoom = (): void => {};
@@ -56,6 +68,10 @@ export class Threads<Input, Output> {
     return this.workers + 1;
   }
 
+  private get isBusyHere(): boolean {
+    return this.waitingHere > 0;
+  }
+
   private get hasRoomInPool(): boolean {
     return this.inPool < INPUTS_A_WORKER * this.workers;
   }
@@ -67,6 +83,13 @@ export class Threads<Input, Output> {
     this.millisecondsToPool = Number.POSITIVE_INFINITY;
     this.pool = await startPool(this.schedule.jobs);
     this.workers = this.pool?.options.maxThreads ?? 0;
+    if (this.pool) failureOf(this.pool).then((error) => this.giveUpPool(error));
+  }
+
+  /** This thread then does all the work. */
+  private giveUpPool(error: Error): void {
+    this.workers = 0;
+    for (const reject of this.owed) reject(error);
   }
 
   run(input: Input): Promise<Output> {
@@ -76,7 +99,9 @@ export class Threads<Input, Output> {
   }
 
   async close(): Promise<void> {
-    await this.pool?.destroy();
+    // A pool with a dead worker never finishes closing, and has nothing left that could keep the process alive.
+    const closed = this.pool?.destroy().catch(() => {});
+    if (this.workers > 0) await closed;
   }
 
   private runHere(input: Input): Promise<Output> {
@@ -89,11 +114,11 @@ export class Threads<Input, Output> {
         this.isLong = Date.now() - began > MILLISECONDS_BEFORE_POOL;
         // The workers' outputs arrive only in the event loop.
         if (this.pool) await new Promise(setImmediate);
-        this.isBusyHere = false;
+        this.waitingHere--;
         this.onRoom();
       }
     });
-    this.isBusyHere = true;
+    this.waitingHere++;
     this.here = output.catch(() => {});
     return output;
   }
@@ -101,7 +126,14 @@ export class Threads<Input, Output> {
   /** An input whose worker fails is done again here. */
   private async runInPool(pool: Tinypool, input: Input): Promise<Output> {
     this.inPool++;
-    const [result] = await Promise.allSettled([this.schedule.pace.wait(pool.run({ name: this.work.name, input }))]);
+    const delivery = new Promise<Output>((resolve, reject) => {
+      this.owed.add(reject);
+      pool
+        .run({ name: this.work.name, input })
+        .then(resolve, reject)
+        .finally(() => this.owed.delete(reject));
+    });
+    const [result] = await Promise.allSettled([this.schedule.pace.wait(delivery)]);
     this.inPool--;
     this.onRoom();
     if (result.status === 'fulfilled') return result.value;

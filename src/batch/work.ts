@@ -1,4 +1,4 @@
-import type { Task } from '../solve/task.js';
+import type { Task } from '../support/task.js';
 
 export type WorkName = 'solve' | 'count' | 'rate' | 'generate';
 

@@ -1,6 +1,6 @@
 // The entry point of a worker thread.
 import { Tinypool } from 'tinypool';
-import { finish } from '../solve/task.js';
+import { finish } from '../support/task.js';
 import { free } from './free.js';
 import type { Work, WorkName } from './work.js';
 

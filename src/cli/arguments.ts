@@ -1,8 +1,8 @@
 // Inputs that stand where commander expects something else: a flag, or the command.
 import type { Command } from 'commander';
-import { InputError } from '../logic/input-error.js';
+import { InputError } from '../support/input-error.js';
+import { isInline, isTypedFormula } from './inline.js';
 import { isInput } from './input.js';
-import { isLiteral, isTypedFormula } from './literal.js';
 
 /** No real argument can hold this character. */
 const SHIELD = '\0';
@@ -21,7 +21,7 @@ export function shieldInputs(args: readonly string[], command: Command): string[
   const takesValue = (flag: string): boolean =>
     command.options.some(({ required, short, long }) => required && (flag === short || flag === long));
   return args.map((arg, index) =>
-    index > 0 && arg.startsWith('-') && !FLAG.test(arg) && !takesValue(args[index - 1]) && isLiteral(arg)
+    index > 0 && arg.startsWith('-') && !FLAG.test(arg) && !takesValue(args[index - 1]) && isInline(arg)
       ? SHIELD + arg
       : arg,
   );

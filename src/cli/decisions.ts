@@ -2,6 +2,7 @@
 import { tableLines } from '../explain/trace/table.js';
 import { endTrace, startTrace } from '../explain/trace/trace.js';
 import type { Formula } from '../formats/formula/formula.js';
+import { dimacsOf } from '../formats/formula/formula.js';
 import { modelLines } from '../formats/formula/write-model.js';
 import { type DecideOptions, type Decision, deciding } from '../solve/decide.js';
 import { everyPlanFor, type Plan } from '../solve/plan.js';
@@ -42,7 +43,7 @@ export async function decideAloud(plan: Plan, flags: RunFlags, output: Output, p
   const lines: string[] = [];
   const note = (line: string): void => void lines.push(comment(line));
   const listener = flags.trace ? startTrace(plan, note) : undefined;
-  const proof = proofFile && new Proof();
+  const proof = proofFile && new Proof((literal) => dimacsOf(plan.formula, literal));
   const drain = async (): Promise<void> => {
     if (lines.length > 0) await output.writeLines(lines.splice(0));
     if (proof) await proofFile.write(proof.take());

@@ -1,21 +1,16 @@
 // Reads a formula for the commands, and reports the faults of the input in one way for all of them.
-import { peek, utf8Chunks } from '../formats/bytes.js';
+import { peek, utf8Chunks } from '../formats/bytes/bytes.js';
 import type { Formula } from '../formats/formula/formula.js';
 import { isEnoughToTell, looksLikeFormula, readFormula } from '../formats/formula/read-formula.js';
-import { InputError } from '../logic/input-error.js';
-import { oneSourceOf, type Source } from './input.js';
+import { InputError } from '../support/input-error.js';
+import { isTypedFormula } from './inline.js';
+import { named, oneSourceOf, type Source } from './input.js';
 import { warn } from './messages.js';
 
 export const FORMULA_ARGUMENT = 'a DIMACS or text file, - for standard input, or the formula itself';
 
-async function naming<Value>(source: Source, reading: Promise<Value>): Promise<Value> {
-  try {
-    return await reading;
-  } catch (error) {
-    if (!(error instanceof InputError) || error.message.startsWith('cannot read')) throw error;
-    throw new InputError(`${source.name}: ${error.message}`);
-  }
-}
+const naming = <Value>(source: Source, reading: Promise<Value>): Promise<Value> =>
+  reading.catch((error: unknown) => Promise.reject(named(source, error)));
 
 /** The formula of a source, with its warnings said. */
 export async function formulaOf(source: Source): Promise<Formula> {
@@ -39,13 +34,14 @@ export async function sniff(input: string | undefined, as?: string): Promise<{ s
 export async function readOneFormula(input: string | undefined): Promise<Formula> {
   const { source, isFormula } = await sniff(input).catch((error: unknown) => {
     // A bare word or list of words could be either, and was taken for a file.
-    if (!(error instanceof InputError) || !/^cannot read [^./\\]*: no such file/.test(error.message)) throw error;
+    if (!(error instanceof InputError) || error.code !== 'missing' || /[./\\]/.test(input ?? '')) throw error;
     throw new InputError(`${error.message}\nIf this is a formula, join its letters with &, | or ->, or pipe it in.`);
   });
   try {
     return await formulaOf(source);
   } catch (error) {
-    if (isFormula || !(error instanceof InputError) || !/: line \d/.test(error.message)) throw error;
+    if (isFormula || isTypedFormula(input ?? '') || !(error instanceof InputError) || error.line === undefined)
+      throw error;
     throw new InputError(`${error.message}\nIf this is a puzzle, use solve, or turn it into clauses with encode.`);
   }
 }

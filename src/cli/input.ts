@@ -1,9 +1,9 @@
 // Turns command-line arguments into streams of bytes: files, folders, standard input, or the argument itself.
 import { closeSync, constants, fstatSync, openSync, readSync, type Stats, statSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { InputError } from '../logic/input-error.js';
+import { InputError } from '../support/input-error.js';
 import { filesIn } from './folders.js';
-import { isLiteral } from './literal.js';
+import { isInline } from './inline.js';
 import { fileError, warn } from './messages.js';
 
 const CHUNK_BYTES = 1 << 18;
@@ -70,7 +70,7 @@ function located(path: string): string {
   return bundled !== path && !statOf(path) && statOf(bundled)?.isFile() ? bundled : path;
 }
 
-export const isInput = (argument: string): boolean => statOf(located(argument))?.isFile() || isLiteral(argument);
+export const isInput = (argument: string): boolean => statOf(located(argument))?.isFile() || isInline(argument);
 
 function sourceOf(argument: string): Source {
   if (argument === '-' || argument === '/dev/stdin') {
@@ -79,7 +79,7 @@ function sourceOf(argument: string): Source {
   }
   const path = located(argument);
   const stats = statOf(path);
-  if (!stats && isLiteral(argument)) return { name: 'argument', chunks: [Buffer.from(argument)] };
+  if (!stats && isInline(argument)) return { name: 'argument', chunks: [Buffer.from(argument)] };
   const open = (): number => openSync(path, constants.O_RDONLY | (stats?.isFIFO() ? constants.O_NONBLOCK : 0));
   return { name: argument, bytes: stats?.size, chunks: chunksOf(argument, open) };
 }
@@ -91,16 +91,13 @@ function sourcesIn(name: string): Source[] {
   return paths.map((path) => ({ ...sourceOf(path), folder }));
 }
 
-/** Thrown when a command has no input and standard input is a terminal. The command's usage is shown. */
-export class NoInput extends InputError {}
-
 /** The sources that the arguments name, or standard input when there are none. */
 export function sourcesOf(inputs: readonly string[]): Source[] {
   if (inputs.length > 0) {
     return inputs.flatMap((input) => (statOf(input)?.isDirectory() ? sourcesIn(input) : [sourceOf(input)]));
   }
   if (fstatSync(STDIN).isCharacterDevice() && process.stdin.isTTY) {
-    throw new NoInput('no input: name a file, or pipe one in');
+    throw new InputError('no input: name a file, or pipe one in', { code: 'no-input' });
   }
   return [sourceOf('-')];
 }
@@ -110,4 +107,10 @@ export function oneSourceOf(input: string | undefined): Source {
   const [first, second] = sourcesOf(input === undefined ? [] : [input]);
   if (second) warn(`${input} holds more than one file; this is the first, ${first.name}`);
   return { ...first, folder: undefined };
+}
+
+/** A reader's error with its source's name. The error of a file that cannot be read has the name already. */
+export function named({ name }: Source, error: unknown): unknown {
+  const isUnnamed = error instanceof InputError && error.code !== 'missing' && error.code !== 'unreadable';
+  return isUnnamed ? new InputError(`${name}: ${error.message}`, error) : error;
 }

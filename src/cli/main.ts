@@ -1,8 +1,9 @@
-import { Command, CommanderError } from 'commander';
+import { Command, CommanderError, Option } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
+import { InputError } from '../support/input-error.js';
 import { refuseBareInput, shieldInputs } from './arguments.js';
 import { EXIT } from './exit.js';
-import { BUNDLED_PUZZLES, NoInput } from './input.js';
+import { BUNDLED_PUZZLES } from './input.js';
 import { say, sayError } from './messages.js';
 import { addExamples } from './options.js';
 import { withOutput } from './output.js';
@@ -35,6 +36,8 @@ let help = '';
 const program = new Command('hornsplit')
   .description('Solves Sudoku and other constraint puzzles by Horn splitting, and shows how.')
   .version(manifest.version)
+  // Otherwise a command's `--symbols -V12` would be taken for the program's own -V.
+  .enablePositionalOptions()
   .exitOverride()
   .configureOutput({ writeOut: (text) => (help += text), writeErr: (text) => say(text.trimEnd()) });
 addExamples(program, FIRST_STEPS, 'Try first').addHelpText(
@@ -42,20 +45,24 @@ addExamples(program, FIRST_STEPS, 'Try first').addHelpText(
   `\nThe bundled puzzles/ work from any folder. They are in ${BUNDLED_PUZZLES}`,
 );
 
-async function main(args: readonly string[]): Promise<void> {
+async function main(given: readonly string[]): Promise<void> {
+  // Some tools put a `--` between a program and its arguments.
+  const args = given[0] === '--' ? given.slice(1) : given;
   const named = args[0] === 'help' ? args[1] : args[0];
   let chosen = program;
   for (const [name, load, summary] of COMMANDS) {
     const command = program.command(name).description(summary);
     if (name !== named) continue;
     (await load()).define(command);
-    chosen = command;
+    chosen = command
+      .addOption(new Option('-V, --version').hideHelp())
+      .on('option:version', () => program.parse(['-V'], { from: 'user' }));
   }
   if (chosen === program && args.length > 0) refuseBareInput(args[0]);
   try {
     await program.parseAsync(args.length > 0 ? shieldInputs(args, chosen) : ['--help'], { from: 'user' });
   } catch (error) {
-    if (error instanceof NoInput) chosen.outputHelp({ error: true });
+    if (error instanceof InputError && error.code === 'no-input') chosen.outputHelp({ error: true });
     if (!(error instanceof CommanderError)) throw error;
     if (error.exitCode !== 0) process.exitCode = EXIT.badInput;
     else await withOutput(undefined, [], (output) => output.write(help));

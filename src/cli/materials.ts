@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Material } from '../explain/run/material.js';
 import { type ReadOptions, unpack } from '../formats/reading.js';
-import { InputError } from '../logic/input-error.js';
+import { InputError } from '../support/input-error.js';
 import { formulaOf, sniff } from './formulas.js';
 import { BUNDLED_PUZZLES, type Source } from './input.js';
 import { warn } from './messages.js';

@@ -1,6 +1,6 @@
 // Everything that goes to standard error.
 import { printable } from '../formats/plain-text.js';
-import { InputError } from '../logic/input-error.js';
+import { InputError } from '../support/input-error.js';
 
 const CLEAR_LINE = '\r\x1b[K';
 let isProgressShown = false;
@@ -38,5 +38,6 @@ export const errorCode = (error: unknown): string | undefined => (error as NodeJ
 /** A failed system call as "cannot read FILE: no such file or directory". */
 export function fileError(action: 'read' | 'write', name: string, error: unknown): InputError {
   const message = error instanceof Error ? error.message : String(error);
-  return new InputError(`cannot ${action} ${name}: ${/^[A-Z]+: ([^,]+)/.exec(message)?.[1] ?? message}`);
+  const code = errorCode(error) === 'ENOENT' ? 'missing' : 'unreadable';
+  return new InputError(`cannot ${action} ${name}: ${/^[A-Z]+: ([^,]+)/.exec(message)?.[1] ?? message}`, { code });
 }

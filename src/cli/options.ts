@@ -1,7 +1,7 @@
 // The flags that several commands share, so that each is spelled and explained once.
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { ENCODINGS } from '../encode/encode.js';
-import { FORMAT_NAMES } from '../formats/names.js';
+import { FORMAT_NAMES } from '../formats/recognise.js';
 import { type Box, MAX_SIZE } from '../puzzle/layout.js';
 import { ALGORITHMS } from '../solve/options.js';
 import { DEFAULT_BUDGET } from '../split/textbook.js';

@@ -6,7 +6,9 @@ import {
   fchmodSync,
   fstatSync,
   fsyncSync,
+  lstatSync,
   openSync,
+  readlinkSync,
   realpathSync,
   renameSync,
   rmSync,
@@ -14,13 +16,15 @@ import {
   writeFileSync,
   writeSync,
 } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
-import { InputError } from '../logic/input-error.js';
+import { basename, dirname, join, resolve } from 'node:path';
+import { InputError } from '../support/input-error.js';
 import { exitOnSignals } from './exit.js';
 import { statOf } from './input.js';
 import { clearProgress, errorCode, fileError } from './messages.js';
 
 const STDOUT = 1;
+const STDERR = 2;
+const MOST_LINKS = 40;
 const PIPE_BYTES = 4096;
 const BUFFERED_CHARACTERS = 1 << 16;
 
@@ -154,26 +158,45 @@ export async function withOutput<Outcome>(
 ): Promise<Outcome> {
   if (path === undefined || path === '-' || path === '/dev/stdout') return fill(standardOutput(), work);
   const existing = statOf(path);
-  // A device or a pipe has no old content to keep, and must not be replaced.
-  if (existing && !existing.isFile()) {
-    return fill(
-      new Output(
-        sendToDescriptor(
-          attempt(path, () => openSync(path, 'w')),
-          path,
-        ),
-        false,
-      ),
-      work,
-    );
+  const descriptor = existing && openInPlace(path, existing);
+  if (descriptor !== undefined) return fill(new Output(sendToDescriptor(descriptor, path), false), work);
+  return replaceFile(path, existing, inputs, work);
+}
+
+/**
+ * A device or a pipe has no old content to keep, and must not be replaced. Nor must a file that the shell has opened
+ * for this process, as `-o /dev/stderr 2>>log` names it.
+ */
+function openInPlace(path: string, existing: Stats): number | undefined {
+  const inherited = path === '/dev/stderr' ? `${STDERR}` : /^\/(?:dev|proc\/self)\/fd\/(\d+)$/.exec(path)?.[1];
+  if (inherited !== undefined && (existing.isFile() || existing.isSocket())) return Number(inherited);
+  return existing.isFile() ? undefined : attempt(path, () => openSync(path, 'w'));
+}
+
+/** Where a chain of links ends, even if no file is there yet. */
+function targetOf(path: string): string {
+  let target = path;
+  for (let links = 0; lstatSync(target, { throwIfNoEntry: false })?.isSymbolicLink(); links++) {
+    if (links === MOST_LINKS) throw new Error('its links go round in a circle');
+    target = resolve(realpathSync(dirname(target)), readlinkSync(target));
   }
+  return target;
+}
+
+async function replaceFile<Outcome>(
+  path: string,
+  existing: Stats | undefined,
+  inputs: readonly string[],
+  work: (output: Output) => Promise<Outcome>,
+): Promise<Outcome> {
   if (existing) {
     refuseToReplaceInput(path, existing, inputs);
     attempt(path, () => accessSync(path, constants.W_OK));
   }
-  const target = existing ? realpathSync(path) : path;
+  const target = attempt(path, () => targetOf(path));
   const draft = join(dirname(target), `.${basename(target).slice(0, 50)}.${process.pid}-${Date.now()}.part`);
-  const descriptor = attempt(path, () => openSync(draft, 'wx'));
+  // The draft is no more readable than the file that it will replace.
+  const descriptor = attempt(path, () => openSync(draft, 'wx', existing?.mode));
   process.on('exit', () => rmSync(draft, { force: true }));
   exitOnSignals();
   const outcome = await fill(new Output(sendToDescriptor(descriptor, path), false), work);

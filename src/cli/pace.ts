@@ -1,4 +1,4 @@
-import type { Task } from '../solve/task.js';
+import type { Task } from '../support/task.js';
 import { exitOnSignals } from './exit.js';
 import { showProgress } from './messages.js';
 

@@ -1,12 +1,14 @@
 // Reads puzzles for the commands, and reports the faults of the input in one way for all of them.
 
-import { WrongKindOfFile } from '../formats/bytes.js';
 import { checkReadOptions } from '../formats/read-options.js';
 import { readPuzzles } from '../formats/read-puzzles.js';
+import type { Warn } from '../formats/reading.js';
 import { type PuzzleReading, type Reading, type ReadOptions, unpack } from '../formats/reading.js';
-import { InputError } from '../logic/input-error.js';
-import { oneSourceOf, type Source } from './input.js';
+import { InputError } from '../support/input-error.js';
+import { named, oneSourceOf, type Source } from './input.js';
 import { warn } from './messages.js';
+
+const MOST_REPEATS = 10;
 
 /** A folder may hold other things too, so there such a file is only a warning. */
 function lacksPuzzles({ name, folder }: Source, cause: string): void {
@@ -15,22 +17,30 @@ function lacksPuzzles({ name, folder }: Source, cause: string): void {
   if (++folder.filesWithoutPuzzles === folder.files) throw new InputError(`${folder.name}: no puzzle found`);
 }
 
+/** A data set may earn one warning in every record, which would bury all others. */
+function warnerFor({ name }: Source): Warn {
+  let last = '';
+  let repeats = 0;
+  return (line, message) => {
+    repeats = message === last ? repeats + 1 : 1;
+    last = message;
+    const ending = repeats === MOST_REPEATS ? ' (further repeats of this warning are left out)' : '';
+    if (repeats <= MOST_REPEATS) warn(`${name}:${line}: ${message}${ending}`);
+  };
+}
+
 /** The readings of one source, with its warnings said. A fault of the whole source is thrown, and names it. */
 export async function* readingsOf(source: Source, options: ReadOptions): AsyncGenerator<Reading> {
   checkReadOptions(options);
   let isEmpty = true;
   try {
-    for await (const reading of readPuzzles(source.chunks, options)) {
+    for await (const reading of readPuzzles(source.chunks, options, warnerFor(source))) {
       isEmpty = false;
-      if (reading.kind === 'puzzle') {
-        for (const warning of reading.warnings ?? []) warn(`${source.name}:${reading.line}: ${warning}`);
-      }
       yield reading;
     }
   } catch (error) {
-    if (error instanceof WrongKindOfFile) return lacksPuzzles(source, error.message);
-    if (!(error instanceof InputError) || error.message.startsWith('cannot read')) throw error;
-    throw new InputError(`${source.name}: ${error.message}`);
+    if (error instanceof InputError && error.code === 'wrong-kind') return lacksPuzzles(source, error.message);
+    throw named(source, error);
   }
   if (isEmpty)
     lacksPuzzles(source, source.name === 'argument' ? 'no puzzle found, and no file has this name' : 'no puzzle found');

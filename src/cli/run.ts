@@ -7,10 +7,10 @@ import { type Outcome, type Report, ReportBuilder, withStats } from '../batch/re
 import type { Work } from '../batch/work.js';
 import { checkReadOptions } from '../formats/read-options.js';
 import { type ReadOptions, unpack } from '../formats/reading.js';
-import { InputError } from '../logic/input-error.js';
 import type { Puzzle } from '../puzzle/puzzle.js';
 import type { EngineOptions } from '../solve/options.js';
 import type { Stats, Status } from '../solve/result.js';
+import { InputError } from '../support/input-error.js';
 import { EXIT, exitCodeFor } from './exit.js';
 import { type Source, sourcesOf, statOf } from './input.js';
 import { say, sayError, warn } from './messages.js';

@@ -1,6 +1,7 @@
 import { type Literal, negative, positive } from '../logic/literal.js';
-import { range } from '../puzzle/layout.js';
 import type { Puzzle } from '../puzzle/puzzle.js';
+import { range } from '../support/lists.js';
+import type { Task } from '../support/task.js';
 import { type Encoded, Encoder } from './encoder.js';
 import type { Origin } from './origin.js';
 import { Board } from './rules/board.js';
@@ -18,11 +19,11 @@ export const ENCODINGS = ['extended', 'minimal'] as const;
 export type Encoding = (typeof ENCODINGS)[number];
 
 /** The clauses of a puzzle's rules. With `known`, they are simplified, and hold only together with those units. */
-export function encodeRules(
+export function* encodeRules(
   { layout, rules = [] }: Pick<Puzzle, 'layout' | 'rules'>,
   encoding: Encoding,
   known?: readonly Literal[],
-): Encoded {
+): Task<Encoded> {
   const { size } = layout;
   const encoder = new Encoder(size, known ?? []);
   const digits = range(size).map((index) => index + 1);
@@ -41,7 +42,7 @@ export function encodeRules(
     }
   }
   if (rules.length > 0) {
-    addRules(new Board(encoder, layout), rules, {
+    yield* addRules(new Board(encoder, layout), rules, {
       isExtended: encoding === 'extended',
       isSimplified: known !== undefined,
     });

@@ -3,8 +3,10 @@ import type { ClauseSet } from '../logic/clause-set.js';
 import { type LaneTable, MAX_WIDTH, type Square } from '../logic/lane-table.js';
 import { listAt, listCount } from '../logic/lists.js';
 import { positive, type Variable } from '../logic/literal.js';
-import { type Cell, type House, type Layout, range } from '../puzzle/layout.js';
+import type { Cell, House, Layout } from '../puzzle/layout.js';
 import type { Puzzle } from '../puzzle/puzzle.js';
+import { range } from '../support/lists.js';
+import { finish } from '../support/task.js';
 import { encodeRules } from './encode.js';
 import { candidateOf, cellVariableCount, variableFor } from './variables.js';
 
@@ -77,7 +79,7 @@ export function laneTable(puzzle: Pick<Puzzle, 'layout' | 'rules'>): LaneTable |
   if (size < LEAST_SIZE || size > MAX_WIDTH) {
     return `lanes takes grids from ${LEAST_SIZE}×${LEAST_SIZE} to ${MAX_WIDTH}×${MAX_WIDTH}, and this one is ${size}×${size}`;
   }
-  const { set } = encodeRules(puzzle, 'extended');
+  const { set } = finish(encodeRules(puzzle, 'extended'));
   const groups = set.variableCount === cellVariableCount(size) ? exactlyOneGroups(set) : undefined;
   const sets = groups && distinctSets(groups, size);
   return sets ? arrange(puzzle.layout, sets) : `lanes takes only rules that say "these ${size} cells differ"`;

@@ -2,6 +2,7 @@ import { pairClauseCount, pairClauses } from '../logic/clause-set.js';
 import { listAt, listCount } from '../logic/lists.js';
 import { isPositive, type Literal, toDimacs } from '../logic/literal.js';
 import type { Puzzle } from '../puzzle/puzzle.js';
+import { finish } from '../support/task.js';
 import { type Encoding, encodeRules, unitsOf } from './encode.js';
 import type { Encoded } from './encoder.js';
 import { familyName } from './origin.js';
@@ -25,7 +26,7 @@ function* everyClause(encoded: Encoded, units: readonly Literal[]): Generator<[s
 /** The lines of a puzzle's formula, with a comment above each family. */
 export function* clauseLines(puzzle: Puzzle, encoding: Encoding, format: ClauseFormat): Generator<string> {
   const { size } = puzzle.layout;
-  const encoded = encodeRules(puzzle, encoding);
+  const encoded = finish(encodeRules(puzzle, encoding));
   const units = unitsOf(puzzle);
   const clauseCount = units.length + listCount(encoded.set.clauses) + pairClauseCount(encoded.set);
   if (format === 'dimacs') {

@@ -1,4 +1,4 @@
-import { counted } from '../logic/english.js';
+import { counted } from '../support/english.js';
 import type { Analysis, Name, Step } from './analysis.js';
 
 const LONGEST_LIST = 40;

@@ -1,5 +1,11 @@
 // What `analyze` finds out about a formula. This is also its JSON.
-import { clauseNumber, type Formula, writtenClauseCount } from '../formats/formula/formula.js';
+import {
+  clauseNumber,
+  type Formula,
+  nameOf,
+  writtenClauseCount,
+  writtenVariableCount,
+} from '../formats/formula/formula.js';
 import { pebble, refutation } from '../horn/pebbling.js';
 import { forcingChain } from '../horn/renaming/obstacle.js';
 import { findRenaming, type RenamingMethod, renamedVariables } from '../horn/renaming/renaming.js';
@@ -39,8 +45,6 @@ export interface Analysis {
   readonly refutation?: { readonly length: number; readonly clauses: readonly number[] };
 }
 
-const nameOf = ({ names }: Formula, variable: Variable): Name => names?.[variable] ?? variable + 1;
-
 function pebblingOf(formula: Formula): Pick<Analysis, 'pebbling' | 'refutation'> {
   const { set } = formula;
   const falsum = set.variableCount;
@@ -69,7 +73,7 @@ function obstacleOf(formula: Formula, variable: Variable): Analysis['obstacle'] 
 export function analyze(formula: Formula, method: RenamingMethod): Analysis {
   const { set } = formula;
   const counts = {
-    variables: set.variableCount,
+    variables: writtenVariableCount(formula),
     clauses: writtenClauseCount(formula),
     literals: set.clauses.items.length,
     nonHornClauses: nonHornClauses(set).length,

@@ -1,6 +1,6 @@
-import { InputError } from '../logic/input-error.js';
-import { range } from '../puzzle/layout.js';
 import { digitName } from '../puzzle/puzzle.js';
+import { InputError } from '../support/input-error.js';
+import { range } from '../support/lists.js';
 import { Assignment } from './run/assignment.js';
 import type { Fact, Step } from './run/step.js';
 import type { PuzzleSubject } from './words/puzzle-subject.js';

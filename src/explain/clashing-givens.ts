@@ -1,7 +1,8 @@
-import { type Cell, range } from '../puzzle/layout.js';
+import type { Cell } from '../puzzle/layout.js';
 import type { Puzzle } from '../puzzle/puzzle.js';
 import { solving } from '../solve/solve.js';
-import type { Task } from '../solve/task.js';
+import { range } from '../support/lists.js';
+import type { Task } from '../support/task.js';
 
 export function withGivensAt(puzzle: Puzzle, cells: readonly Cell[]): Puzzle {
   const givens = new Uint8Array(puzzle.givens.length);

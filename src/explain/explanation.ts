@@ -1,10 +1,10 @@
 // What `explain` says: the way to the solution, one hint, one cell's reasons, or the whole search.
 import { gridRows, gridTable } from '../formats/write-grid.js';
-import { counted, listed } from '../logic/english.js';
-import { InputError } from '../logic/input-error.js';
 import { toDimacs } from '../logic/literal.js';
 import type { Grid } from '../puzzle/layout.js';
 import { solving } from '../solve/solve.js';
+import { counted, listed } from '../support/english.js';
+import { InputError } from '../support/input-error.js';
 import { parseCellQuestion } from './cell-question.js';
 import { clashingGivens, withGivensAt } from './clashing-givens.js';
 import {

@@ -1,5 +1,5 @@
 import { isPositive } from '../logic/literal.js';
-import type { Task } from '../solve/task.js';
+import type { Task } from '../support/task.js';
 import { parseCellQuestion } from './cell-question.js';
 import { type Graph, type GraphNode, refuseIfTooLarge } from './graph/graph.js';
 import { factsBehind } from './reasons.js';

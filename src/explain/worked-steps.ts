@@ -1,8 +1,8 @@
 // A solution as a teacher would write it out: each placement, after the eliminations that it needs.
 
-import { listed } from '../logic/english.js';
 import { isPairReason } from '../logic/reason.js';
-import type { Task } from '../solve/task.js';
+import { listed } from '../support/english.js';
+import type { Task } from '../support/task.js';
 import { factsBehind } from './reasons.js';
 import { type Fact, factsOf, type Run, type Step } from './run/step.js';
 import type { PuzzleSubject } from './words/puzzle-subject.js';

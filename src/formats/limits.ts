@@ -9,3 +9,6 @@ export const MOST_VARIANT_MEBIBYTES = 16;
 export const MOST_JSON_MEBIBYTES = 32;
 export const MOST_JSON_PARTS = 2_000_000;
 export const MOST_NESTING = 64;
+/** A workbook, as it is saved and when it is unpacked. */
+export const MOST_WORKBOOK_MEBIBYTES = 32;
+export const MOST_SHEET_MEBIBYTES = 128;

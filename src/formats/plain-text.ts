@@ -1,8 +1,16 @@
 // Text from a file stays text, wherever it is shown.
 
-/** Without control or text-direction characters, so that it cannot steer a terminal. Line feeds are kept. */
+/** Without the characters that could steer a terminal, or that XML forbids. Line feeds are kept. */
 export const printable = (text: string): string =>
-  text.replaceAll('\t', ' ').replace(/(?!\n)[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu, '\ufffd');
+  text.replaceAll('\t', ' ').replace(/(?!\n)[\p{Cc}\u202a-\u202e\u2066-\u2069\ufffe\uffff]|\p{Cs}/gu, '\ufffd');
+
+const LONGEST_QUOTE = 30;
+
+/** A piece of the input, fit for a message. */
+export function quoted(value: unknown): string {
+  const text = typeof value === 'object' && value !== null ? '{…}' : String(value);
+  return `"${printable(text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE - 1)}…` : text)}"`;
+}
 
 /** A CSV field. A leading apostrophe keeps a spreadsheet from running it as a formula. */
 export function csvField(text: string): string {

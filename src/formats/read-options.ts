@@ -1,8 +1,8 @@
-import { InputError } from '../logic/input-error.js';
 import { MAX_SIZE } from '../puzzle/layout.js';
+import { InputError } from '../support/input-error.js';
 import { MIN_SIZE } from './cells/spelling.js';
-import { FORMAT_NAMES } from './names.js';
 import type { ReadOptions } from './reading.js';
+import { FORMAT_NAMES } from './recognise.js';
 import { cleanLine, DELIMITERS } from './text/clean-line.js';
 
 const RESERVED = `${DELIMITERS}.+!`;

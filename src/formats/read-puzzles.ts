@@ -1,12 +1,17 @@
-import { type Chunks, peek, utf8Chunks, WrongKindOfFile, wholeText } from './bytes.js';
-import { MOST_VARIANT_MEBIBYTES } from './limits.js';
+import { InputError } from '../support/input-error.js';
+import { accountFor } from './account.js';
+import { type Chunks, type Peeked, peek, textOf, utf8Chunks, wholeText } from './bytes/bytes.js';
+import { withPauses } from './bytes/pauses.js';
+import { MEBIBYTE, MOST_VARIANT_MEBIBYTES } from './limits.js';
 import { checkReadOptions } from './read-options.js';
-import type { Reading, ReadOptions } from './reading.js';
-import { headText, isRecognisable, recognisePlain } from './recognise.js';
+import type { Part, ReadContext, Reading, ReadOptions, Warn } from './reading.js';
+import { isRecognisable, linesOf, recognise } from './recognise.js';
 import { readText } from './text/read-text.js';
-import { recogniseVariant, VARIANT_FORMATS } from './variants/recognise.js';
 
 export type { Chunks };
+
+/** A name and then a bracket, as in `grid = [`, `daily(7, [[` or `'((0 9`: the start of a literal. */
+const LITERAL = /[\w'=:!\]-]\s*[[({]+\s*(?:[\d_"'.[({]|null|nil|None|Nothing|NA|Some|Just|$)/m;
 
 /** A title may look like a formula, so a text is called one only once it has proved to hold no puzzle. */
 async function* unlessFormula(readings: AsyncIterable<Reading>, head: Uint8Array): AsyncGenerator<Reading> {
@@ -16,21 +21,33 @@ async function* unlessFormula(readings: AsyncIterable<Reading>, head: Uint8Array
     yield reading;
   }
   if (isEmpty && (await import('./formula/read-formula.js')).looksLikeFormula(head)) {
-    throw new WrongKindOfFile('no puzzle found; if this is a formula, use sat');
+    throw new InputError('no puzzle found; if this is a formula, use sat', { code: 'wrong-kind' });
   }
 }
 
+async function* partsOf({ head, chunks }: Peeked, context: ReadContext): AsyncGenerator<Part> {
+  const lines = linesOf(head);
+  const format = recognise(lines, context.as);
+  if (format === 'json') yield* (await import('./json/read-json.js')).readJson(chunks, context);
+  else if (format === 'opensudoku') yield* (await import('./opensudoku.js')).readOpenSudoku(chunks, context);
+  else if (format !== 'text') {
+    const { readDocument } = await import('./variants/read-document.js');
+    yield* readDocument(await wholeText(chunks, MOST_VARIANT_MEBIBYTES), format, context);
+  } else if (context.as === undefined && lines.some((text) => !text.startsWith('#') && LITERAL.test(text))) {
+    const source = await peek(chunks, ({ length }, pauses) => length > MEBIBYTE || pauses > 0);
+    const { readProgram } = await import('./json/program.js');
+    yield* (source.isWhole && readProgram(textOf(source.head), context)) || readText(source.chunks, context);
+  } else yield* readText(chunks, context);
+}
+
 /** The puzzles of a stream of bytes in any format, in order. A fault of the whole input is thrown. */
-export async function* readPuzzles(saved: Chunks, options: ReadOptions = {}): AsyncGenerator<Reading> {
+export async function* readPuzzles(
+  saved: Chunks,
+  options: ReadOptions = {},
+  warn: Warn = () => {},
+): AsyncGenerator<Reading> {
   checkReadOptions(options);
-  const { head, chunks } = await peek(utf8Chunks(saved), (head) => options.as !== undefined || isRecognisable(head));
-  const start = headText(head);
-  const format = options.as ?? recogniseVariant(start) ?? recognisePlain(start);
-  const variant = VARIANT_FORMATS.find((name) => name === format);
-  if (variant) {
-    const { readVariant } = await import('./variants/read.js');
-    yield* await readVariant(await wholeText(chunks, MOST_VARIANT_MEBIBYTES), variant, options);
-  } else if (format === 'json') yield* (await import('./json/read-json.js')).readJson(chunks, options);
-  else if (format === 'opensudoku') yield* (await import('./opensudoku.js')).readOpenSudoku(chunks, options);
-  else yield* unlessFormula(readText(chunks, options), head);
+  const context = { as: options.as, box: options.box, symbols: options.symbols, warn };
+  const start = await peek(withPauses(utf8Chunks(saved)), isRecognisable);
+  yield* unlessFormula(accountFor(partsOf(start, context), context), start.head);
 }

@@ -1,5 +1,6 @@
 import type { Box, Layout } from '../puzzle/layout.js';
 import type { Puzzle } from '../puzzle/puzzle.js';
+import type { CodeFormat } from './codes/recognise-code.js';
 
 export interface ReadOptions {
   /** A format's name, in place of recognising it from the content. */
@@ -7,6 +8,13 @@ export interface ReadOptions {
   readonly box?: Box;
   /** One character for each digit, in order. */
   readonly symbols?: string;
+}
+
+/** Hears of anything that was read but may not mean what its author meant, or was passed over. */
+export type Warn = (line: number, message: string) => void;
+
+export interface ReadContext extends ReadOptions {
+  readonly warn: Warn;
 }
 
 export interface PuzzleReading {
@@ -38,6 +46,44 @@ export interface Block {
 export type SingleReading = PuzzleReading | InvalidReading;
 export type Reading = SingleReading | Block;
 
+/** A line that holds no puzzle: a title, prose, or a rule that no reader took. */
+export interface TextPart {
+  readonly kind: 'text';
+  readonly line: number;
+  readonly text: string;
+  readonly followsGap?: boolean;
+  /** For a link, why it holds no puzzle. */
+  readonly fault?: string;
+}
+
+/** A link or an ID that is still to be read. `pieces` are its line, and those after it that may continue it. */
+export interface CodePart {
+  readonly kind: 'code';
+  readonly format: CodeFormat;
+  readonly line: number;
+  readonly pieces: readonly string[];
+  /** The other words of its line. */
+  readonly beside?: string;
+  readonly warnings?: readonly string[];
+}
+
+/** What a player has done to the puzzle before. */
+export interface ProgressPart {
+  readonly kind: 'progress';
+  readonly addTo: (puzzle: Puzzle) => Puzzle;
+}
+
+/** What a reader makes of a stretch of its input. After a `pause` the puzzle before must not wait for more. */
+export type Part = Reading | TextPart | CodePart | ProgressPart | { readonly kind: 'pause' };
+
+export const isSingleReading = (part: Part): part is SingleReading => part.kind === 'puzzle' || part.kind === 'invalid';
+
+/** A block without its last puzzle, unless that leaves none. */
+export function withoutLast(block: Block): Block[] {
+  const lines = block.lines.slice(0, -1);
+  return lines.length > 0 ? [{ ...block, lines, givens: block.givens.slice(0, -(block.layout.size ** 2)) }] : [];
+}
+
 export function puzzleAt({ layout, symbols, givens }: Block, index: number): Puzzle {
   const cells = layout.size ** 2;
   return { layout, symbols, givens: givens.subarray(index * cells, (index + 1) * cells) };
@@ -53,5 +99,7 @@ export function* unpack(reading: Reading): Generator<SingleReading> {
 
 export const invalid = (line: number, message: string): InvalidReading => ({ kind: 'invalid', line, message });
 
-export const withWarning = (reading: SingleReading, warning: string | undefined): SingleReading =>
-  warning && reading.kind === 'puzzle' ? { ...reading, warnings: [...(reading.warnings ?? []), warning] } : reading;
+export function withWarning<Some extends Part>(part: Some, warning: string | undefined): Some {
+  const takesWarnings = part.kind === 'puzzle' || part.kind === 'code';
+  return warning && takesWarnings ? { ...part, warnings: [...(part.warnings ?? []), warning] } : part;
+}

@@ -1,5 +1,6 @@
-import { type Cell, columnOf, type Grid, range } from '../puzzle/layout.js';
+import { type Cell, columnOf, type Grid } from '../puzzle/layout.js';
 import { digitName, type Puzzle } from '../puzzle/puzzle.js';
+import { range } from '../support/lists.js';
 
 const cellText = (digit: number, puzzle: Puzzle): string => (digit === 0 ? '.' : digitName(digit, puzzle));
 
@@ -16,13 +17,10 @@ export function gridRows(grid: Grid, size: number): number[][] {
   return range(size).map((row) => [...grid.subarray(row * size, (row + 1) * size)]);
 }
 
+export type Dress = (text: string, cell: Cell) => string;
+
 /** A grid in a frame, with lines between its boxes. `dress` may style a cell's text, or widen it by `extraWidth`. */
-export function gridTable(
-  grid: Grid,
-  puzzle: Puzzle,
-  dress: (text: string, cell: Cell) => string = (text) => text,
-  extraWidth = 0,
-): string[] {
+export function gridTable(grid: Grid, puzzle: Puzzle, dress: Dress = (text) => text, extraWidth = 0): string[] {
   const { size, box = { rows: size, columns: size } } = puzzle.layout;
   const width = digitName(size, puzzle).length;
   const bars = range(size / box.columns).map(() => '─'.repeat(box.columns * (width + extraWidth + 1) + 1));

@@ -3,7 +3,7 @@
 import type { Level } from '../explain/rating/levels.js';
 import { findingNeed } from '../explain/rating/need.js';
 import type { Grid, Layout } from '../puzzle/layout.js';
-import type { Task } from '../solve/task.js';
+import type { Task } from '../support/task.js';
 import { fullGrid } from './full-grid.js';
 import { allAtOnce, type Oracle, type Question } from './questions.js';
 import type { Random } from './random.js';

@@ -1,10 +1,11 @@
 // Puzzle number i of a recipe is a pure function of the two, so puzzles can be made in any batches, on any thread.
 import { LEVELS, type Level } from '../explain/rating/levels.js';
 import { findingNeed } from '../explain/rating/need.js';
-import { InputError } from '../logic/input-error.js';
-import { boxLayout, defaultBox, type Grid, type Layout, range } from '../puzzle/layout.js';
+import { boxLayout, defaultBox, type Grid, type Layout } from '../puzzle/layout.js';
 import type { Puzzle } from '../puzzle/puzzle.js';
-import type { Task } from '../solve/task.js';
+import { InputError } from '../support/input-error.js';
+import { range } from '../support/lists.js';
+import type { Task } from '../support/task.js';
 import { type Draft, diggingToLevel, diggingToMinimal, newDraft } from './dig.js';
 import { LARGEST_LANE_SIZE } from './questions.js';
 import { Random } from './random.js';

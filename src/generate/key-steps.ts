@@ -7,10 +7,10 @@ import { type Fact, type Firing, factsOf } from '../explain/run/step.js';
 import { PuzzleSubject } from '../explain/words/puzzle-subject.js';
 import { factText } from '../explain/words/sentence.js';
 import { Core } from '../horn/core.js';
-import { listed } from '../logic/english.js';
 import { type Literal, negate } from '../logic/literal.js';
 import { ASSUMED } from '../logic/reason.js';
-import type { Task } from '../solve/task.js';
+import { listed } from '../support/english.js';
+import type { Task } from '../support/task.js';
 import type { Exercise } from './generate.js';
 
 /** The facts behind a conflict that came after the first `mark` of the trail, oldest first. */

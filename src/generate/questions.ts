@@ -6,7 +6,7 @@ import { hasSimd, Lanes } from '../lanes/lanes.js';
 import type { Grid, Layout } from '../puzzle/layout.js';
 import type { Candidate } from '../puzzle/puzzle.js';
 import { solving } from '../solve/solve.js';
-import { finish, type Task } from '../solve/task.js';
+import { finish, type Task } from '../support/task.js';
 
 /** Is there a solution with these givens, and without this candidate? */
 export interface Question {

@@ -1,8 +1,9 @@
 // A worksheet as one HTML page that needs no script and no other file: the puzzles, then on a new sheet their key.
 import type { Rating } from '../explain/rating/levels.js';
 import { escapeMarkup } from '../formats/plain-text.js';
-import { type Grid, range } from '../puzzle/layout.js';
+import type { Grid } from '../puzzle/layout.js';
 import type { Puzzle } from '../puzzle/puzzle.js';
+import { range } from '../support/lists.js';
 import type { Exercise, Size } from './generate.js';
 
 /** The side of a cell, in millimetres, so that whole rows of puzzles fill both A4 and Letter paper. */

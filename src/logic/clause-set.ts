@@ -31,6 +31,17 @@ export function nonHornClauses(set: ClauseSet): number[] {
   return found;
 }
 
+/** The first clause that is false in `model`. The groups are not looked at. */
+export function brokenClause({ clauses }: ClauseSet, model: Model): number | undefined {
+  const { start, items } = clauses;
+  for (let clause = 0; clause < listCount(clauses); clause++) {
+    let i = start[clause];
+    while (i < start[clause + 1] && model[variableOf(items[i])] !== Number(isPositive(items[i]))) i++;
+    if (i === start[clause + 1]) return clause;
+  }
+  return undefined;
+}
+
 /** The clauses that a group stands for. */
 export function* pairClauses(set: ClauseSet, group: number): Generator<[Literal, Literal]> {
   const members = listAt(set.groups, group);

@@ -1,5 +1,7 @@
 // Which cells lie where, for the rules that speak of neighbours, lines and regions.
-import { type Cell, columnOf, defaultBox, type Layout, range, rowOf } from './layout.js';
+
+import { range } from '../support/lists.js';
+import { type Cell, columnOf, defaultBox, type Layout, rowOf } from './layout.js';
 
 export type Step = readonly [rows: number, columns: number];
 export type CellPair = readonly [Cell, Cell];
@@ -58,8 +60,15 @@ export function pairsApart(steps: readonly Step[], size: number): CellPair[] {
   return pairs;
 }
 
+const ADJACENT: readonly Step[] = [
+  [-1, 0],
+  [0, -1],
+  [0, 1],
+  [1, 0],
+];
+
 export const neighboursOf = (cell: Cell, size: number): Cell[] =>
-  range(size * size).filter((other) => distance(cell, other, size) === 1);
+  ADJACENT.flatMap((step) => moved(cell, step, size) ?? []);
 
 /** Every two items of a list, the earlier first. */
 export const pairsOf = <Item>(items: readonly Item[]): [Item, Item][] =>
@@ -85,9 +94,10 @@ export const squares = (size: number): Cell[][] =>
 export const regionsOf = ({ houses, size }: Layout): (readonly Cell[])[] =>
   houses.slice(2 * size).map(({ cells }) => cells);
 
-/** The box-shaped windows that start at r2c2, with gaps of one cell. */
+/** The box-shaped windows that start at r2c2, with gaps of one cell. None touches the border. */
 export function windowsOf({ size, box = defaultBox(size) }: Layout): Cell[][] {
-  const starts = (length: number): number[] => range(size).filter((index) => index % (length + 1) === 1);
+  const starts = (length: number): number[] =>
+    range(size).filter((index) => index % (length + 1) === 1 && index + length < size);
   return starts(box.rows)
     .flatMap((row) => starts(box.columns).map((column) => blockAt(row * size + column, box.rows, box.columns, size)))
     .filter((cells) => cells !== undefined);

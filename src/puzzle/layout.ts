@@ -1,3 +1,5 @@
+import { range } from '../support/lists.js';
+
 /** A square of the grid, counted from 0 in reading order. */
 export type Cell = number & { readonly brand?: 'Cell' };
 
@@ -26,8 +28,6 @@ export interface Layout {
   /** The rows, then the columns, then the boxes or regions. */
   readonly houses: readonly House[];
 }
-
-export const range = (length: number): number[] => Array.from({ length }, (_, index) => index);
 
 export const rowOf = (cell: Cell, size: number): number => Math.floor(cell / size);
 export const columnOf = (cell: Cell, size: number): number => cell % size;

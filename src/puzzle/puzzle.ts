@@ -7,6 +7,12 @@ export interface Candidate {
   readonly digit: number;
 }
 
+/** A player's own digits, with 0 for none, and the candidates that they have struck out. Solving ignores both. */
+export interface Progress {
+  readonly entries: Grid;
+  readonly struck: readonly Candidate[];
+}
+
 export interface Puzzle {
   readonly layout: Layout;
   readonly givens: Grid;
@@ -16,6 +22,7 @@ export interface Puzzle {
   /** One character for each digit, as the input wrote them ("0123456789ABCDEF"). Missing for decimal numbers. */
   readonly symbols?: string;
   readonly title?: string;
+  readonly progress?: Progress;
 }
 
 /** A digit as the puzzle's input would write it. */

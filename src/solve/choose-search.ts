@@ -1,7 +1,6 @@
 import { encodeRules, knownFromGivens, LARGEST_SHARED_SIZE, unitsOf } from '../encode/encode.js';
 import { cellVariableCount } from '../encode/variables.js';
 import type { ClauseSet } from '../logic/clause-set.js';
-import { InputError } from '../logic/input-error.js';
 import type { Layout } from '../puzzle/layout.js';
 import type { Puzzle } from '../puzzle/puzzle.js';
 import { Auto } from '../split/learning/auto.js';
@@ -9,6 +8,8 @@ import { Learning } from '../split/learning/learning.js';
 import type { Search } from '../split/search.js';
 import { Split } from '../split/split.js';
 import { Textbook } from '../split/textbook.js';
+import { InputError } from '../support/input-error.js';
+import type { Task } from '../support/task.js';
 import type { Algorithm, EngineOptions } from './options.js';
 
 /** Split copes worse with variant rules than their size suggests, so `auto` leaves it after this many conflicts. */
@@ -37,7 +38,7 @@ export function checkAlgorithm(algorithm: Algorithm = 'auto'): keyof typeof DRIV
 }
 
 /** A search that has been started on `puzzle`. */
-export function startSearch(puzzle: Puzzle, options: EngineOptions): Loan {
+export function* startSearch(puzzle: Puzzle, options: EngineOptions): Task<Loan> {
   const { encoding = 'extended', budget } = options;
   const algorithm = checkAlgorithm(options.algorithm);
   const { layout } = puzzle;
@@ -46,14 +47,14 @@ export function startSearch(puzzle: Puzzle, options: EngineOptions): Loan {
     new DRIVERS[algorithm](set, { counted: cellVariableCount(layout.size), budget, patience });
   if (algorithm === 'textbook' || puzzle.rules?.length || layout.size > LARGEST_SHARED_SIZE) {
     const known = knownFromGivens(puzzle);
-    const search = searchOf(encodeRules(puzzle, encoding, known).set);
+    const search = searchOf((yield* encodeRules(puzzle, encoding, known)).set);
     search.start(known);
     return { search };
   }
   const idle = idleSearches.get(layout) ?? new Map<string, Search>();
   idleSearches.set(layout, idle);
   const key = `${algorithm} ${encoding}`;
-  const search = idle.get(key) ?? searchOf(encodeRules(puzzle, encoding).set);
+  const search = idle.get(key) ?? searchOf((yield* encodeRules(puzzle, encoding)).set);
   idle.delete(key);
   search.start(unitsOf(puzzle));
   return { search, release: () => idle.set(key, search) };

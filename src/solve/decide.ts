@@ -1,8 +1,11 @@
 // Decides a formula by a plan, within a time limit, with a proof if one is wanted.
+
+import { clauseLabel } from '../formats/formula/formula.js';
 import type { HornObserver } from '../horn/method.js';
 import { HORN_METHODS } from '../horn/methods.js';
 import { refutation } from '../horn/pebbling.js';
 import type { Model } from '../logic/clause-set.js';
+import { brokenClause } from '../logic/clause-set.js';
 import { negate, variableOf } from '../logic/literal.js';
 import { Auto } from '../split/learning/auto.js';
 import { Learning } from '../split/learning/learning.js';
@@ -10,8 +13,8 @@ import { type Proof, searchProver } from '../split/proof.js';
 import type { Search, Work } from '../split/search.js';
 import { Split } from '../split/split.js';
 import { Textbook, type TextbookOptions } from '../split/textbook.js';
+import type { Task } from '../support/task.js';
 import type { HornPlan, Plan, SearchPlan } from './plan.js';
-import type { Task } from './task.js';
 
 const SEARCHES = { auto: Auto, split: Split, learning: Learning };
 const NODES_BETWEEN_PAUSES = 64;
@@ -83,7 +86,8 @@ function* byHornMethod(plan: HornPlan, { listener, proof }: DecideOptions, isLat
 }
 
 function searchFor({ algorithm, formula: { set } }: SearchPlan, { budget, listener, proof }: DecideOptions): Search {
-  if (algorithm === 'textbook') return new Textbook(set, { ...listener, budget });
+  if (algorithm === 'textbook')
+    return new Textbook(set, { onBranch: listener?.onBranch, onLeaf: listener?.onLeaf, budget });
   // A driver's constructor can report a conflict, but no split, so the prover does not ask until `search` is set.
   const observer = both(listener, proof && searchProver(proof, () => search.algorithm === 'split'));
   const search: Search = new SEARCHES[algorithm](set, { observer });
@@ -108,10 +112,22 @@ function* bySearch(plan: SearchPlan, options: DecideOptions, isLate: () => boole
   }
 }
 
+/** A wrong model would be a bug in an algorithm, and must never be reported. */
+function checkModel(plan: Plan, model: Model): void {
+  const renaming = plan.kind === 'horn' ? plan.renaming : undefined;
+  const broken = brokenClause(
+    plan.formula.set,
+    renaming ? model.map((value, variable) => value ^ renaming[variable]) : model,
+  );
+  if (broken !== undefined)
+    throw new Error(`${plan.algorithm} gave a model that breaks ${clauseLabel(plan.formula, broken)}`);
+}
+
 export function* deciding(plan: Plan, options: DecideOptions = {}): Task<Decision> {
   const began = performance.now();
   const isLate = (): boolean => performance.now() - began > 1000 * (options.timeout ?? Number.POSITIVE_INFINITY);
   const outcome = yield* plan.kind === 'horn' ? byHornMethod(plan, options, isLate) : bySearch(plan, options, isLate);
+  if (outcome.model) checkModel(plan, outcome.model);
   if (outcome.verdict === 'unsatisfiable') options.proof?.add([]);
   const lateness = outcome.verdict === 'unknown' ? `no answer within ${options.timeout} s` : undefined;
   return { ...outcome, message: outcome.message ?? lateness, milliseconds: performance.now() - began };

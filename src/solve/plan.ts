@@ -4,7 +4,7 @@ import { shortClauseText } from '../formats/formula/write.js';
 import { HORN_METHOD_NAMES, type HornMethodName, isHornMethod } from '../horn/methods.js';
 import { findRenaming, type Renaming, renamed } from '../horn/renaming/renaming.js';
 import { headCount, nonHornClauses } from '../logic/clause-set.js';
-import { InputError } from '../logic/input-error.js';
+import { InputError } from '../support/input-error.js';
 
 const DRIVERS = ['textbook', 'split', 'learning'] as const;
 export const FORMULA_ALGORITHMS = ['auto', ...DRIVERS, ...HORN_METHOD_NAMES] as const;

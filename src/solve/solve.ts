@@ -1,15 +1,23 @@
 import { gridOf } from '../encode/variables.js';
-import { InputError } from '../logic/input-error.js';
-import { findClash } from '../puzzle/check.js';
+import { findClash, findFault } from '../puzzle/check.js';
 import type { Grid } from '../puzzle/layout.js';
 import type { Puzzle } from '../puzzle/puzzle.js';
+import { InputError } from '../support/input-error.js';
+import type { Task } from '../support/task.js';
+import { outOfTime, withDeadline } from '../support/task.js';
 import { checkAlgorithm, startSearch } from './choose-search.js';
 import type { CountOptions, EngineOptions, SolveOptions } from './options.js';
 import type { Count, Result } from './result.js';
-import type { Task } from './task.js';
 
 /** Few enough that even a 64×64 pauses many times a second. */
 const NODES_BETWEEN_PAUSES = 256;
+
+/** A wrong grid would be a bug in an encoding or a driver, and must never be reported. */
+function checked(puzzle: Puzzle, grid: Grid): Grid {
+  const fault = findFault(puzzle, grid);
+  if (fault !== undefined) throw new Error(`the grid that was found is no solution: ${fault}`);
+  return grid;
+}
 
 /** Looks for up to `wanted` solutions, passing each to `found`. It ends with `limit` when it has them all. */
 function* enumerating(
@@ -20,7 +28,18 @@ function* enumerating(
 ): Task<Count> {
   const began = performance.now();
   const deadline = began + 1000 * (options.timeout ?? Number.POSITIVE_INFINITY);
-  const { search, release } = startSearch(puzzle, options);
+  const loan = yield* withDeadline(startSearch(puzzle, options), options.timeout);
+  if (!loan) {
+    const stats = {
+      algorithm: 'split',
+      splits: 0,
+      propagations: 0,
+      conflicts: 0,
+      milliseconds: performance.now() - began,
+    };
+    return { count: 0, end: 'unknown', message: outOfTime(options.timeout), stats };
+  }
+  const { search, release } = loan;
   let count = 0;
   const ending = (end: Count['end'], message?: string): Count => {
     const stats = { algorithm: search.algorithm, ...search.work, milliseconds: performance.now() - began };
@@ -34,7 +53,7 @@ function* enumerating(
       return ending('unknown', `textbook used up its ${search.work.splits} splits; raise --budget, or use split`);
     }
     if (stop === 'model') {
-      found?.(gridOf(search.model(), puzzle.layout.size));
+      found?.(checked(puzzle, gridOf(search.model(), puzzle.layout.size)));
       if (++count === wanted) return ending('limit');
       if (count % NODES_BETWEEN_PAUSES !== 0) continue;
     }

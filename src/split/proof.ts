@@ -5,8 +5,11 @@ import type { Observer } from '../logic/observer.js';
 export class Proof {
   private text = '';
 
+  /** `numberOf` gives a literal as the formula's file has it. */
+  constructor(private readonly numberOf: (literal: Literal) => number = toDimacs) {}
+
   add(lemma: ArrayLike<Literal>): void {
-    for (let i = 0; i < lemma.length; i++) this.text += `${toDimacs(lemma[i])} `;
+    for (let i = 0; i < lemma.length; i++) this.text += `${this.numberOf(lemma[i])} `;
     this.text += '0\n';
   }
 

@@ -3,7 +3,7 @@
 import { type ClauseSet, ClauseSetBuilder, type Model } from '../logic/clause-set.js';
 import { listAt, listCount } from '../logic/lists.js';
 import { isPositive, type Literal, negate } from '../logic/literal.js';
-import type { Search, Stop, Work } from './search.js';
+import type { Search, SearchOptions, Stop, Work } from './search.js';
 import { Split } from './split.js';
 
 export const DEFAULT_BUDGET = 10_000;
@@ -21,7 +21,7 @@ export interface Branch {
   readonly depth: number;
 }
 
-export interface TextbookOptions {
+export interface TextbookOptions extends Pick<SearchOptions, 'counted'> {
   /** The most splits to make. */
   readonly budget?: number;
   /** Hears of each call, with a function that lists its clauses. */
@@ -41,6 +41,8 @@ export class Textbook implements Search {
   private calls: Branch[] = [];
   /** HornSAT on the latest leaf. On a Horn set the split driver is just the core, and it can list further models. */
   private leaf: Split | undefined;
+  /** Two leaves may differ in auxiliary variables alone, so where there are any, the models given are kept. */
+  private readonly seen = new Set<string>();
 
   constructor(
     private readonly set: ClauseSet,
@@ -56,10 +58,11 @@ export class Textbook implements Search {
     Object.assign(this.work, { splits: 0, propagations: 0, conflicts: 0 });
     this.calls = [{ added: Array.from(units, (unit) => [unit]), done: 0, depth: 0 }];
     this.leaf = undefined;
+    this.seen.clear();
   }
 
   next(nodes: number): Stop {
-    if (this.leaf?.next(Number.POSITIVE_INFINITY) === 'model') return 'model';
+    while (this.leaf?.next(Number.POSITIVE_INFINITY) === 'model') if (this.isNewModel()) return 'model';
     this.leaf = undefined;
     for (let node = 0; node < nodes; node++) {
       const branch = this.calls.pop();
@@ -70,7 +73,7 @@ export class Textbook implements Search {
       if (clause) {
         if (this.work.splits >= (this.options.budget ?? DEFAULT_BUDGET)) return 'out-of-budget';
         this.split(branch, clause, leftOver ? branch.done : branch.done + 1);
-      } else if (this.hornSat(branch)) return 'model';
+      } else if (this.hornSat(branch) && this.isNewModel()) return 'model';
       // A leaf costs as much as the whole formula, so the caller gets a turn after each.
       else break;
     }
@@ -80,6 +83,15 @@ export class Textbook implements Search {
   model(): Model {
     if (!this.leaf) throw new Error('the search is not at a model');
     return this.leaf.model();
+  }
+
+  private isNewModel(): boolean {
+    const { counted = this.set.variableCount } = this.options;
+    if (counted === this.set.variableCount) return true;
+    const key = this.model().subarray(0, counted).join('');
+    const isNew = !this.seen.has(key);
+    this.seen.add(key);
+    return isNew;
   }
 
   /** P1…Pn → Q1…Qm gives P1…Pn → Q1 first; then → Q2…Qm, each → Pi, and Q1 →. */
@@ -96,7 +108,7 @@ export class Textbook implements Search {
   private hornSat(branch: Branch): boolean {
     const builder = new ClauseSetBuilder(this.set.variableCount);
     for (const clause of this.clausesOf(branch)) builder.addClause(clause);
-    const leaf = new Split({ ...builder.build(), groups: this.set.groups });
+    const leaf = new Split({ ...builder.build(), groups: this.set.groups }, { counted: this.options.counted });
     leaf.start([]);
     const isSatisfiable = leaf.next(Number.POSITIVE_INFINITY) === 'model';
     this.work.propagations += leaf.work.propagations;

@@ -4,7 +4,7 @@ import { batchesOf } from '../../src/batch/batches.js';
 import { work } from '../../src/batch/work/solve.js';
 import { unpack } from '../../src/formats/reading.js';
 import { boxLayout } from '../../src/puzzle/layout.js';
-import { finish } from '../../src/solve/task.js';
+import { finish } from '../../src/support/task.js';
 import { anyGivens, FOUR, NINE } from '../support/grids.js';
 
 const blockOf = (puzzles: number[][], box, firstLine = 1, symbols?: string) => ({

@@ -1,6 +1,6 @@
 import { expect, test, vi } from 'vitest';
 import { inOrder } from '../../src/batch/in-order.js';
-import { finish } from '../../src/solve/task.js';
+import { finish } from '../../src/support/task.js';
 
 // A pool that answers out of order, and loses the third input that it is given.
 vi.mock('tinypool', () => ({

@@ -11,7 +11,7 @@ test.each([
   [['puzzles/lecture.txt'], 'try: hornsplit solve puzzles/lecture.txt'],
   [['a -> b'], "try: hornsplit sat 'a -> b'"],
   [['solve', 'puzzles/formulas/example-1.txt'], 'use sat'],
-  [['sat', 'p v q'], 'If this is a formula'],
+  [['sat', 'p q'], 'If this is a formula'],
 ])('%j gets advice', (args, advice) => {
   expect(hornsplit(args)).toEqual({ code: 2, stdout: '', stderr: expect.stringContaining(advice) });
 });

@@ -1,6 +1,15 @@
-import { spawn } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import {
+  chmodSync,
+  existsSync,
+  openSync,
+  readdirSync,
+  readFileSync,
+  statSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { join } from 'node:path';
 import { expect, test, vi } from 'vitest';
 import { hornsplit, LAUNCHER, scratchFolder } from '../support/cli.js';
@@ -75,4 +84,67 @@ test.runIf(existsSync('/dev/full'))('a full disk is named', () => {
 test('a file that ends mid-puzzle keeps its earlier results', () => {
   const { code, stdout } = hornsplit(['solve'], `${LECTURE}\n${LECTURE.slice(0, 50)}`);
   expect([code, stdout]).toEqual([2, `${LECTURE_SOLUTION}\ninvalid\n`]);
+});
+
+test('-o follows a link to a file that is not there yet, and keeps a draft as private as its file', async () => {
+  const { folder, path } = oldFile();
+  symlinkSync('later.txt', join(folder, 'link'));
+  hornsplit(['solve', LECTURE, '-o', join(folder, 'link')]);
+  expect(readFileSync(join(folder, 'later.txt'), 'utf8')).toBe(`${LECTURE_SOLUTION}\n`);
+
+  chmodSync(path, 0o600);
+  const child = start([...ENDLESS, '-o', path]);
+  const draft = await vi.waitUntil(
+    () => readdirSync(folder).find((name) => name.endsWith('.part') && statSync(join(folder, name)).size > 0),
+    { timeout: 60_000 },
+  );
+  const { mode } = statSync(join(folder, draft));
+  child.kill('SIGHUP');
+  expect([mode & 0o777, (await once(child, 'exit'))[0], existsSync(join(folder, draft))]).toEqual([0o600, 129, false]);
+});
+
+test('-o /dev/stderr adds to the log that standard error goes to', () => {
+  const { path } = oldFile();
+  spawnSync(process.execPath, [LAUNCHER, 'solve', LECTURE, '-o', '/dev/stderr'], {
+    stdio: ['ignore', 'ignore', openSync(path, 'a')],
+  });
+  expect(readFileSync(path, 'utf8')).toBe(`${LECTURE}\n${LECTURE_SOLUTION}\n`);
+});
+
+test.each(['process.exit(3)', 'throw new Error("no room")'])(
+  'the work of a worker that does %s is done again',
+  (fault) => {
+    const preload = join(scratchFolder(), 'fault.cjs');
+    writeFileSync(preload, `if (!require('node:worker_threads').isMainThread) ${fault};`);
+    const input = `${LECTURE}\n`.repeat(10_000);
+    const env = { ...process.env, NODE_OPTIONS: `--require ${preload}` };
+    const run = spawnSync(process.execPath, [LAUNCHER, 'solve', '--jobs', '2'], {
+      input,
+      env,
+      encoding: 'utf8',
+      timeout: 60_000,
+    });
+    expect([run.status, run.stdout === `${LECTURE_SOLUTION}\n`.repeat(10_000)]).toEqual([0, true]);
+    expect(run.stderr).not.toMatch(/^\s+at /m);
+  },
+);
+
+test('--timeout ends a long encoding', () => {
+  const { code, stderr } = hornsplit(
+    ['solve', '--timeout', '0.01', '--stats'],
+    'kenken 16\ncage 720720000x r1c1-r1c15 r2c1-r2c15',
+  );
+  expect([code, stderr]).toEqual([3, expect.stringContaining('propagations 0')]);
+});
+
+test('unused variables of a formula keep their numbers', () => {
+  const formula = 'p cnf 3000000 3\n7 2999999 0\n-7 0\n-2999999 12 0\n';
+  expect(hornsplit(['sat'], formula).stdout.match(/ [1-9]\d*/g)).toEqual([' 12', ' 2999999']);
+  expect(JSON.parse(hornsplit(['analyze', '--format', 'json'], formula).stdout).variables).toBe(3_000_000);
+});
+
+test('a command may follow --, and the value of a flag may look like -V', () => {
+  expect(hornsplit(['--', 'solve', LECTURE]).stdout).toBe(`${LECTURE_SOLUTION}\n`);
+  expect(hornsplit(['solve', '--symbols', '-V12', 'V.....1..2.....-']).stdout).not.toMatch(/^\d+\.\d+/);
+  expect(hornsplit(['solve', '-V']).stdout).toMatch(/^\d+\.\d+\.\d+\n$/);
 });

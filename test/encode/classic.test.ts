@@ -9,6 +9,7 @@ import { listCount } from '../../src/logic/lists.js';
 import { positive } from '../../src/logic/literal.js';
 import { ASSUMED } from '../../src/logic/reason.js';
 import { Split } from '../../src/split/split.js';
+import { finish } from '../../src/support/task.js';
 import { clauseSetOf, modelsOf } from '../support/formulas.js';
 import { anyGivens, backtrack, digitsOf, FOUR, LECTURE, puzzleOf } from '../support/grids.js';
 
@@ -18,7 +19,7 @@ test.each([
   ['extended', 11_988, 324],
   ['minimal', 8829, 81],
 ])('an empty 9×9 in the %s encoding has %i clauses, %i of them non-Horn', (encoding, all, nonHorn) => {
-  const { set } = encodeRules(lecture, encoding);
+  const { set } = finish(encodeRules(lecture, encoding));
   expect(listCount(set.clauses) + pairClauseCount(set)).toBe(all);
   expect(nonHornClauses(set)).toHaveLength(nonHorn);
 });
@@ -29,7 +30,7 @@ test('the first index of a variable is its column', () => {
 });
 
 test("propagation alone finds the 7 in r7c5 of the lecture's grid, from a clause that knows its place", () => {
-  const { set, clauseOrigins } = encodeRules(lecture, 'extended');
+  const { set, clauseOrigins } = finish(encodeRules(lecture, 'extended'));
   const core = new Core(set);
   for (const unit of unitsOf(lecture)) core.assign(unit, ASSUMED);
   expect(core.propagate()).toBe(true);

@@ -5,7 +5,7 @@ import { PuzzleSubject } from '../../src/explain/words/puzzle-subject.js';
 import { entryText } from '../../src/explain/write-entries.js';
 import { parseFormula } from '../../src/formats/formula/typed.js';
 import { HORN_METHOD_NAMES } from '../../src/horn/methods.js';
-import { finish } from '../../src/solve/task.js';
+import { finish } from '../../src/support/task.js';
 import { anyFormula, clauseSetOf, everyModel } from '../support/formulas.js';
 import { anyGivens, backtrack, digitsOf, FOUR, isSolution, LECTURE, NINE, puzzleOf } from '../support/grids.js';
 import { checkSteps, entriesOf, explain, isClassicRule, recordsOf } from './checker.js';

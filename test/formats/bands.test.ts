@@ -51,3 +51,14 @@ test.each(Object.entries({ ...COMPACT, ...SEPARATED }))('%s of only full and bla
     }
   }
 });
+
+test('the remains of two grids are not taken for one in silence', async () => {
+  for (const text of [`${BANDS[0]}\n\n${BANDS[1]}\n\n\n${BANDS[2]}`, `${BANDS[0]}\n${BANDS[1]}\n\n${BANDS[2]}`]) {
+    expect(await summary(text)).toEqual([expect.stringContaining('may mix the bands')]);
+  }
+});
+
+test('lost bands that add up to a whole grid show in the givens that then clash', async () => {
+  const kept = [BANDS[0], BANDS[1], BANDS[0], BANDS[1], BANDS[2], BANDS[0]];
+  expect(await summary(kept.join('\n\n'))).toEqual(Array(2).fill(expect.stringContaining('may mix the bands')));
+});

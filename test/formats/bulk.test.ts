@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { readPuzzles } from '../../src/formats/read-puzzles.js';
-import { readLines } from '../../src/formats/text/read-grid.js';
+import { isSingleReading } from '../../src/formats/reading.js';
+import { readLines } from '../../src/formats/text/line-reader.js';
 import { LECTURE, LECTURE_SOLUTION } from '../support/grids.js';
 import { DOTTED, ROWS, read } from './read.js';
 
@@ -69,27 +70,35 @@ test('the fast path reads what the line reader would', async () => {
   await fc.assert(
     fc.asyncProperty(fc.array(line, { maxLength: 12 }), async (lines) => {
       expect(givens(await read(lines.map((text) => `${text}\n`).join(''), { as: 'text' }))).toEqual(
-        givens(readLines(lines, {})),
+        givens(readLines(lines, {}).filter(isSingleReading)),
       );
     }),
     { numRuns: Number(process.env.RUNS ?? 12) * 10 },
   );
 });
 
-test.each([LECTURE, '1..2..1.........', `{"puzzle":"${LECTURE}"}`])(
-  '%s is answered before more input comes',
-  async (line) => {
-    let answers = 0;
-    function* conversation() {
-      for (let asked = 0; asked < 3; asked++) {
-        expect(answers).toBe(asked);
-        yield Buffer.from(`${line}\n`);
-      }
+test.each([
+  LECTURE,
+  '1..2..1.........',
+  `{"puzzle":"${LECTURE}"}`,
+  '3:f_6,a6a6a6',
+  `https://sudokuexchange.com/play/?s=${LECTURE}`,
+])('%s is answered before more input comes', async (line) => {
+  let answers = 0;
+  let onAnswer = () => {};
+  async function* conversation() {
+    for (let asked = 0; asked < 3; asked++) {
+      const answered = new Promise<void>((resolve) => (onAnswer = resolve));
+      yield Buffer.from(`${line}\n`);
+      await answered;
     }
-    for await (const _ of readPuzzles(conversation())) answers++;
-    expect(answers).toBe(3);
-  },
-);
+  }
+  for await (const _ of readPuzzles(conversation())) {
+    answers++;
+    onAnswer();
+  }
+  expect(answers).toBe(3);
+});
 
 test.each(['\n', '\n\n'])('grids come out while the input goes on, even after a damaged one (%j)', async (end) => {
   const grid = Buffer.from(ROWS.join('\n') + end);

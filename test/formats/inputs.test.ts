@@ -1,7 +1,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { isLiteral } from '../../src/cli/literal.js';
+import { isInline } from '../../src/cli/inline.js';
 import { hornsplit, jsonLines, scratchFolder } from '../support/cli.js';
 import { LECTURE } from '../support/grids.js';
 import { DOTTED, ROWS } from './read.js';
@@ -23,7 +23,7 @@ test.each([
   'p ^ q',
   '.Cage~3~R1C1~R1C2',
 ])('%j is the input itself', (argument) => {
-  expect(isLiteral(argument)).toBe(true);
+  expect(isInline(argument)).toBe(true);
 });
 
 test.each([
@@ -36,7 +36,7 @@ test.each([
   'C:\\grids\\a',
   'sixteen-chars.ss',
 ])('%j is a path', (argument) => {
-  expect(isLiteral(argument)).toBe(false);
+  expect(isInline(argument)).toBe(false);
 });
 
 test('a folder stands for its files, in order, and what holds no puzzle is only a warning', () => {

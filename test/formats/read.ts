@@ -1,5 +1,6 @@
 // Shared by the tests of the plain formats.
 import { readPuzzles } from '../../src/formats/read-puzzles.js';
+import type { Warn } from '../../src/formats/reading.js';
 import { type ReadOptions, unpack } from '../../src/formats/reading.js';
 import { LECTURE } from '../support/grids.js';
 
@@ -16,9 +17,10 @@ function cutUp(bytes: Uint8Array, lengths: number[]) {
   return chunks;
 }
 
-export async function read(input: string | Uint8Array, options: ReadOptions = {}, lengths = [1 << 20]) {
+export async function read(input: string | Uint8Array, options: ReadOptions = {}, lengths = [1 << 20], warn?: Warn) {
   const readings = [];
-  for await (const packed of readPuzzles(cutUp(bytesOf(input), lengths), options)) readings.push(...unpack(packed));
+  for await (const packed of readPuzzles(cutUp(bytesOf(input), lengths), options, warn))
+    readings.push(...unpack(packed));
   return readings;
 }
 
@@ -29,4 +31,11 @@ export async function summary(input: string | Uint8Array, options: ReadOptions =
     const digits = Array.from(reading.puzzle.givens, (digit) => digit.toString(36)).join('');
     return [digits, ...(reading.warnings ?? [])].join(' ');
   });
+}
+
+/** Every warning and every fault, as `line: message`. */
+export async function messages(input: string | Uint8Array, options: ReadOptions = {}) {
+  const said: string[] = [];
+  const readings = await read(input, options, undefined, (line, message) => said.push(`${line}: warning: ${message}`));
+  return [...said, ...readings.flatMap((one) => (one.kind === 'invalid' ? `${one.line}: ${one.message}` : []))];
 }

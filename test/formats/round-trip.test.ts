@@ -3,8 +3,8 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { csvHeader } from '../../src/batch/records.js';
 import { RESULT_FIELDS, RESULT_FORMATS, resultText } from '../../src/batch/result-text.js';
-import { InputError } from '../../src/logic/input-error.js';
 import { boxLayout, defaultBox } from '../../src/puzzle/layout.js';
+import { InputError } from '../../src/support/input-error.js';
 import { bytesOf, read } from './read.js';
 import { COMPACT, SEPARATED } from './writers.js';
 

@@ -10,7 +10,7 @@ import { parseFormula } from '../../src/formats/formula/typed.js';
 import { disjunctionText, formulaLines, implicationText } from '../../src/formats/formula/write.js';
 import { modelLines } from '../../src/formats/formula/write-model.js';
 import { read } from '../../src/index.js';
-import { InputError } from '../../src/logic/input-error.js';
+import { InputError } from '../../src/support/input-error.js';
 import { anyFormula, clauseSetOf, literalOf } from '../support/formulas.js';
 import { dimacsOf, formulaOf, plainClauses } from './support.js';
 

@@ -9,7 +9,7 @@ import { parseFormula } from '../../src/formats/formula/typed.js';
 import { read } from '../../src/index.js';
 import { deciding } from '../../src/solve/decide.js';
 import { planFor } from '../../src/solve/plan.js';
-import { finish } from '../../src/solve/task.js';
+import { finish } from '../../src/support/task.js';
 import { example, formulaOf, pigeons, reversedChain } from './support.js';
 
 function trace(formula, algorithm) {

@@ -7,8 +7,9 @@ import { type Exercise, generating, type Recipe } from '../../src/generate/gener
 import { allAtOnce, oneByOne } from '../../src/generate/questions.js';
 import { Random } from '../../src/generate/random.js';
 import { orbitsOf, SYMMETRIES, type Symmetry } from '../../src/generate/symmetry.js';
-import { boxLayout, range } from '../../src/puzzle/layout.js';
-import { finish } from '../../src/solve/task.js';
+import { boxLayout } from '../../src/puzzle/layout.js';
+import { range } from '../../src/support/lists.js';
+import { finish } from '../../src/support/task.js';
 import { hornsplit, jsonLines } from '../support/cli.js';
 import { backtrack, isSolution, NINE } from '../support/grids.js';
 

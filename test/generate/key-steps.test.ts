@@ -2,10 +2,11 @@ import { expect, it } from 'vitest';
 import { LEVELS } from '../../src/explain/rating/levels.js';
 import { generating } from '../../src/generate/generate.js';
 import { explainingKey } from '../../src/generate/key-steps.js';
-import { houseName, range } from '../../src/puzzle/layout.js';
+import { houseName } from '../../src/puzzle/layout.js';
 import type { Puzzle } from '../../src/puzzle/puzzle.js';
 import { solving } from '../../src/solve/solve.js';
-import { finish } from '../../src/solve/task.js';
+import { range } from '../../src/support/lists.js';
+import { finish } from '../../src/support/task.js';
 import { EXTREME } from '../rating/extreme.js';
 
 /** Follows the steps as a pupil would, checking each against the grid so far. Returns the grid. */

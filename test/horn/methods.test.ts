@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { parseFormula } from '../../src/formats/formula/typed.js';
 import { HORN_METHOD_NAMES, HORN_METHODS } from '../../src/horn/methods.js';
 import { pebble, refutation } from '../../src/horn/pebbling.js';
-import { finish } from '../../src/solve/task.js';
+import { finish } from '../../src/support/task.js';
 import { anyHornFormula, example, plainClauses, reversedChain } from '../formulas/support.js';
 import { clauseSetOf, everyModel } from '../support/formulas.js';
 

@@ -6,7 +6,7 @@ import { Lanes } from '../../src/lanes/lanes.js';
 import { makeRule } from '../../src/puzzle/kinds.js';
 import { boxLayout, regionLayout } from '../../src/puzzle/layout.js';
 import { counting, solving } from '../../src/solve/solve.js';
-import { finish } from '../../src/solve/task.js';
+import { finish } from '../../src/support/task.js';
 import { anyGivens, backtrack, FOUR, isSolution, NINE, puzzleOf } from '../support/grids.js';
 
 function lanesOf(layout) {

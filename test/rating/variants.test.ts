@@ -3,9 +3,10 @@ import { rating } from '../../src/explain/rating/rate.js';
 import { fullGrid } from '../../src/generate/full-grid.js';
 import { Random } from '../../src/generate/random.js';
 import { makeRule } from '../../src/puzzle/kinds.js';
-import { boxLayout, range } from '../../src/puzzle/layout.js';
+import { boxLayout } from '../../src/puzzle/layout.js';
 import { solving } from '../../src/solve/solve.js';
-import { finish } from '../../src/solve/task.js';
+import { range } from '../../src/support/lists.js';
+import { finish } from '../../src/support/task.js';
 import { NINE } from '../support/grids.js';
 
 /** A killer puzzle whose cages are short runs of a row, and the same one transposed, its lists in another order. */

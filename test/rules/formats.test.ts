@@ -3,14 +3,15 @@ import fc from 'fast-check';
 import lzString from 'lz-string';
 import { SaxesParser } from 'saxes';
 import { describe, expect, test } from 'vitest';
+import { recognise } from '../../src/formats/recognise.js';
 import { puzzleSvg } from '../../src/formats/svg/puzzle-svg.js';
 import { compileRegex } from '../../src/formats/variants/iss/regex.js';
-import { recogniseVariant } from '../../src/formats/variants/recognise.js';
 import { findFault } from '../../src/puzzle/check.js';
 import { isKept, makeRule } from '../../src/puzzle/kinds.js';
-import { range, regionLayout } from '../../src/puzzle/layout.js';
+import { regionLayout } from '../../src/puzzle/layout.js';
 import { solving } from '../../src/solve/solve.js';
-import { finish } from '../../src/solve/task.js';
+import { range } from '../../src/support/lists.js';
+import { finish } from '../../src/support/task.js';
 import { LECTURE } from '../support/grids.js';
 import { latinSquares, namesIn, puzzleIn, readAll, refusalOf, solutionsOf } from './support.js';
 
@@ -48,7 +49,7 @@ describe('typed rules', () => {
   });
 
   test.each([
-    ['\ncgae 15 r1c1 r1c2', '2: column 1: unknown rule "cgae"; did you mean "cage"?'],
+    ['\ncgae 15 r1c1 r1c2', '2: unknown rule "cgae"; did you mean "cage"? Write it like "cage 15 r1c1 r1c2"'],
     ['size 4\ncage 3 r1c1 r1c5', '2: column 13: "r1c5" is outside the 4×4 grid'],
     ['white r1c1 r1c2 r1c3', '1: column 1: "white": it takes 2 cells, and has 3'],
     ['skyscrapers 4\nskyscraper top 1 2', '2: column 19: a side takes 4 clues, with "." for none, and this has 2'],
@@ -80,10 +81,17 @@ describe('f-puzzles', () => {
 
   test('untagged drawings and unknown keys are warned about', async () => {
     const [reading] = await readAll(
-      fpuzzle({ line: [{ lines: [] }], circle: [{ fromConstraint: 'x' }], magic: [1], none: [] }),
+      fpuzzle({
+        line: [{ lines: [] }],
+        circle: [{ fromConstraint: 'Renban' }],
+        renban: [{}],
+        text: [{ fromConstraint: 'Nabner' }],
+        magic: [1],
+        none: [],
+      }),
     );
     expect(reading).toMatchObject({
-      warnings: [expect.stringContaining('("magic")'), expect.stringContaining('("line")')],
+      warnings: [expect.stringContaining('("magic")'), expect.stringContaining('("line", "text")')],
     });
   });
 
@@ -141,7 +149,7 @@ describe('ISS', () => {
 
   test.each([
     ['.Var~A', '"Var" is not supported'],
-    ['.NoBoxes.RegionSumLine~R1C1~R1C2', 'needs boxes or regions'],
+    ['.WhiteDot~R1C1~R3C3', 'no two of its cells are adjacent'],
     ['.Shape~4x6', 'non-square grid 4x6'],
     ['.Shape~9x9~0-8', 'digit range "0-8"'],
     ['.Or.Cage~3~R1C1', '.Or has no .End'],
@@ -206,7 +214,7 @@ test('plain grids are not taken for variants', () => {
     'Naked Single: r1c1=5',
     '{"size":4,"grid":[[1]]}',
   ]) {
-    expect(recogniseVariant(text)).toBeUndefined();
+    expect(['text', 'json']).toContain(recognise(text.split('\n'), undefined));
   }
 });
 

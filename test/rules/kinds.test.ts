@@ -7,11 +7,12 @@ import { ASSUMED } from '../../src/logic/reason.js';
 import { findClash, findFault } from '../../src/puzzle/check.js';
 import { lineFrom, SIDES } from '../../src/puzzle/geometry.js';
 import { isKept, KINDS, makeRule } from '../../src/puzzle/kinds.js';
-import { boxLayout, range, regionLayout } from '../../src/puzzle/layout.js';
+import { boxLayout, regionLayout } from '../../src/puzzle/layout.js';
 import type { Puzzle } from '../../src/puzzle/puzzle.js';
 import type { Clue, Rule } from '../../src/puzzle/rule.js';
 import { solving } from '../../src/solve/solve.js';
-import { finish } from '../../src/solve/task.js';
+import { range } from '../../src/support/lists.js';
+import { finish } from '../../src/support/task.js';
 import { digitsOf, FOUR, LECTURE_SOLUTION, NINE } from '../support/grids.js';
 import { latinSquares, modelGrids } from './support.js';
 
@@ -102,7 +103,7 @@ describe.each(NAMES)('%s', (kind) => {
   test('it is plain data, and each of its auxiliary variables has a meaning', () => {
     const [rule] = fc.sample(anyRule(kind, 4), 1);
     expect(structuredClone(rule)).toEqual(rule);
-    const { set, auxiliary } = encodeRules({ layout: boxLayout(FOUR), rules: [rule] }, 'minimal');
+    const { set, auxiliary } = finish(encodeRules({ layout: boxLayout(FOUR), rules: [rule] }, 'minimal'));
     for (const variable of range(set.variableCount).slice(64)) {
       expect(auxiliary(variable)?.rule).toBe(rule);
       expect(auxiliary(variable)?.meaning).not.toMatch(/undefined|NaN|^$/);
@@ -140,7 +141,7 @@ test('unit propagation leaves no digit that an automaton alone excludes', () => 
   const property = fc.property(rule, fc.array(small(63), { maxLength: 12 }), (rule, ruledOut) => {
     fc.pre(new Set(rule.cells).size === rule.cells.length);
     const layout = regionLayout(4, []);
-    const core = new Core(encodeRules({ layout, rules: [rule] }, 'extended').set);
+    const core = new Core(finish(encodeRules({ layout, rules: [rule] }, 'extended')).set);
     for (const variable of ruledOut) core.assign(negative(variable), ASSUMED);
     if (!core.propagate()) return;
     const open = rule.cells.map((cell) => [1, 2, 3, 4].filter((digit) => !core.isTrue[negative(4 * cell + digit - 1)]));

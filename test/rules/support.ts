@@ -3,6 +3,7 @@ import { gridOf } from '../../src/encode/variables.js';
 import { readPuzzles } from '../../src/formats/read-puzzles.js';
 import type { Puzzle } from '../../src/puzzle/puzzle.js';
 import { Split } from '../../src/split/split.js';
+import { finish } from '../../src/support/task.js';
 import { modelsOf } from '../support/formulas.js';
 
 /** Every Latin square that keeps `givens`, by plain backtracking. */
@@ -29,7 +30,7 @@ export function latinSquares(size: number, givens: ArrayLike<number> = []) {
 export function modelGrids(puzzle: Puzzle, encoding: 'extended' | 'minimal' = 'extended', isSimplified = true) {
   const { size } = puzzle.layout;
   const known = isSimplified ? knownFromGivens(puzzle) : undefined;
-  const search = new Split(encodeRules(puzzle, encoding, known).set, { counted: size ** 3 });
+  const search = new Split(finish(encodeRules(puzzle, encoding, known)).set, { counted: size ** 3 });
   search.start(known ?? unitsOf(puzzle));
   return modelsOf(search)
     .map((model) => gridOf(Uint8Array.from(model), size).join(''))

@@ -13,7 +13,7 @@ import { nonHornClauses, pairClauseCount } from '../../src/logic/clause-set.js';
 import { listAt, listCount } from '../../src/logic/lists.js';
 import { ASSUMED } from '../../src/logic/reason.js';
 import { solving } from '../../src/solve/solve.js';
-import { finish } from '../../src/solve/task.js';
+import { finish } from '../../src/support/task.js';
 import { LECTURE, SMALL, SPLITTING, STALLED, STALLING } from '../../src/ui/tutor/lessons/grids.js';
 import { Notation } from '../../src/ui/tutor/notation.js';
 import { lesson, refusalOf, sessionOn, subsetsOf, walk } from './walk.js';
@@ -30,7 +30,7 @@ const pagesOf = (step) => Array.from(walk([step]), ({ page }) => page);
 const filled = (grid) => grid.filter(Boolean).length;
 
 function propagated(puzzle, encoding) {
-  const core = new Core(encodeRules(puzzle, encoding).set);
+  const core = new Core(finish(encodeRules(puzzle, encoding)).set);
   for (const unit of unitsOf(puzzle)) core.assign(unit, ASSUMED);
   core.propagate();
   return gridOf(core.minimalModel(), puzzle.layout.size);
@@ -194,7 +194,7 @@ test('lecture', () => {
   const file = readFileSync('puzzles/lecture.txt', 'utf8').replace(/#.*|\n/g, '');
   expect(LECTURE.givens.join('').replaceAll('0', '.')).toBe(file);
   saying('lecture', '11,988 clauses over 729 letters, and 324 of the clauses are not Horn. Its 17 givens');
-  const { set } = encodeRules(LECTURE, 'extended');
+  const { set } = finish(encodeRules(LECTURE, 'extended'));
   const counts = [listCount(set.clauses) + pairClauseCount(set), set.variableCount, nonHornClauses(set).length];
   expect([...counts, filled(LECTURE.givens)]).toEqual([11988, 729, 324, 17]);
   expect([saying('lecture', 'starts with the givens').candidate, LECTURE.givens[54]]).toEqual(['r7c1=3', 3]);

@@ -1,5 +1,5 @@
 import { parseFormula } from '../../src/formats/formula/typed.js';
-import { InputError } from '../../src/logic/input-error.js';
+import { InputError } from '../../src/support/input-error.js';
 import { LESSONS } from '../../src/ui/tutor/lessons/lessons.js';
 import { type Step, scriptOf } from '../../src/ui/tutor/script.js';
 import { Session } from '../../src/ui/tutor/session.js';

@@ -1,13 +1,15 @@
 import fc from 'fast-check';
 import { createElement } from 'react';
 import { describe, expect, it } from 'vitest';
+import { span, windowStart } from '../../src/formats/drawing/line.js';
+import { scaleFor } from '../../src/formats/drawing/scale.js';
 import { regionLayout } from '../../src/puzzle/layout.js';
 import { Board } from '../../src/ui/board/board.js';
-import { scaleFor } from '../../src/ui/board/scale.js';
 import { disjunctionLine } from '../../src/ui/panes/clause.js';
 import { Meters } from '../../src/ui/panes/meters.js';
 import { Pane } from '../../src/ui/panes/pane.js';
-import { clip, span, widthOf, windowStart, wrap } from '../../src/ui/shell/line.js';
+import { clip, widthOf, wrap } from '../../src/ui/shell/fit.js';
+import { keysIn } from '../../src/ui/shell/keyboard.js';
 import { Painter } from '../../src/ui/shell/painter.js';
 import { FOUR, puzzleOf } from '../support/grids.js';
 import { draw } from './draw.js';
@@ -138,4 +140,24 @@ it('paints only the lines that changed', () => {
   painter.write(`same\n${painter.tokenFor('new', 3).padEnd(8)}next`);
   painter.write('same\nnew     next');
   expect(writes.slice(1)).toEqual(['\x1b[?2026h\x1b[2;1Hnew     next\x1b[K\x1b[?2026l']);
+});
+
+it('Escape and the key typed at once after it are two keys, and arrows are one', () => {
+  expect(keysIn('\x1b?\x1b[\x03\x1b[A\x1bOD\x1b[6~ é\r')).toEqual([
+    'escape',
+    '?',
+    'escape',
+    '[',
+    'ctrl-c',
+    'up',
+    'left',
+    'pagedown',
+    'space',
+    'é',
+    'enter',
+  ]);
+});
+
+it('wide punctuation takes two columns', () => {
+  expect(widthOf([span('「数独」、パズルー。')])).toBe(20);
 });

@@ -1,7 +1,7 @@
 import { findClash } from '../../puzzle/check.js';
 import type { CountOptions } from '../../solve/options.js';
 import { counting } from '../../solve/solve.js';
-import type { Task } from '../../solve/task.js';
+import type { Task } from '../../support/task.js';
 import { batchWork } from '../answer-batch.js';
 import { type CountResult, countResult, countText } from '../count-text.js';
 

@@ -3,8 +3,8 @@ import { gridLine, gridRows, gridTable } from '../../formats/write-grid.js';
 import { type Exercise, generating, type Recipe } from '../../generate/generate.js';
 import { explainingKey } from '../../generate/key-steps.js';
 import { keyFigure, puzzleFigure } from '../../generate/worksheet.js';
-import { InputError } from '../../logic/input-error.js';
-import type { Task } from '../../solve/task.js';
+import { InputError } from '../../support/input-error.js';
+import type { Task } from '../../support/task.js';
 import type { Work } from '../work.js';
 
 export const EXERCISE_FORMATS = ['line', 'grid', 'json', 'html'] as const;

@@ -1,5 +1,5 @@
 import { type RateOptions, type RateResult, rating } from '../../explain/rating/rate.js';
-import type { Task } from '../../solve/task.js';
+import type { Task } from '../../support/task.js';
 import { batchWork } from '../answer-batch.js';
 import type { Place } from '../place.js';
 import { csvRecord, jsonRecord } from '../records.js';

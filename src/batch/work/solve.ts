@@ -4,7 +4,7 @@ import type { Puzzle } from '../../puzzle/puzzle.js';
 import type { EngineOptions, SolveOptions } from '../../solve/options.js';
 import type { Result, Status } from '../../solve/result.js';
 import { solving } from '../../solve/solve.js';
-import type { Task } from '../../solve/task.js';
+import type { Task } from '../../support/task.js';
 import { type Answerer, batchWork, type Job } from '../answer-batch.js';
 import type { LaneRun } from '../lane-run.js';
 import type { ReportBuilder } from '../report.js';

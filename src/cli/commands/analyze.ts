@@ -2,6 +2,7 @@ import { type Command, Option } from 'commander';
 import { analyze } from '../../explain/analysis.js';
 import { analysisLines } from '../../explain/analysis-text.js';
 import type { Formula } from '../../formats/formula/formula.js';
+import { nameOf } from '../../formats/formula/formula.js';
 import { formulaLines } from '../../formats/formula/write.js';
 import {
   findRenaming,
@@ -11,7 +12,7 @@ import {
   renamedVariables,
 } from '../../horn/renaming/renaming.js';
 import { nonHornClauses } from '../../logic/clause-set.js';
-import { InputError } from '../../logic/input-error.js';
+import { InputError } from '../../support/input-error.js';
 import { FORMULA_ARGUMENT, readOneFormula } from '../formulas.js';
 import { addExamples, formatOption, outputOption } from '../options.js';
 import { withOutput } from '../output.js';
@@ -27,7 +28,7 @@ function renamedLines(formula: Formula, method: RenamingMethod): Iterable<string
   if (nonHornClauses(formula.set).length === 0) return formulaLines(formula, 'Horn as it stands; nothing is renamed');
   const { renaming } = findRenaming(formula.set, method);
   if (!renaming) throw new InputError('no renaming makes this formula Horn; analyze without --rename says why');
-  const names = renamedVariables(renaming).map((variable) => formula.names?.[variable] ?? variable + 1);
+  const names = renamedVariables(renaming).map((variable) => nameOf(formula, variable));
   const horn = { ...formula, set: renamed(formula.set, renaming) };
   return formulaLines(horn, `these now stand for their negations: ${names.join(' ')}`);
 }

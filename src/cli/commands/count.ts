@@ -4,10 +4,10 @@ import type { Place } from '../../batch/place.js';
 import { csvHeader } from '../../batch/records.js';
 import { RESULT_FORMATS, type ResultStyle } from '../../batch/result-text.js';
 import { work } from '../../batch/work/count.js';
-import { InputError } from '../../logic/input-error.js';
 import type { Puzzle } from '../../puzzle/puzzle.js';
 import type { CountOptions } from '../../solve/options.js';
 import { counting } from '../../solve/solve.js';
+import { InputError } from '../../support/input-error.js';
 import { say } from '../messages.js';
 import {
   addEngineOptions,

@@ -5,7 +5,7 @@ import { LEVELS, type Level } from '../../explain/rating/levels.js';
 import { SIZES, type Size } from '../../generate/generate.js';
 import { SYMMETRIES, type Symmetry } from '../../generate/symmetry.js';
 import { keyStart, WORKSHEET_END, worksheetStart } from '../../generate/worksheet.js';
-import { InputError } from '../../logic/input-error.js';
+import { InputError } from '../../support/input-error.js';
 import { say, warn } from '../messages.js';
 import { addExamples, formatOption, jobsOption, outputOption, wholeNumber } from '../options.js';
 import { type Output, withOutput } from '../output.js';

@@ -1,9 +1,9 @@
 import { resolve } from 'node:path';
 import { type Command, Option } from 'commander';
 import type { Formula } from '../../formats/formula/formula.js';
-import { InputError } from '../../logic/input-error.js';
 import type { Decision } from '../../solve/decide.js';
 import { FORMULA_ALGORITHMS, type FormulaAlgorithm, planFor } from '../../solve/plan.js';
+import { InputError } from '../../support/input-error.js';
 import { compare, decideAloud, type RunFlags, writeVerdict } from '../decisions.js';
 import { FORMULA_ARGUMENT, readOneFormula } from '../formulas.js';
 import { say } from '../messages.js';

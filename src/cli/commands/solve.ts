@@ -6,6 +6,7 @@ import { work } from '../../batch/work/solve.js';
 import type { Puzzle } from '../../puzzle/puzzle.js';
 import type { SolveOptions } from '../../solve/options.js';
 import { solving } from '../../solve/solve.js';
+import { InputError } from '../../support/input-error.js';
 import { warn } from '../messages.js';
 import { addEngineOptions, addExamples, addReadOptions, formatOption, jobsOption, outputOption } from '../options.js';
 import { lanePolicy, Run, type RunFlags } from '../run.js';
@@ -18,10 +19,9 @@ interface Flags extends RunFlags, SolveOptions {
 /** A picture has no room for a verdict, so any but a single solution is said beside it. */
 async function drawAll(run: Run, flags: Flags): Promise<void> {
   const { puzzleSvg } = await import('../../formats/svg/puzzle-svg.js');
-  const options: SolveOptions = flags.algorithm === 'lanes' ? { ...flags, algorithm: 'auto' } : flags;
   let drawn = 0;
   const draw = async (puzzle: Puzzle): Promise<Outcome> => {
-    const { status, solution, message, stats } = await run.pace.run(solving(puzzle, options));
+    const { status, solution, message, stats } = await run.pace.run(solving(puzzle, flags));
     if (++drawn === 2) warn('each puzzle gets an <svg> of its own; a browser shows them all in an .html file');
     await run.output.write(puzzleSvg(puzzle, solution));
     const verdict = status === 'unique' || status === 'solved' ? undefined : status;
@@ -33,6 +33,9 @@ async function drawAll(run: Run, flags: Flags): Promise<void> {
 
 function solve(inputs: string[], flags: Flags): Promise<void> {
   const policy = lanePolicy(flags);
+  if (flags.format === 'svg' && policy === 'always') {
+    throw new InputError('svg draws one puzzle at a time, which lanes cannot do; use --algorithm auto');
+  }
   return Run.over(inputs, flags, async (run) => {
     const format = flags.format ?? (run.output.isTerminal ? 'grid' : 'line');
     if (format === 'svg') return drawAll(run, flags);

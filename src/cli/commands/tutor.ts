@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
-import { peek } from '../../formats/bytes.js';
+import { peek } from '../../formats/bytes/bytes.js';
 import type { ReadOptions } from '../../formats/reading.js';
-import { InputError } from '../../logic/input-error.js';
+import { InputError } from '../../support/input-error.js';
 import { openKeyboard, wantsScreenReader } from '../../ui/shell/keyboard.js';
 import { findLesson, lessonList } from '../../ui/tutor/lessons/find.js';
 import { LESSONS } from '../../ui/tutor/lessons/lessons.js';

@@ -1,10 +1,14 @@
 // The automaton that adds digits up.
-import { listed } from '../../logic/english.js';
+
+import type { Literal } from '../../logic/literal.js';
 import type { Shapes } from '../../puzzle/constraint.js';
 import { digitsIn, has, only } from '../../puzzle/digit-set.js';
+import { listed } from '../../support/english.js';
+import type { Task } from '../../support/task.js';
 import { type Addends, type Bounds, boundsOf, cageOf } from './addends.js';
+import { encodePaths } from './paths.js';
 import type { Scope } from './scope.js';
-import { type Reached, reach } from './unroll.js';
+import { DEAD, type Reached, reach, reduce } from './unroll.js';
 
 /** Remembering which digits a clique has used is worth this many states in a layer, and no more. */
 const MOST_STATES_TO_REMEMBER = 90;
@@ -41,13 +45,13 @@ function termsOf(scope: Scope, { cliques }: Addends): Term[] {
  * Reads the addends, and drops every path that cannot end within `bounds`. A state is the sum so far times `scale`,
  * plus, if it remembers them, the set of digits that the current clique has used.
  */
-function unrollAdder(
+function* unrollAdder(
   scope: Scope,
   addends: Addends,
   terms: readonly Term[],
   { least, most }: Bounds,
   remembers: boolean,
-): Adder {
+): Task<Adder> {
   const scale = remembers ? 2 ** scope.board.size : 1;
   const sumOf = (state: number): number => Math.floor(state / scale);
   const next = (state: number, digit: number, index: number): number | undefined => {
@@ -65,7 +69,7 @@ function unrollAdder(
     return `${isPlain ? 'add up to' : 'bring the sum to'} ${sumOf(state)}${ending}`;
   };
   const cells = terms.map(({ cell }) => cell);
-  const reached = reach(
+  const reached = yield* reach(
     scope,
     { cells, start: addends.constant * scale, next },
     remembers ? MOST_STATES_TO_REMEMBER : undefined,
@@ -73,9 +77,18 @@ function unrollAdder(
   return { cells, says, sumOf, reached };
 }
 
-export function adderFor(scope: Scope, addends: Addends, bounds: Bounds): Adder {
+export function* adderFor(scope: Scope, addends: Addends, bounds: Bounds): Task<Adder> {
   const terms = termsOf(scope, addends);
-  const isComplete = ({ reached }: Adder): boolean => reached.length > terms.length;
-  const remembering = terms.some(({ endsClique }) => !endsClique) && unrollAdder(scope, addends, terms, bounds, true);
-  return remembering && isComplete(remembering) ? remembering : unrollAdder(scope, addends, terms, bounds, false);
+  if (terms.some(({ endsClique }) => !endsClique)) {
+    const remembering = yield* unrollAdder(scope, addends, terms, bounds, true);
+    if (remembering.reached.length > terms.length) return remembering;
+  }
+  return yield* unrollAdder(scope, addends, terms, bounds, false);
+}
+
+/** Demands that the adder ends at one of `totals`, whose literals are `ends`. */
+export function* encodeAdder(scope: Scope, adder: Adder, totals: readonly number[], ends: Literal[]): Task<void> {
+  const endOf = new Map(totals.map((total, end) => [total, end]));
+  const layers = yield* reduce(adder.reached, totals.length, (state) => endOf.get(adder.sumOf(state)) ?? DEAD);
+  yield* encodePaths(scope, adder, layers, ends);
 }

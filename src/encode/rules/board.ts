@@ -1,13 +1,17 @@
-import { InputError } from '../../logic/input-error.js';
 import { negative, type Variable } from '../../logic/literal.js';
 import { filterSet, upTo } from '../../puzzle/digit-set.js';
-import { type Cell, type House, type Layout, range } from '../../puzzle/layout.js';
+import type { Cell, House, Layout } from '../../puzzle/layout.js';
 import type { Rule } from '../../puzzle/rule.js';
+import { InputError } from '../../support/input-error.js';
+import { range } from '../../support/lists.js';
 import type { Encoder } from '../encoder.js';
 import { variableFor } from '../variables.js';
 
 /** Moves of automata, sets of digits and literals that the rules of one puzzle may take in all. */
 const MOST_WORK = 8_000_000;
+
+/** A few milliseconds of such work. */
+const WORK_BETWEEN_PAUSES = 20_000;
 
 /** What the encodings of all the rules of a puzzle share. */
 export class Board {
@@ -20,6 +24,7 @@ export class Board {
   /** For each two cells, 1 when a rule keeps their digits apart. */
   private readonly apart: Uint8Array;
   private work = 0;
+  private nextPause = WORK_BETWEEN_PAUSES;
 
   constructor(
     readonly encoder: Encoder,
@@ -65,6 +70,13 @@ export class Board {
     return (this.housesAt[cells[0]] ?? []).filter((house) =>
       cells.every((cell) => this.housesAt[cell].includes(house)),
     );
+  }
+
+  /** Whether the encoding should yield now. It says so once for each stretch of work. */
+  isPauseDue(): boolean {
+    if (this.work < this.nextPause) return false;
+    this.nextPause = this.work + WORK_BETWEEN_PAUSES;
+    return true;
   }
 
   /** Counts work done for `rule`, and refuses the puzzle once there is too much. */

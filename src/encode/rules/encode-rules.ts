@@ -4,6 +4,7 @@ import { has, only } from '../../puzzle/digit-set.js';
 import { constraintsOf } from '../../puzzle/kinds.js';
 import { cellName } from '../../puzzle/layout.js';
 import type { Rule } from '../../puzzle/rule.js';
+import type { Task } from '../../support/task.js';
 import type { Board } from './board.js';
 import { impliedSums } from './implied-sums.js';
 import { joinedSums } from './joined-sums.js';
@@ -13,7 +14,7 @@ import { encodeSet } from './sets.js';
 import { encodeClause, encodeDigits, encodeDistinct, encodePair } from './simple.js';
 import { encodeEqualSums, encodeSum } from './sums.js';
 
-function encodeWhen(scope: Scope, { premise: { cell, digit }, needs }: Shapes['when']): void {
+function* encodeWhen(scope: Scope, { premise: { cell, digit }, needs }: Shapes['when']): Task<void> {
   if (!has(scope.open[cell], digit)) return;
   let guard = scope.holds(cell, digit);
   if (scope.guard !== TRUE) {
@@ -26,38 +27,48 @@ function encodeWhen(scope: Scope, { premise: { cell, digit }, needs }: Shapes['w
     guard = both;
   }
   const inner = new Scope(scope.board, scope.rule, scope.open.with(cell, only(digit)), guard);
-  for (const constraint of needs) encodeConstraint(inner, constraint);
+  for (const constraint of needs) yield* encodeConstraint(inner, constraint);
 }
 
 /** Each option is guarded by a variable of its own. One true option is enough, so only one is chosen. */
-function encodeAny(scope: Scope, { options }: Shapes['any']): void {
+function* encodeAny(scope: Scope, { options }: Shapes['any']): Task<void> {
   const choose = scope.variables((index) => `the alternative chosen is ${options[index].name || 'the empty one'}`);
   const guards = options.map((_, index) => choose(index));
   scope.demand(TRUE, [...guards]);
   scope.atMostOne(guards.map(variableOf));
-  options.forEach(({ needs }, index) => {
+  for (const [index, { needs }] of options.entries()) {
     scope.define(guards[index], [scope.guard]);
     const inner = new Scope(scope.board, scope.rule, scope.open.slice(), guards[index]);
-    for (const constraint of needs) encodeConstraint(inner, constraint);
-  });
+    for (const constraint of needs) yield* encodeConstraint(inner, constraint);
+  }
 }
 
-const ENCODERS: { readonly [Name in keyof Shapes]: (scope: Scope, constraint: Shapes[Name]) => void } = {
-  digits: encodeDigits,
-  distinct: encodeDistinct,
-  pair: encodePair,
-  clause: encodeClause,
-  set: encodeSet,
-  sum: encodeSum,
-  equalSums: encodeEqualSums,
-  automaton: encodeAutomaton,
-  when: encodeWhen,
-  any: encodeAny,
-};
+/** An encoding that may take long is a task. */
+const ENCODERS: { readonly [Name in keyof Shapes]: (scope: Scope, constraint: Shapes[Name]) => Task<unknown> | void } =
+  {
+    digits: encodeDigits,
+    distinct: encodeDistinct,
+    pair: encodePair,
+    clause: encodeClause,
+    set: encodeSet,
+    sum: encodeSum,
+    equalSums: encodeEqualSums,
+    automaton: encodeAutomaton,
+    when: encodeWhen,
+    any: encodeAny,
+  };
 
-function encodeConstraint<Name extends keyof Shapes>(scope: Scope, constraint: { shape: Name } & Shapes[Name]): void {
-  ENCODERS[constraint.shape](scope, constraint);
+function* encodeConstraint<Name extends keyof Shapes>(
+  scope: Scope,
+  constraint: { shape: Name } & Shapes[Name],
+): Task<void> {
+  const task = ENCODERS[constraint.shape](scope, constraint);
+  if (task) yield* task;
+  if (scope.board.isPauseDue()) yield;
 }
+
+/** Each is held in memory until it is encoded, so it counts even if it comes to no clause. */
+const WORK_OF_A_CONSTRAINT = 4;
 
 interface RuleOptions {
   /** Add the sums that the rules and the houses imply. */
@@ -66,9 +77,15 @@ interface RuleOptions {
   readonly isSimplified: boolean;
 }
 
-export function addRules(board: Board, rules: readonly Rule[], { isExtended, isSimplified }: RuleOptions): void {
+export function* addRules(board: Board, rules: readonly Rule[], { isExtended, isSimplified }: RuleOptions): Task<void> {
   const { layout } = board;
-  const stated = rules.map((rule): [Rule, Constraint[]] => [rule, constraintsOf(rule, layout)]);
+  const stated: [Rule, Constraint[]][] = [];
+  for (const rule of rules) {
+    const constraints = constraintsOf(rule, layout);
+    stated.push([rule, constraints]);
+    board.spend(WORK_OF_A_CONSTRAINT * constraints.length, rule);
+    if (board.isPauseDue()) yield;
+  }
   const all = stated.flatMap(([, constraints]) => constraints);
   for (const constraint of all) if (constraint.shape === 'distinct') board.keepApart(constraint.cells);
   const sums = all.filter((constraint) => constraint.shape === 'sum').filter(({ weights }) => !weights?.length);
@@ -84,6 +101,6 @@ export function addRules(board: Board, rules: readonly Rule[], { isExtended, isS
   for (const rule of implied) stated.push([rule, constraintsOf(rule, layout)]);
   for (const [rule, constraints] of stated) {
     const scope = new Scope(board, rule, isSimplified ? board.open : board.open.slice());
-    for (const constraint of constraints) encodeConstraint(scope, constraint);
+    for (const constraint of constraints) yield* encodeConstraint(scope, constraint);
   }
 }

@@ -1,11 +1,13 @@
 // A layered graph as clauses, after Quimper and Walsh, "Decomposing global grammar constraints" (2007). The true
 // nodes and edges are one path. Each needs a neighbour on both sides and each digit needs an edge, so unit propagation
 // rules out exactly the digits that lie on no path.
-import { listed } from '../../logic/english.js';
+
 import { type Literal, variableOf } from '../../logic/literal.js';
 import type { Shapes } from '../../puzzle/constraint.js';
 import { type DigitSet, digitsIn, lowest, withoutLowest } from '../../puzzle/digit-set.js';
 import { type Cell, cellName } from '../../puzzle/layout.js';
+import { listed } from '../../support/english.js';
+import type { Task } from '../../support/task.js';
 import { type Scope, TRUE } from './scope.js';
 import { DEAD, type Layer, reach, reduce } from './unroll.js';
 import { digitsOf } from './words.js';
@@ -129,7 +131,7 @@ function encodeSpan(
 }
 
 /** Demands a path from the start to one of `ends`, the literals of the last layer's nodes. */
-export function encodePaths(scope: Scope, reader: Reader, layers: readonly Layer[], ends: Literal[]): void {
+export function* encodePaths(scope: Scope, reader: Reader, layers: readonly Layer[], ends: Literal[]): Task<void> {
   const { read, step } = reader.wording ?? cellWording(reader.cells, scope.board.size);
   if (layers[0].nodeOf[0] === DEAD) {
     scope.demand(TRUE, []);
@@ -138,7 +140,7 @@ export function encodePaths(scope: Scope, reader: Reader, layers: readonly Layer
   const spans = reader.cells.map((cell, index) => new Span(cell, layers[index], layers[index + 1]));
   const meaning = (index: number, node: number): string => `${read(index)} ${nodePhrase(reader, layers[index], node)}`;
   let sources = [scope.guard];
-  spans.forEach((span, index) => {
+  for (const [index, span] of spans.entries()) {
     const freshNode = scope.variables((node) => meaning(index + 1, node));
     const freshEdge = scope.variables((edge) => {
       const last = step(index, span.digits[edge]);
@@ -148,10 +150,12 @@ export function encodePaths(scope: Scope, reader: Reader, layers: readonly Layer
     const targets = isLast ? ends : nodeLiterals(scope, span, layers[index + 1], spans[index + 1], freshNode);
     encodeSpan(scope, span, layers[index], sources, targets, freshEdge);
     sources = targets;
-  });
+    if (scope.board.isPauseDue()) yield;
+  }
 }
 
-export function encodeAutomaton(scope: Scope, automaton: Shapes['automaton']): void {
-  const layers = reduce(reach(scope, automaton), 1, (state) => (automaton.accepts(state) ? 0 : DEAD));
-  encodePaths(scope, automaton, layers, [scope.guard]);
+export function* encodeAutomaton(scope: Scope, automaton: Shapes['automaton']): Task<void> {
+  const reached = yield* reach(scope, automaton);
+  const layers = yield* reduce(reached, 1, (state) => (automaton.accepts(state) ? 0 : DEAD));
+  yield* encodePaths(scope, automaton, layers, [scope.guard]);
 }

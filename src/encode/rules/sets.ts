@@ -1,9 +1,11 @@
 // "The digits in these cells are one of these sets": the combinations of a killer cage, or the runs of a renban line.
-import { listed } from '../../logic/english.js';
+
 import { type Literal, negate, positive, variableOf } from '../../logic/literal.js';
 import type { Shapes } from '../../puzzle/constraint.js';
 import { type DigitSet, digitsIn, has, only } from '../../puzzle/digit-set.js';
 import type { Cell } from '../../puzzle/layout.js';
+import { listed } from '../../support/english.js';
+import type { Task } from '../../support/task.js';
 import { type Scope, TRUE } from './scope.js';
 import { digitsOf } from './words.js';
 
@@ -48,21 +50,22 @@ function demandDigit(scope: Scope, cells: readonly Cell[], digit: number): void 
 }
 
 /** The sets that the open digits of the cells do not plainly rule out. */
-function possibleSets(scope: Scope, { cells, sets, allows }: Shapes['set']): DigitSet[] {
+function* possibleSets(scope: Scope, { cells, sets, allows }: Shapes['set']): Task<DigitSet[]> {
   const open = scope.openIn(cells);
   const possible: DigitSet[] = [];
   for (const set of sets) {
     scope.spend(scope.board.size * cells.length);
     const fits = (set & ~open) === 0 && cells.every((cell) => (scope.open[cell] & set) !== 0);
     if (fits && (allows?.(set) ?? true)) possible.push(set);
+    if (scope.board.isPauseDue()) yield;
   }
   return possible;
 }
 
 /** One variable for each set, of which one is true, tied to the presence of each digit on which they differ. Returns them. */
-export function encodeSet(scope: Scope, constraint: Shapes['set']): Map<DigitSet, Literal> {
+export function* encodeSet(scope: Scope, constraint: Shapes['set']): Task<Map<DigitSet, Literal>> {
   const { cells } = constraint;
-  const sets = possibleSets(scope, constraint);
+  const sets = yield* possibleSets(scope, constraint);
   if (sets.length === 0) {
     scope.demand(TRUE, []);
     return new Map();
@@ -84,6 +87,7 @@ export function encodeSet(scope: Scope, constraint: Shapes['set']): Map<DigitSet
     scope.demand(isPresent, having);
     scope.atMostOne([isPresent, ...lacking].map(variableOf));
     scope.demand(TRUE, [isPresent, ...lacking]);
+    if (scope.board.isPauseDue()) yield;
   }
   return new Map(sets.map((set, index) => [set, choices[index]]));
 }

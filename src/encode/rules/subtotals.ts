@@ -1,12 +1,15 @@
 // A long sum in two stages: each clique has a subtotal, and an automaton adds the subtotals. A subtotal knows that its
 // digits differ, and is a short thing for a learnt clause to speak of.
-import { listed } from '../../logic/english.js';
+
 import { type Literal, variableOf } from '../../logic/literal.js';
 import { digitsIn, leastSum, subsets, upTo } from '../../puzzle/digit-set.js';
-import { type Cell, range } from '../../puzzle/layout.js';
+import type { Cell } from '../../puzzle/layout.js';
 import { MAX_RULE_SIZE } from '../../puzzle/rule.js';
+import { listed } from '../../support/english.js';
+import { range } from '../../support/lists.js';
+import type { Task } from '../../support/task.js';
 import { type Addends, boundsOf } from './addends.js';
-import { adderFor } from './adder.js';
+import { adderFor, encodeAdder } from './adder.js';
 import { encodePaths } from './paths.js';
 import { Scope, TRUE } from './scope.js';
 import { encodeSet } from './sets.js';
@@ -36,26 +39,21 @@ class SubtotalScope extends Scope {
 }
 
 /** A literal for each of `totals`, true when the different digits of `cells` add up to it. */
-function subtotal(scope: Scope, cells: readonly Cell[], totals: readonly number[]): Literal[] {
+function* subtotal(scope: Scope, cells: readonly Cell[], totals: readonly number[]): Task<Literal[]> {
   const literals = totals.map(scope.variables((total) => `${digitsOf(cells, scope.board.size)} add up to ${total}`));
   scope.atMostOne(literals.map(variableOf));
   scope.demand(TRUE, [...literals]);
   if (cells.length <= MOST_CELLS_IN_ADDER) {
-    const adder = adderFor(
-      scope,
-      { cliques: [{ cells, weight: 1 }], constant: 0 },
-      { least: totals[0], most: totals[totals.length - 1] },
-    );
-    encodePaths(
-      scope,
-      adder,
-      reduce(adder.reached, totals.length, (state) => totals.indexOf(adder.sumOf(state))),
-      literals,
-    );
+    const bounds = { least: totals[0], most: totals[totals.length - 1] };
+    const adder = yield* adderFor(scope, { cliques: [{ cells, weight: 1 }], constant: 0 }, bounds);
+    yield* encodeAdder(scope, adder, totals, literals);
     return literals;
   }
   const open = scope.openIn(cells);
-  const choices = encodeSet(scope, { cells, sets: totals.flatMap((total) => [...subsets(open, cells.length, total)]) });
+  const choices = yield* encodeSet(scope, {
+    cells,
+    sets: totals.flatMap((total) => [...subsets(open, cells.length, total)]),
+  });
   totals.forEach((total, index) => {
     const making = [...choices].filter(([set]) => leastSum(set, cells.length) === total).map(([, choice]) => choice);
     for (const choice of making) scope.define(choice, [literals[index]]);
@@ -67,7 +65,7 @@ function subtotal(scope: Scope, cells: readonly Cell[], totals: readonly number[
 /** Whether a set of digits can stand for the values of any subtotal. */
 export const hasSubtotals = (size: number): boolean => (size * size) / 4 < MAX_RULE_SIZE;
 
-export function encodeBySubtotals(scope: Scope, { cliques, constant }: Addends, total: number): void {
+export function* encodeBySubtotals(scope: Scope, { cliques, constant }: Addends, total: number): Task<void> {
   const rests = cliques.map((_, index) => boundsOf(scope, cliques.slice(index + 1)));
   const valueLists = cliques.map((clique) => {
     const others = boundsOf(
@@ -84,10 +82,9 @@ export function encodeBySubtotals(scope: Scope, { cliques, constant }: Addends, 
     scope.demand(TRUE, []);
     return;
   }
-  const inner = new SubtotalScope(
-    scope,
-    cliques.map(({ cells }, index) => subtotal(scope, cells, valueLists[index])),
-  );
+  const subtotals: Literal[][] = [];
+  for (const [index, { cells }] of cliques.entries()) subtotals.push(yield* subtotal(scope, cells, valueLists[index]));
+  const inner = new SubtotalScope(scope, subtotals);
   const next = (before: number, digit: number, index: number): number | undefined => {
     const sum = before + cliques[index].weight * valueLists[index][digit - 1];
     return sum + rests[index].least <= total && sum + rests[index].most >= total ? sum : undefined;
@@ -98,7 +95,8 @@ export function encodeBySubtotals(scope: Scope, { cliques, constant }: Addends, 
       cliques.slice(start, end).flatMap(({ cells }) => cells),
       scope.board.size,
     );
-  const layers = reduce(reach(inner, { cells, start: constant, next }), 1, (sum) => (sum === total ? 0 : DEAD));
+  const reached = yield* reach(inner, { cells, start: constant, next });
+  const layers = yield* reduce(reached, 1, (sum) => (sum === total ? 0 : DEAD));
   const wording = {
     read: (count: number): string => named(0, count),
     step: (index: number, digits: number): string =>
@@ -107,5 +105,5 @@ export function encodeBySubtotals(scope: Scope, { cliques, constant }: Addends, 
         'or',
       )}`,
   };
-  encodePaths(inner, { cells, says: (sum) => `bring the sum to ${sum}`, wording }, layers, [scope.guard]);
+  yield* encodePaths(inner, { cells, says: (sum) => `bring the sum to ${sum}`, wording }, layers, [scope.guard]);
 }

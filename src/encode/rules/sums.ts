@@ -1,14 +1,14 @@
 import { type Literal, variableOf } from '../../logic/literal.js';
 import type { Shapes } from '../../puzzle/constraint.js';
 import { countOf, only, subsets } from '../../puzzle/digit-set.js';
+import type { Task } from '../../support/task.js';
 import { type Addends, addendsOf, boundsOf, cageOf } from './addends.js';
-import { adderFor } from './adder.js';
-import { encodePaths } from './paths.js';
+import type { Adder } from './adder.js';
+import { adderFor, encodeAdder } from './adder.js';
 import { type Scope, TRUE } from './scope.js';
 import { encodeSet } from './sets.js';
 import { encodePair } from './simple.js';
 import { encodeBySubtotals, hasSubtotals, MOST_CELLS_IN_ADDER } from './subtotals.js';
-import { DEAD, reduce } from './unroll.js';
 import { digitsOf } from './words.js';
 
 /** With more open digits than this, a large cage has too many combinations to list. */
@@ -18,13 +18,13 @@ const MOST_DIGITS_TO_COMBINE = 16;
 const FEWEST_CELLS_FOR_SUBTOTALS = 5;
 
 /** A cage lists its combinations. A short sum has a table or an adder, and a long one adds subtotals. */
-export function encodeSum(scope: Scope, constraint: Shapes['sum']): void {
+export function* encodeSum(scope: Scope, constraint: Shapes['sum']): Task<void> {
   const { total, isDistinct } = constraint;
   const addends = addendsOf(scope, constraint, isDistinct);
   const cells = addends.cliques.flatMap(({ cells }) => cells);
   const open = scope.openIn(cells);
   const isCombined = cageOf(addends) && (cells.length <= 4 || countOf(open) <= MOST_DIGITS_TO_COMBINE);
-  if (isCombined && cells.length > 1) encodeSet(scope, { cells, sets: subsets(open, cells.length, total) });
+  if (isCombined && cells.length > 1) yield* encodeSet(scope, { cells, sets: subsets(open, cells.length, total) });
   if (cells.length === 2) {
     const [first, second = first] = addends.cliques.map(({ weight }) => weight);
     const allows = (a: number, b: number): boolean => addends.constant + first * a + second * b === total;
@@ -34,11 +34,10 @@ export function encodeSum(scope: Scope, constraint: Shapes['sum']): void {
     cells.length >= FEWEST_CELLS_FOR_SUBTOTALS &&
     hasSubtotals(scope.board.size)
   ) {
-    encodeBySubtotals(scope, addends, total);
+    yield* encodeBySubtotals(scope, addends, total);
   } else if (!isCombined || cells.length <= MOST_CELLS_IN_ADDER) {
-    const adder = adderFor(scope, addends, { least: total, most: total });
-    const layers = reduce(adder.reached, 1, (state) => (adder.sumOf(state) === total ? 0 : DEAD));
-    encodePaths(scope, adder, layers, [scope.guard]);
+    const adder = yield* adderFor(scope, addends, { least: total, most: total });
+    yield* encodeAdder(scope, adder, [total], [scope.guard]);
   }
 }
 
@@ -65,23 +64,16 @@ function totalLiterals(
 }
 
 /** One adder for each sum, all ending in the same nodes. */
-export function encodeEqualSums(scope: Scope, constraint: Shapes['equalSums']): void {
+export function* encodeEqualSums(scope: Scope, constraint: Shapes['equalSums']): Task<void> {
   const sums = constraint.sums.map((terms) => addendsOf(scope, terms));
   if (sums.length < 2) return;
   const bounds = sums
     .map(({ cliques, constant }) => boundsOf(scope, cliques, { least: constant, most: constant }))
     .reduce((a, b) => ({ least: Math.max(a.least, b.least), most: Math.min(a.most, b.most) }));
-  const adders = sums.map((addends) => adderFor(scope, addends, bounds));
+  const adders: Adder[] = [];
+  for (const addends of sums) adders.push(yield* adderFor(scope, addends, bounds));
   const reachable = adders.map(({ reached, sumOf }) => new Set(reached[reached.length - 1].states.map(sumOf)));
   const totals = [...reachable[0]].filter((total) => reachable.every((others) => others.has(total)));
   const ends = totalLiterals(scope, totals, sums, constraint);
-  const endOf = new Map(totals.map((total, end) => [total, end]));
-  for (const adder of adders) {
-    encodePaths(
-      scope,
-      adder,
-      reduce(adder.reached, totals.length, (state) => endOf.get(adder.sumOf(state)) ?? DEAD),
-      ends,
-    );
-  }
+  for (const adder of adders) yield* encodeAdder(scope, adder, totals, ends);
 }

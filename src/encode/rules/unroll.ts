@@ -1,6 +1,7 @@
 // Unrolls an automaton over its cells into a layered graph whose paths are the digits that it accepts.
 import type { Shapes } from '../../puzzle/constraint.js';
 import { type DigitSet, lowest, only, withoutLowest } from '../../puzzle/digit-set.js';
+import type { Task } from '../../support/task.js';
 import type { Scope } from './scope.js';
 
 /** The states that can be reached before a cell is read, and the moves that read it. */
@@ -20,6 +21,8 @@ export interface Layer {
 }
 
 export const DEAD = -1;
+
+const MOST_STATES_UNPAUSED = 1000;
 
 function addMove(moves: number[], target: number, digits: DigitSet): void {
   let at = 0;
@@ -42,16 +45,17 @@ class Numbering<Key> {
 }
 
 /** Follows every open digit from the start. The last layer, after all cells, has no moves. A layer of over `mostStates` stops it short. */
-export function reach(
+export function* reach(
   scope: Scope,
   { cells, start, next }: Omit<Shapes['automaton'], 'accepts'>,
   mostStates: number = Number.POSITIVE_INFINITY,
-): Reached[] {
+): Task<Reached[]> {
   const layers: Reached[] = [];
   let states = [start];
   for (let index = 0; index < cells.length; index++) {
     const following = new Numbering<number>();
-    const moves = states.map((state) => {
+    const moves: number[][] = [];
+    for (const state of states) {
       const found: number[] = [];
       for (let rest = scope.open[cells[index]]; rest !== 0; rest = withoutLowest(rest)) {
         const digit = lowest(rest);
@@ -60,8 +64,9 @@ export function reach(
         else if (after) for (const guess of after) addMove(found, following.of(guess), only(digit));
       }
       scope.spend(scope.board.size + found.length);
-      return found;
-    });
+      moves.push(found);
+      if (scope.board.isPauseDue()) yield;
+    }
     layers.push({ states, moves });
     states = following.keys;
     if (states.length > mostStates) return layers;
@@ -70,7 +75,11 @@ export function reach(
 }
 
 /** Works back from the last layer, whose states `endOf` sorts into `endCount` nodes, dropping and merging states. */
-export function reduce(reached: readonly Reached[], endCount: number, endOf: (state: number) => number): Layer[] {
+export function* reduce(
+  reached: readonly Reached[],
+  endCount: number,
+  endOf: (state: number) => number,
+): Task<Layer[]> {
   const { states } = reached[reached.length - 1];
   const layers: Layer[] = [{ states, nodeOf: states.map(endOf), edges: Array.from({ length: endCount }, () => []) }];
   for (let index = reached.length - 2; index >= 0; index--) {
@@ -87,6 +96,7 @@ export function reduce(reached: readonly Reached[], endCount: number, endOf: (st
       return node;
     });
     layers.push({ states: reached[index].states, nodeOf, edges });
+    if (nodeOf.length > MOST_STATES_UNPAUSED) yield;
   }
   return layers.reverse();
 }

@@ -1,6 +1,7 @@
 // Phrases for what auxiliary variables mean.
-import { listed } from '../../logic/english.js';
+
 import { type Cell, cellName } from '../../puzzle/layout.js';
+import { listed } from '../../support/english.js';
 
 /** "the digits of r1c1 and r1c2", or of a longer list by its ends. */
 export function digitsOf(cells: readonly Cell[], size: number): string {

@@ -1,4 +1,4 @@
-import { InputError } from '../../logic/input-error.js';
+import { InputError } from '../../support/input-error.js';
 
 /** A directed graph to be drawn. Labels are plain text, and may hold line feeds; the writers keep them inert. */
 export interface Graph {

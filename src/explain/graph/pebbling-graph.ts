@@ -2,7 +2,7 @@
 import { clauseNumber, type Formula, variableText } from '../../formats/formula/formula.js';
 import { headsOf } from '../../horn/marks.js';
 import { pebble, premisesOf, refutation } from '../../horn/pebbling.js';
-import { InputError } from '../../logic/input-error.js';
+import { InputError } from '../../support/input-error.js';
 import { type Graph, type GraphEdge, type GraphNode, MOST_NODES, refuseIfTooLarge } from './graph.js';
 
 export interface PebblingView {

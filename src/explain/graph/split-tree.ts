@@ -9,7 +9,9 @@ import type { Observer } from '../../logic/observer.js';
 import { ASSUMED } from '../../logic/reason.js';
 import { cellName, houseName } from '../../puzzle/layout.js';
 import type { Puzzle } from '../../puzzle/puzzle.js';
+import { digitName } from '../../puzzle/puzzle.js';
 import { Split } from '../../split/split.js';
+import { finish } from '../../support/task.js';
 import { type Graph, type GraphEdge, refuseIfTooLarge, type Tone } from './graph.js';
 
 interface Subject {
@@ -76,17 +78,19 @@ export const formulaSplits = (formula: Formula): Graph =>
 export function puzzleSplits(puzzle: Puzzle, encoding: Encoding): Graph {
   const { size } = puzzle.layout;
   const units = knownFromGivens(puzzle);
-  const { set, clauseOrigins } = encodeRules(puzzle, encoding, units);
+  const { set, clauseOrigins } = finish(encodeRules(puzzle, encoding, units));
   const counted = cellVariableCount(size);
   function literalText(literal: Literal): string {
     if (variableOf(literal) >= counted) return literalName(literal, size);
     const { cell, digit } = candidateOf(variableOf(literal), size);
-    return `${cellName(cell, size)} ${isPositive(literal) ? '=' : '≠'} ${digit}`;
+    return `${cellName(cell, size)} ${isPositive(literal) ? '=' : '≠'} ${digitName(digit, puzzle)}`;
   }
   function clauseText(clause: number): string {
     const origin = clauseOrigins[clause];
     if (origin.family === 'cell') return `“some digit in ${cellName(origin.cell, size)}”`;
-    return origin.family === 'house' ? `“${origin.digit} somewhere in ${houseName(origin.house)}”` : origin.rule.name;
+    return origin.family === 'house'
+      ? `“${digitName(origin.digit, puzzle)} somewhere in ${houseName(origin.house)}”`
+      : origin.rule.name;
   }
   return splitTree({ set, units, counted, literalText, clauseText, modelText: 'solution' });
 }

@@ -4,8 +4,10 @@ import { variableFor } from '../../encode/variables.js';
 import { type ClauseSet, ClauseSetBuilder } from '../../logic/clause-set.js';
 import { listAt, listCount } from '../../logic/lists.js';
 import { type Literal, negative, positive, type Variable } from '../../logic/literal.js';
-import { type Cell, type House, range } from '../../puzzle/layout.js';
+import type { Cell, House } from '../../puzzle/layout.js';
 import type { Puzzle } from '../../puzzle/puzzle.js';
+import { range } from '../../support/lists.js';
+import { finish } from '../../support/task.js';
 
 /** `known` is as for `encodeRules`: the clauses hold only together with those units. */
 export type ClausesFor = (puzzle: Puzzle, known?: readonly Literal[]) => ClauseSet;
@@ -20,7 +22,7 @@ function builderFrom({ variableCount, clauses, groups }: ClauseSet): ClauseSetBu
 /** Naked singles: no clause says that a house holds each digit somewhere. */
 export const nakedClauses: ClausesFor = (puzzle, known) => {
   const { size } = puzzle.layout;
-  const builder = builderFrom(encodeRules(puzzle, 'minimal', known).set);
+  const builder = builderFrom(finish(encodeRules(puzzle, 'minimal', known)).set);
   for (const cell of range(size * size)) {
     builder.addGroup(range(size).map((index) => variableFor(cell, index + 1, size)));
   }
@@ -28,7 +30,7 @@ export const nakedClauses: ClausesFor = (puzzle, known) => {
 };
 
 /** Naked and hidden singles. */
-export const singlesClauses: ClausesFor = (puzzle, known) => encodeRules(puzzle, 'extended', known).set;
+export const singlesClauses: ClausesFor = (puzzle, known) => finish(encodeRules(puzzle, 'extended', known)).set;
 
 /** For every two houses that share several cells, the cells that each has outside the other. */
 function* crossings(houses: readonly House[]): Generator<[Cell[], Cell[]]> {

@@ -1,5 +1,5 @@
 // The scale of difficulty: its levels, and how what a puzzle needs becomes a number and a reason.
-import { counted } from '../../logic/english.js';
+import { counted } from '../../support/english.js';
 
 /** From the weakest reasoning to the strongest. Each can do all that the one before it can. */
 export const LEVELS = ['easy', 'medium', 'hard', 'expert', 'fiendish', 'extreme'] as const;

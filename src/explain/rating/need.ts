@@ -2,7 +2,7 @@
 // is a fixed point, whatever the order of its steps. That is why no symmetry of the grid can change the outcome.
 import type { Grid } from '../../puzzle/layout.js';
 import type { Puzzle } from '../../puzzle/puzzle.js';
-import type { Task } from '../../solve/task.js';
+import type { Task } from '../../support/task.js';
 import { nakedClauses, singlesClauses, triadClauses } from './clauses.js';
 import { type Level, type Need, type Rating, ratingOf, SHORT_ROUNDS } from './levels.js';
 import { Position } from './position.js';

@@ -2,7 +2,7 @@
 import { type Literal, negate } from '../../logic/literal.js';
 import type { Grid } from '../../puzzle/layout.js';
 import type { Puzzle } from '../../puzzle/puzzle.js';
-import type { Task } from '../../solve/task.js';
+import type { Task } from '../../support/task.js';
 import { singlesClauses } from './clauses.js';
 import { Position } from './position.js';
 import { NEVER, roundsToRefute, wrongCandidates } from './refute.js';

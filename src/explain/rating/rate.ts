@@ -1,7 +1,7 @@
 import type { Puzzle } from '../../puzzle/puzzle.js';
 import type { Status } from '../../solve/result.js';
 import { solving } from '../../solve/solve.js';
-import type { Task } from '../../solve/task.js';
+import type { Task } from '../../support/task.js';
 import type { Rating } from './levels.js';
 import { ratingSolved } from './need.js';
 
@@ -21,6 +21,7 @@ const unrated = (status: Status, why: string): RateResult => ({ status, message:
 export function* rating(puzzle: Puzzle, { timeout }: RateOptions = {}): Task<RateResult> {
   const deadline = performance.now() + 1000 * (timeout ?? Number.POSITIVE_INFINITY);
   const { status, solution, message } = yield* solving(puzzle, { timeout });
+  if (status === 'invalid') return { status, message };
   if (status === 'multiple') return unrated(status, 'the puzzle has more than one solution');
   if (status === 'unsolvable') return unrated(status, `the puzzle has no solution${message ? ` (${message})` : ''}`);
   if (solution) {

@@ -3,7 +3,7 @@ import { variableFor } from '../../encode/variables.js';
 import { type Literal, negate, positive } from '../../logic/literal.js';
 import { ASSUMED } from '../../logic/reason.js';
 import type { Grid } from '../../puzzle/layout.js';
-import type { Task } from '../../solve/task.js';
+import type { Task } from '../../support/task.js';
 import type { Position } from './position.js';
 
 export const NEVER = Number.POSITIVE_INFINITY;

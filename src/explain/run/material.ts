@@ -1,9 +1,9 @@
 import type { Encoding } from '../../encode/encode.js';
 import type { Formula } from '../../formats/formula/formula.js';
 import { isHornMethod } from '../../horn/methods.js';
-import { InputError } from '../../logic/input-error.js';
 import type { Puzzle } from '../../puzzle/puzzle.js';
 import { FORMULA_ALGORITHMS, type FormulaAlgorithm, planFor } from '../../solve/plan.js';
+import { InputError } from '../../support/input-error.js';
 import { FormulaSubject } from '../words/formula-subject.js';
 import { PuzzleSubject } from '../words/puzzle-subject.js';
 import { DRIVER_NAMES, type Driver, recordSearch } from './record.js';

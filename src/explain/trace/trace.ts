@@ -1,10 +1,10 @@
 import { clauseLabel, type Formula, variableText } from '../../formats/formula/formula.js';
 import { clauseText } from '../../formats/formula/write.js';
 import { type Renaming, renamedVariables } from '../../horn/renaming/renaming.js';
-import { InputError } from '../../logic/input-error.js';
 import { listCount } from '../../logic/lists.js';
 import type { Decision, Listener } from '../../solve/decide.js';
 import type { Plan } from '../../solve/plan.js';
+import { InputError } from '../../support/input-error.js';
 import { HORN_TRACERS, type Say } from './horn-traces.js';
 import { traceSearch, traceTextbook } from './search-traces.js';
 

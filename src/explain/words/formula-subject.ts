@@ -1,8 +1,8 @@
 import { clauseLabel, type Formula, literalText, variableText } from '../../formats/formula/formula.js';
 import { type ClauseSet, nonHornClauses } from '../../logic/clause-set.js';
-import { counted, listed, numeral } from '../../logic/english.js';
 import { listCount } from '../../logic/lists.js';
 import { isPositive, type Literal, variableOf } from '../../logic/literal.js';
+import { counted, listed, numeral } from '../../support/english.js';
 import { type Fact, type Firing, factsOf, type Step } from '../run/step.js';
 import type { Subject } from './subject.js';
 

@@ -3,12 +3,13 @@ import type { Encoded } from '../../encode/encoder.js';
 import type { Origin } from '../../encode/origin.js';
 import { candidateOf, cellVariableCount, literalName, variableFor } from '../../encode/variables.js';
 import { type ClauseSet, pairClauseCount } from '../../logic/clause-set.js';
-import { counted, listed } from '../../logic/english.js';
 import { invert, type Lists, listAt, listCount } from '../../logic/lists.js';
 import { isPositive, type Literal, positive, variableOf } from '../../logic/literal.js';
 import { ASSUMED, isPairReason, rivalOf } from '../../logic/reason.js';
 import { type Cell, cellName, houseName } from '../../puzzle/layout.js';
 import { type Candidate, digitName, type Puzzle } from '../../puzzle/puzzle.js';
+import { counted, listed } from '../../support/english.js';
+import { finish } from '../../support/task.js';
 import type { Fact, Firing, Step } from '../run/step.js';
 import { groundsOf, type Subject } from './subject.js';
 
@@ -30,7 +31,7 @@ export class PuzzleSubject implements Subject {
     readonly encoding: Encoding = 'extended',
   ) {
     this.size = puzzle.layout.size;
-    this.encoded = encodeRules(puzzle, encoding);
+    this.encoded = finish(encodeRules(puzzle, encoding));
     this.set = this.encoded.set;
     this.units = unitsOf(puzzle);
     this.counted = cellVariableCount(this.size);

@@ -1,9 +1,9 @@
 // One sentence for each step, and the clause that goes with it.
 
-import { counted, listed } from '../../logic/english.js';
 import { listAt, listCount } from '../../logic/lists.js';
 import { isPositive, type Literal, negate } from '../../logic/literal.js';
 import { ASSUMED, type Reason } from '../../logic/reason.js';
+import { counted, listed } from '../../support/english.js';
 import type { Clause, Fact, Firing, Outcome, SplitEvent, Step } from '../run/step.js';
 import { groundsOf, type Subject } from './subject.js';
 

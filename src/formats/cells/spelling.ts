@@ -28,6 +28,3 @@ export const shareOf = (text: string, characters: string): number =>
 
 /** The part of the text that could be cells without being letters of a word. */
 export const cellShare = (text: string, symbols = ''): number => shareOf(text, `123456789${BLANKS}${symbols}`);
-
-/** Text of a file for a message. */
-export const quoted = (text: string): string => `"${text.length > 20 ? `${text.slice(0, 20)}…` : text}"`;

@@ -1,7 +1,8 @@
 // Gathers a reader's clauses. A file can hold millions, so each literal is written once, straight into its final place.
-import { InputError } from '../../logic/input-error.js';
+
 import { grown } from '../../logic/lists.js';
 import { type Literal, negate, variableOf } from '../../logic/literal.js';
+import { InputError } from '../../support/input-error.js';
 import { type Formula, LIMITS, overLimit } from './formula.js';
 
 /** Up to this length, comparing every pair of literals stays in the cache, where a table of variables would not. */

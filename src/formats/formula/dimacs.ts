@@ -1,18 +1,34 @@
 // DIMACS CNF as it is found. Numbers are read straight from the bytes; only a header or a fault becomes a string.
-import { InputError } from '../../logic/input-error.js';
-import { negative, positive } from '../../logic/literal.js';
-import { type Chunks, joinBytes, textOf } from '../bytes.js';
+
+import { isPositive, negative, positive, variableOf } from '../../logic/literal.js';
+import { InputError } from '../../support/input-error.js';
+import { type Chunks, joinBytes, textOf } from '../bytes/bytes.js';
+import { plainCharacters } from '../text/clean-line.js';
 import { LINE_FEED, MINUS, RETURN, SPACE, ZERO } from './ascii.js';
 import { Collector } from './collector.js';
 import { type Formula, LIMITS, overLimit } from './formula.js';
 
 const LONGEST_QUOTE = 40;
+const MOST_UNUSED_VARIABLES = 1_000_000;
 const LONGEST_WORDS = 2 ** 26;
 
 function endOfLine(bytes: Uint8Array, from: number): number {
   let end = from;
   while (end < bytes.length && bytes[end] !== LINE_FEED && bytes[end] !== RETURN) end++;
   return end;
+}
+
+/** Every method takes memory for each variable, so when nearly all are unused, those in use are numbered afresh. */
+function withoutGaps(formula: Formula): Formula {
+  const { variableCount, clauses } = formula.set;
+  if (variableCount <= MOST_UNUSED_VARIABLES + clauses.items.length) return formula;
+  const used = Int32Array.from(new Set(clauses.items.map(variableOf))).sort();
+  const placeOf = new Map(Array.from(used, (variable, place) => [variable, place]));
+  const items = clauses.items.map((literal) =>
+    (isPositive(literal) ? positive : negative)(placeOf.get(variableOf(literal)) ?? 0),
+  );
+  const set = { ...formula.set, variableCount: used.length, clauses: { ...clauses, items } };
+  return { ...formula, set, written: { variableCount, variables: used } };
 }
 
 class DimacsReader {
@@ -63,7 +79,7 @@ class DimacsReader {
       warnings.push(`the header's variable count is ${header.variables}, but variable ${variableCount} occurs`);
     }
     collector.variableCount = Math.max(variableCount, header?.variables ?? 0);
-    return collector.build();
+    return withoutGaps(collector.build());
   }
 
   private takeNumber(number: number, isNegated: boolean): void {
@@ -74,9 +90,13 @@ class DimacsReader {
 
   /** The rest of a line, from something that is not a number. */
   private takeWords(text: string): void {
-    if (text[0] === '%') this.isPastTrailer = true;
-    else if (text[0] === 'p') this.takeHeader(text);
-    else if (text[0] !== 'c' && text[0] !== '#') {
+    const plain = plainCharacters(text).replace(/^[>\s]+/, '');
+    const isTitle = !this.header && this.collector.clauseCount === 0 && /^(?!p\s)\p{L}{2}|^```/u.test(plain);
+    if (plain !== text && /^[-\d\s]*$/.test(plain)) this.read(new TextEncoder().encode(`${plain} `));
+    else if (text[0] === '%') this.isPastTrailer = true;
+    else if (isTitle || text.startsWith('```')) return;
+    else if (plain[0] === 'p') this.takeHeader(plain);
+    else if (plain[0] !== 'c' && plain[0] !== '#') {
       const [word] = text.slice(0, LONGEST_QUOTE).split(/[ \t]/);
       throw this.fault(`"${word}" is not a whole number; a DIMACS clause is numbers that end in 0`);
     }
@@ -95,7 +115,7 @@ class DimacsReader {
   }
 
   private fault(cause: string): InputError {
-    return new InputError(`line ${this.line}: ${cause}`);
+    return new InputError(`line ${this.line}: ${cause}`, { line: this.line });
   }
 }
 

@@ -1,13 +1,15 @@
 import type { ClauseSet } from '../../logic/clause-set.js';
-import { numeral } from '../../logic/english.js';
 import { listCount } from '../../logic/lists.js';
-import { isPositive, type Literal, type Variable, variableOf } from '../../logic/literal.js';
+import { isPositive, type Literal, positive, toDimacs, type Variable, variableOf } from '../../logic/literal.js';
+import { numeral } from '../../support/english.js';
 
 /** A clause set as the user wrote it. Its set has no groups. */
 export interface Formula {
   readonly set: ClauseSet;
   /** The name of each variable of a typed formula. DIMACS has only numbers. */
   readonly names?: readonly string[];
+  /** If `set` leaves out unused DIMACS variables: how many the file has, and which of them each of `set` is. */
+  readonly written?: { readonly variableCount: number; readonly variables: Int32Array };
   /** For each always-true clause, which `set` leaves out, how many clauses of `set` come before it. */
   readonly dropped: readonly number[];
   readonly warnings: readonly string[];
@@ -18,8 +20,20 @@ export const LIMITS = { variables: 50_000_000, clauses: 100_000_000, literals: 2
 
 export const overLimit = (what: keyof typeof LIMITS): string => `over the limit of ${numeral(LIMITS[what])} ${what}`;
 
+/** A literal's number in the user's file, with a minus sign for a negation. */
+export function dimacsOf({ written }: Formula, literal: Literal): number {
+  return written ? (written.variables[variableOf(literal)] + 1) * Math.sign(toDimacs(literal)) : toDimacs(literal);
+}
+
+/** A variable's name, or its DIMACS number. */
+export const nameOf = (formula: Formula, variable: Variable): string | number =>
+  formula.names?.[variable] ?? dimacsOf(formula, positive(variable));
+
+export const writtenVariableCount = ({ set, written }: Formula): number => (written ?? set).variableCount;
+
 /** DIMACS variable 7 is P7, as in Dowling and Gallier, so that it cannot be taken for a clause's number. */
-export const variableText = ({ names }: Formula, variable: Variable): string => names?.[variable] ?? `P${variable + 1}`;
+export const variableText = (formula: Formula, variable: Variable): string =>
+  formula.names?.[variable] ?? `P${dimacsOf(formula, positive(variable))}`;
 
 export const literalText = (formula: Formula, literal: Literal): string =>
   (isPositive(literal) ? '' : '¬') + variableText(formula, variableOf(literal));

@@ -1,10 +1,11 @@
 // The words and signs of a typed formula, and where each stands.
-import { InputError } from '../../logic/input-error.js';
+import { InputError } from '../../support/input-error.js';
+import { plainCharacters } from '../text/clean-line.js';
 
 const SPELLINGS = {
   and: ['∧', '&', '&&', '^', '/\\', 'and'],
   or: ['∨', '|', '||', '\\/', 'or'],
-  not: ['¬', '~', '!', '-', '−', 'not'],
+  not: ['¬', '~', '!', '-', 'not'],
   arrow: ['→', '⇒', '⟶', '⟹', '->', '-->', '=>', '==>'],
   true: ['⊤', 'true'],
   false: ['⊥', 'false'],
@@ -26,6 +27,26 @@ const GAP = /[^\S\n]*(?:(?:#|%|\/\/)[^\n]*)?/y;
 const NAME = /[\p{L}_](?:(?<=[_^])\{[\p{L}\p{N},+_-]*\}|(?<=\})\^|\^(?=[{\d])|[\p{L}\p{N}\p{M}_'′]){0,1000}/uy;
 const SIGN = /<?(?:--?|==?)>|&&|\|\||\/\\|\\\/|\d+|[\s\S]|$/uy;
 const EXCERPT_REACH = 40;
+const LONGEST_HEADING = 4096;
+
+const blanked = (text: string): string => ' '.repeat(text.length);
+
+/** A line of words with no sign among them, such as "Exercise 3" or "Is this satisfiable?". */
+export const isProse = (text: string): boolean =>
+  /^\s*\p{L}{2}[\p{L}\d .,:?!'()]*$/u.test(text) &&
+  /[\p{L}\d] +[\p{L}\d]|[:?]\s*$/u.test(text) &&
+  !/^[\s(]*(?:not |!)|\b(?:and|or)\b(?![^.:?]*[:?]\s*$)/i.test(text);
+
+/** Without a title, bullets or closing full stops. Everything else keeps its line and its column. */
+function tidied(source: string): string {
+  const text = plainCharacters(source.replace(/\r\n?/g, '\n'));
+  const [first] = /^(?:[ \t]*(?:[#%].*)?\n)*.*(?=\n[\s\S]*\S)/.exec(text.slice(0, LONGEST_HEADING)) ?? [''];
+  const heading = first.replace(/.*$/, (line) => (isProse(line) ? blanked(line) : line));
+  return (heading + text.slice(first.length)).replace(
+    /^[ \t]*(?:[•◦‣▪*]|\d{1,3}[.)]|>) |(?<=[\p{L}\d)])\.[ \t]*$/gmu,
+    blanked,
+  );
+}
 
 export class Tokens {
   kind: Kind = 'break';
@@ -35,7 +56,7 @@ export class Tokens {
   private readonly source: string;
 
   constructor(source: string) {
-    this.source = source.replace(/\r\n?/g, '\n');
+    this.source = tidied(source);
     this.advance();
   }
 
@@ -68,7 +89,11 @@ export class Tokens {
   fault(cause: string, offset: number = this.offset): InputError {
     const before = this.source.slice(Math.max(0, offset - EXCERPT_REACH), offset).replace(/^[\s\S]*\n/, '');
     const [after] = this.source.slice(offset, offset + EXCERPT_REACH).split('\n');
-    return new InputError(`${this.place(offset)}: ${cause}\n  ${before}${after}\n  ${' '.repeat([...before].length)}^`);
+    const line = this.source.slice(0, offset).split('\n').length;
+    return new InputError(
+      `${this.place(offset)}: ${cause}\n  ${before}${after}\n  ${' '.repeat([...before].length)}^`,
+      { line },
+    );
   }
 
   private match(pattern: RegExp): string | undefined {

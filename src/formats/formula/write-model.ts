@@ -48,5 +48,13 @@ function* numberedLines(model: Model): Generator<Uint8Array> {
   } while (number <= model.length);
 }
 
-export const modelLines = ({ names }: Formula, model: Model): Iterable<string | Uint8Array> =>
-  names ? namedLines(names, model) : numberedLines(model);
+/** The model over the variables of the user's file. Those that no clause names are false. */
+export function writtenModel({ written }: Formula, model: Model): Model {
+  if (!written) return model;
+  const whole = new Uint8Array(written.variableCount);
+  for (const [place, variable] of written.variables.entries()) whole[variable] = model[place];
+  return whole;
+}
+
+export const modelLines = (formula: Formula, model: Model): Iterable<string | Uint8Array> =>
+  formula.names ? namedLines(formula.names, model) : numberedLines(writtenModel(formula, model));

@@ -1,7 +1,7 @@
 // Clauses as text. The readers take all of these forms back.
 import { listAt, listCount } from '../../logic/lists.js';
-import { isPositive, type Literal, toDimacs, variableOf } from '../../logic/literal.js';
-import { clauseLabel, type Formula, literalText, variableText } from './formula.js';
+import { isPositive, type Literal, variableOf } from '../../logic/literal.js';
+import { clauseLabel, dimacsOf, type Formula, literalText, variableText, writtenVariableCount } from './formula.js';
 
 const SHORT_CLAUSE = 8;
 
@@ -23,7 +23,8 @@ export function implicationText(formula: Formula, literals: Iterable<Literal>): 
 export const clauseText = (formula: Formula, clause: number): string =>
   `${clauseLabel(formula, clause)}: ${implicationText(formula, listAt(formula.set.clauses, clause))}`;
 
-const dimacsText = (literals: ArrayLike<Literal>): string => [...Array.from(literals, toDimacs), 0].join(' ');
+const dimacsText = (formula: Formula, literals: ArrayLike<Literal>): string =>
+  [...Array.from(literals, (literal) => dimacsOf(formula, literal)), 0].join(' ');
 
 /** For a message or a label: the implication, with no more than its first few literals. */
 export function shortClauseText(formula: Formula, clause: number): string {
@@ -34,11 +35,13 @@ export function shortClauseText(formula: Formula, clause: number): string {
 
 /** A formula in the syntax that it came in, under a comment. */
 export function* formulaLines(formula: Formula, comment: string): Generator<string> {
-  const { variableCount, clauses } = formula.set;
+  const { clauses } = formula.set;
   yield `${formula.names ? '#' : 'c'} ${comment}`;
-  if (!formula.names) yield `p cnf ${variableCount} ${listCount(clauses)}`;
+  if (!formula.names) yield `p cnf ${writtenVariableCount(formula)} ${listCount(clauses)}`;
   else if (listCount(clauses) === 0) yield '⊤';
   for (let clause = 0; clause < listCount(clauses); clause++) {
-    yield formula.names ? disjunctionText(formula, listAt(clauses, clause)) : dimacsText(listAt(clauses, clause));
+    yield formula.names
+      ? disjunctionText(formula, listAt(clauses, clause))
+      : dimacsText(formula, listAt(clauses, clause));
   }
 }

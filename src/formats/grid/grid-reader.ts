@@ -6,8 +6,8 @@ import { readCells } from '../cells/read-cells.js';
 import { countOf } from '../cells/spelling.js';
 import { type ReadOptions, type SingleReading, withWarning } from '../reading.js';
 import { wordsOf } from '../text/clean-line.js';
-import { isProgressOn, isStarFrame } from '../text/saved-games.js';
-import { BandedRun } from './banded-run.js';
+import { isStarFrame, progressOn } from '../text/saved-games.js';
+import { BandedRun, type GridPart } from './banded-run.js';
 import { isRow, type Table, type TableLine, tableOf, tablesOf } from './table.js';
 
 /** A multiple of the usual sizes, so that grids with nothing between them are not cut in two. */
@@ -20,7 +20,7 @@ interface HeldLine extends TableLine {
   readonly alone?: SingleReading;
 }
 
-const isPuzzle = (reading: SingleReading | undefined): boolean => reading?.kind === 'puzzle';
+const isPuzzle = (reading: GridPart | undefined): boolean => reading?.kind === 'puzzle';
 
 /** A number that stands above a grid: a year, a date or an id. */
 const isNumber = ({ text }: TableLine): boolean => /^ *(?:\d{1,6}|20\d{6}) *$/.test(text);
@@ -55,7 +55,7 @@ export class GridReader {
     return countOf(this.held.slice(-MOST_LINES_OF_A_GRID), (line) => isRow(line) && !isPuzzle(line.alone)) >= 2;
   }
 
-  add(line: HeldLine): SingleReading[] {
+  add(line: HeldLine): GridPart[] {
     if (isRow(line)) this.dropNumberAbove(line);
     if (line.kind === 'gap' && this.isIdle && !endsInBlankBand(this.held)) this.held = [];
     else this.held.push(line);
@@ -67,7 +67,7 @@ export class GridReader {
   }
 
   /** Reads all that is held. */
-  flush(): SingleReading[] {
+  flush(): GridPart[] {
     return [...this.release(this.isIdle ? [] : tablesOf(this.held)), ...this.run.end()];
   }
 
@@ -89,7 +89,7 @@ export class GridReader {
     if (isDate || cells > digits + 1 || /[,;\t]/.test(text)) this.hold(this.held.filter((line) => line !== above));
   }
 
-  private makeRoom(): SingleReading[] {
+  private makeRoom(): GridPart[] {
     const tables = this.isIdle ? [] : tablesOf(this.held);
     const last = tables.length > 1 ? tables.pop() : undefined;
     const kept = last?.lines ?? [];
@@ -99,7 +99,7 @@ export class GridReader {
     return readings;
   }
 
-  private release(tables: readonly Table[]): SingleReading[] {
+  private release(tables: readonly Table[]): GridPart[] {
     const rows = this.held.filter(isRow);
     this.hold([]);
     const readings = tables.map((table) => this.readTable(table));
@@ -110,7 +110,7 @@ export class GridReader {
   }
 
   /** `grids` itself, unless the rows could each be a small puzzle. */
-  private gridsOrLines(grids: SingleReading[], rows: readonly HeldLine[]): SingleReading[] {
+  private gridsOrLines(grids: GridPart[], rows: readonly HeldLine[]): GridPart[] {
     const alone = rows.flatMap((row) => row.alone ?? []);
     if (alone.length < rows.length) return grids;
     const small = countOf(alone, isPuzzle);
@@ -121,11 +121,17 @@ export class GridReader {
     return grids.map((grid) => withWarning(grid, doubt));
   }
 
-  private readTable({ grids, fault, doubt, cutting, lines }: Table): SingleReading[] {
+  private readTable({ grids, fault, doubt, cutting, lines }: Table): GridPart[] {
+    const isUnboxed =
+      lines.some(({ text }) => /^\+-+\+$/.test(text)) && lines.every(({ text }) => !/\|.*\|.*\|/.test(text));
     const readings = grids.map((rows): SingleReading => {
       const cells = rows.flatMap((row) => row.cells);
       const drawnBox = cutting.boxIn(rows[0].text, rows.length);
-      const reading = readCells({ cells, drawnBox, isCompact: cutting.isCompact }, rows[0].line, this.options);
+      const reading = readCells(
+        { cells, drawnBox, isCompact: cutting.isCompact, isUnboxed },
+        rows[0].line,
+        this.options,
+      );
       const { title } = this;
       this.title = undefined;
       return withWarning(
@@ -135,7 +141,8 @@ export class GridReader {
     });
     const [first] = readings;
     const framed = first?.kind === 'puzzle' && lines.some(({ text }) => isStarFrame(text)) ? first.puzzle : undefined;
-    if (framed && this.starFramed && !framed.title && isProgressOn(this.starFramed, framed)) return readings.slice(1);
+    const progress = framed && this.starFramed && !framed.title && progressOn(this.starFramed, framed);
+    if (progress) return [progress, ...readings.slice(1)];
     this.starFramed = framed;
     return fault ? [fault] : readings;
   }

@@ -1,6 +1,8 @@
 // Finds the square grids in a table of cells, leaving out its labels and its padding.
-import { counted } from '../../logic/english.js';
-import { MAX_SIZE, range } from '../../puzzle/layout.js';
+
+import { MAX_SIZE } from '../../puzzle/layout.js';
+import { counted } from '../../support/english.js';
+import { range } from '../../support/lists.js';
 import { countOf, isBlank, MIN_SIZE, numberIn } from '../cells/spelling.js';
 import { type InvalidReading, invalid } from '../reading.js';
 import { withoutHeaders, withoutIndex } from './labels.js';

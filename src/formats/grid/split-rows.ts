@@ -34,8 +34,27 @@ const byPlace: Splitter = (row) => {
   return trimmed(boxes.flatMap((box) => [...box].filter((_, index) => !isSpaced || index % 2 === 1)));
 };
 
+/** Two columns a cell, as `%2d` prints them, so that 10 touches the cell before it. Bars between boxes take none. */
+const twoColumns: Splitter = (row) => {
+  const bare = row.replace(/ ?\|/g, '').trim();
+  const pairs = (bare.length % 2 === 0 ? bare : ` ${bare}`).match(/../g) ?? [];
+  return pairs.length > 9 && pairs.every((pair) => /^(?: \S|[1-6]\d)$/.test(pair)) ? trimmed(pairs) : [];
+};
+
 /** Of two that fit equally, the earlier wins. */
-const SPLITTERS = [by(','), by(';'), by('\t'), framed, doubleFramed, by('|'), words, characters, labelled, byPlace];
+const SPLITTERS = [
+  by(','),
+  by(';'),
+  by('\t'),
+  framed,
+  doubleFramed,
+  by('|'),
+  words,
+  twoColumns,
+  characters,
+  labelled,
+  byPlace,
+];
 
 export function commonest(values: readonly number[]): number {
   const counts = new Map<number, number>();

@@ -2,11 +2,14 @@
 import { MAX_SIZE } from '../../puzzle/layout.js';
 import { readCells } from '../cells/read-cells.js';
 import { isCell, isGridCount, MIN_SIZE } from '../cells/spelling.js';
-import { isSolutionName, puzzleNamesFirst } from '../field-names.js';
 import { MEBIBYTE, MOST_LINE_MEBIBYTES } from '../limits.js';
-import { invalid, type ReadOptions, type SingleReading, withWarning } from '../reading.js';
+import { quoted } from '../plain-text.js';
+import { invalid, type Part, type ReadOptions, type SingleReading } from '../reading.js';
 import { cleanLine } from '../text/clean-line.js';
-import { readLines } from '../text/read-grid.js';
+import { readLines } from '../text/line-reader.js';
+import type { Fields } from '../variants/fpuzzles/item.js';
+import { isDecorationName, isRuleName, isSolutionName, puzzleNamesFirst } from '../words/fields.js';
+import { boxIn, hasCages, judgeKeys, withFindings, withRuleKeys } from './fields.js';
 import type { JsonText } from './splitter.js';
 
 interface Place {
@@ -19,12 +22,10 @@ interface Place {
   readonly options: ReadOptions;
 }
 
-type Readings = Iterable<SingleReading>;
+type Parts = Iterable<Part>;
 
 /** More short strings than this are no rows of grids, and are read one by one. */
 const MOST_SHORT_TEXTS = 10_000;
-
-const RULE_KEYS = /^(?:cages|regions|thermos|thermometers|arrows|constraints|dots)$/i;
 
 const isScalar = (value: unknown): boolean =>
   value === null || typeof value === 'number' || (typeof value === 'string' && value.length <= 2);
@@ -55,24 +56,17 @@ function isOneGrid(rows: readonly unknown[][], place: Place): boolean {
   return rows.length === width || !isGridCount(width) || rows.some((row) => readFlat(row, place).kind === 'invalid');
 }
 
-function readStrings(lines: readonly string[], { line, options, isExpected }: Place): SingleReading[] {
-  const readings = readLines(lines, options).map((reading) => ({ ...reading, line }));
+/** Text that holds no puzzle is other data, and is judged by its key. */
+function readStrings(lines: readonly string[], { line, options, isExpected }: Place): Part[] {
+  const parts = readLines(lines, options).map((part) => ('line' in part ? { ...part, line } : part));
   const couldBeOtherData = !isExpected && lines.join('').length <= MAX_SIZE;
-  return readings.filter(({ kind }) => kind === 'puzzle' || !couldBeOtherData);
-}
-
-/** Passes the readings on, and returns whether there were any. */
-function* any(readings: Readings): Generator<SingleReading, boolean> {
-  let isFound = false;
-  for (const reading of readings) {
-    isFound = true;
-    yield reading;
-  }
-  return isFound;
+  const isMeant = ({ kind }: Part): boolean =>
+    kind === 'puzzle' || (kind === 'code' && isExpected) || (kind !== 'text' && !couldBeOtherData);
+  return parts.some(isMeant) ? parts : [];
 }
 
 /** Where one item of a list is a puzzle, all should be. */
-function* inItems(items: readonly unknown[], place: Place): Generator<SingleReading> {
+function* inItems(items: readonly unknown[], place: Place): Generator<Part> {
   const lines = place.key === undefined ? undefined : place.json.itemLines.get(place.key);
   const lineOf = (index: number): number => (lines?.length === items.length ? lines[index] : place.line);
   const missing = (index: number): SingleReading =>
@@ -80,19 +74,20 @@ function* inItems(items: readonly unknown[], place: Place): Generator<SingleRead
   // The items before this one have their results.
   let answered = 0;
   for (const [index, item] of items.entries()) {
-    for (const reading of inValue(item, { ...place, line: lineOf(index), key: undefined, isExpected: answered > 0 })) {
+    for (const part of inValue(item, { ...place, line: lineOf(index), key: undefined, isExpected: answered > 0 })) {
       while (answered < index) yield missing(answered++);
       answered = index + 1;
-      yield reading;
+      yield part;
     }
   }
   while (answered > 0 && answered < items.length) yield missing(answered++);
 }
 
-function inList(items: readonly unknown[], place: Place): Readings {
+function inList(items: readonly unknown[], place: Place): Parts {
   if (items.length === 0) return [];
   if (isFlat(items)) {
-    const isMeant = place.isExpected || (items.length > MAX_SIZE && items.every((cell) => isCell(cellText(cell))));
+    const isLong = items.length > MAX_SIZE || (place.json.isProgram && isGridCount(items.length));
+    const isMeant = place.isExpected || (isLong && items.every((cell) => isCell(cellText(cell))));
     return isMeant ? [readFlat(items, place)] : [];
   }
   if (items.every(isRow) && isOneGrid(items, place)) {
@@ -105,35 +100,92 @@ function inList(items: readonly unknown[], place: Place): Readings {
     : inItems(items, place);
 }
 
-/** A key that names a puzzle wins, even if its value is damaged; then any other key; then the solution. */
-function* inFields(fields: Record<string, unknown>, place: Place): Generator<SingleReading> {
-  const keys = Object.keys(fields);
-  const under = (key: string, isExpected: boolean): Readings =>
-    inValue(fields[key], { ...place, key: place.key === undefined ? undefined : key, isExpected });
-  const named = puzzleNamesFirst(keys);
-  for (const key of named) if (yield* any(under(key, true))) return;
-  let isFound = false;
-  for (const key of keys.filter((key) => !/solution|answer|solved/i.test(key) && !RULE_KEYS.test(key))) {
-    if (!named.includes(key) && (yield* any(under(key, false)))) isFound = true;
+const isObject = (value: unknown): value is Fields =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+const isFpuzzles = ({ size, grid }: Fields): boolean =>
+  size !== undefined && Array.isArray(grid) && Array.isArray(grid[0]) && isObject(grid[0][0]);
+const isGnomeSave = ({ cells }: Fields): boolean =>
+  Array.isArray(cells) && isObject(cells[0]) && 'earmarks' in cells[0];
+
+/** The parts, if there are any. Only the first is read to find that out. */
+function unlessEmpty(parts: Parts): Parts | undefined {
+  const rest = parts[Symbol.iterator]();
+  const first = rest.next();
+  function* all(): Generator<Part> {
+    for (let next = first; !next.done; next = rest.next()) yield next.value;
   }
-  if (isFound || named.length > 0) return;
-  for (const key of keys.filter(isSolutionName)) if (yield* any(under(key, true))) return;
+  return first.done ? undefined : all();
 }
 
-function* inValue(value: unknown, place: Place): Generator<SingleReading> {
+/** The keys that hold puzzles: one that names a puzzle, even if its value is damaged, or else any that has one. */
+function puzzleKeys(fields: Fields, under: (key: string, isExpected: boolean) => Parts): Map<string, Parts> {
+  const keys = Object.keys(fields);
+  const named = puzzleNamesFirst(keys);
+  const found = new Map<string, Parts>();
+  for (const key of named) {
+    const parts = unlessEmpty(under(key, true));
+    if (parts) return found.set(key, parts);
+  }
+  for (const key of keys) {
+    const isOther = !/solution|answer|solved/i.test(key) && !named.includes(key);
+    const parts = isOther && (!isRuleName(key) || isObject(fields[key])) && unlessEmpty(under(key, false));
+    if (parts) found.set(key, parts);
+  }
+  return found;
+}
+
+/** Our own output has only a solution. Beside any key that may state a puzzle, a solution is no answer. */
+function* inSolution(fields: Fields, place: Place): Generator<Part> {
+  const keys = Object.keys(fields);
+  const solution = keys.find(isSolutionName);
+  if (solution === undefined || puzzleNamesFirst(keys).length > 0) return;
+  const isSlight = (key: string): boolean =>
+    !isRuleName(key) && /^[\w .-]{0,15}$/.test(JSON.stringify(fields[key]).replaceAll('"', ''));
+  const unread = keys.find((key) => !isDecorationName(key) && !isSlight(key));
+  if (unread === undefined) yield* inValue(fields[solution], { ...place, key: undefined, isExpected: true });
+  else yield invalid(place.line, `the key ${quoted(unread)} is not read, so the stored solution is no answer to it`);
+}
+
+function* inFields(fields: Fields, outer: Place): Generator<Part> {
+  const { line, json } = outer;
+  if (isFpuzzles(fields) || outer.options.as === 'fpuzzles') {
+    yield { kind: 'code', format: 'fpuzzles', line, pieces: [JSON.stringify(fields)] };
+    return;
+  }
+  if (isGnomeSave(fields)) {
+    yield invalid(line, 'this is a save of GNOME Sudoku, which is not read: give its grid as text');
+    return;
+  }
+  const options = { ...outer.options, box: outer.options.box ?? boxIn(fields) };
+  const place = { ...outer, options };
+  const under = (key: string, isExpected: boolean): Parts =>
+    inValue(fields[key], { ...place, key: place.key === undefined ? undefined : key, isExpected });
+  const holders = puzzleKeys(fields, under);
+  const findings = judgeKeys(
+    fields,
+    Object.keys(fields).filter((key) => !holders.has(key)),
+    json.isProgram,
+  );
+  if (holders.size === 0 && hasCages(fields))
+    yield withFindings(withRuleKeys(fields, undefined, line, options), findings);
+  else if (holders.size === 0) yield* inSolution(fields, place);
+  for (const parts of holders.values()) {
+    for (const part of parts) {
+      yield withFindings(part.kind === 'puzzle' ? withRuleKeys(fields, part, part.line, options) : part, findings);
+    }
+  }
+}
+
+function* inValue(value: unknown, place: Place): Generator<Part> {
   if (typeof value === 'string') {
     const couldBePuzzle = value.length >= MIN_SIZE ** 2 && value.length <= MOST_LINE_MEBIBYTES * MEBIBYTE;
     if (couldBePuzzle) yield* readStrings(value.split(/\r\n?|\n/), place);
   } else if (Array.isArray(value)) yield* inList(value, place);
-  else if (typeof value === 'object' && value !== null) {
-    const rules = Object.keys(value).find((key) => RULE_KEYS.test(key));
-    const warning = rules && `the key "${rules}" is not read: only the grid is`;
-    for (const reading of inFields(value as Record<string, unknown>, place)) yield withWarning(reading, warning);
-  }
+  else if (isObject(value)) yield* inFields(value, place);
 }
 
 /** A top-level value gives one result at least. */
-export function* puzzlesIn(value: unknown, json: JsonText, options: ReadOptions): Generator<SingleReading> {
-  const isFound = yield* any(inValue(value, { line: json.line, key: '', isExpected: true, json, options }));
-  if (!isFound) yield invalid(json.line, 'this JSON value holds no puzzle');
+export function* puzzlesIn(value: unknown, json: JsonText, options: ReadOptions): Generator<Part> {
+  const parts = unlessEmpty(inValue(value, { line: json.line, key: '', isExpected: true, json, options }));
+  yield* parts ?? [invalid(json.line, 'this JSON value holds no puzzle')];
 }

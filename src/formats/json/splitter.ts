@@ -1,5 +1,5 @@
 // Gathers lines into top-level JSON values, and refuses those too large or deep to parse safely.
-import { InputError } from '../../logic/input-error.js';
+import { InputError } from '../../support/input-error.js';
 import { MEBIBYTE, MOST_JSON_MEBIBYTES, MOST_JSON_PARTS, MOST_NESTING } from '../limits.js';
 import { isComment } from '../text/line-kind.js';
 
@@ -8,6 +8,8 @@ export interface JsonText {
   readonly line: number;
   /** The line of each list, object or string in the outermost lists, under the key of its list. */
   readonly itemLines: ReadonlyMap<string, readonly number[]>;
+  /** Whether the value was made from the literals of a program. */
+  readonly isProgram?: boolean;
 }
 
 function stringEnd(text: string, quote: number): number {
@@ -33,8 +35,10 @@ export class JsonSplitter {
   /** The values that the next line ends. */
   add(line: string): JsonText[] {
     this.line++;
-    const content = line.trim();
+    const content = line.replace(/^[\s>]+/, '').trimEnd();
     if (this.text === '' && (content === '' || content === '\x1a' || isComment(content))) return [];
+    // Other text between values goes to the text reader, a line at a time.
+    if (this.text === '' && !/^[[{"\]},]/.test(content)) return [{ text: line, line: this.line, itemLines: new Map() }];
     const cannotFollow = line.startsWith('{') && !',[:'.includes(this.lastMark);
     const ended = cannotFollow ? this.take() : [];
     if (this.text === '') this.firstLine = this.line;

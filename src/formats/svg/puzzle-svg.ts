@@ -1,7 +1,8 @@
 import { regionsOf } from '../../puzzle/geometry.js';
-import { type Grid, type Layout, range } from '../../puzzle/layout.js';
+import type { Grid, Layout } from '../../puzzle/layout.js';
 import { digitName, type Puzzle } from '../../puzzle/puzzle.js';
 import type { Rule } from '../../puzzle/rule.js';
+import { range } from '../../support/lists.js';
 import { escapeMarkup } from '../plain-text.js';
 import { paint } from './marks.js';
 import { centreOf, outline, type Point, square, strokes, text, UNIT } from './shapes.js';

@@ -3,6 +3,7 @@
 import type { Layout } from '../../puzzle/layout.js';
 import { BLANKS } from '../cells/spelling.js';
 import type { Block } from '../reading.js';
+import { VARIANT_STEMS } from '../words/keywords.js';
 import { DELIMITERS } from './clean-line.js';
 import { CR, LF, nextLine } from './whole-lines.js';
 
@@ -30,6 +31,9 @@ const OTHER_BLANK = 0x20;
 const DIGIT = 0x1f;
 const EACH_BYTE = 0x01010101;
 const UNREADABLE = -1;
+/** Every letter has this bit, and no digit has. The next bit down makes a letter lower case. */
+const LETTER = 0x40;
+const LOWER_CASE = 0x20;
 
 const [QUOTE, HASH, SLASH, SPACE] = [...'"#/ '].map((character) => character.charCodeAt(0));
 
@@ -50,12 +54,15 @@ function pairCodes(symbols: string): Uint16Array {
 export class BulkLines {
   /** The number of the last line taken. */
   line = 0;
+  /** The puzzles taken since the last block. */
+  count = 0;
   private readonly cells: number;
   private readonly pairs: Uint16Array;
   private readonly lines = new Float64Array(BLOCK_PUZZLES);
   private readonly givens: Uint8Array;
   private readonly givensView: DataView;
-  private count = 0;
+  /** The bytes that `endOfLine` last passed, joined by OR. */
+  private passed = 0;
 
   constructor(public pattern: Pattern) {
     const { layout, symbols } = pattern;
@@ -84,7 +91,7 @@ export class BulkLines {
     let at = start;
     while (at < bytes.length && this.count < BLOCK_PUZZLES) {
       const isSkipped = isEmptyOrComment(bytes, at);
-      const end = isSkipped ? endOfLine(bytes, view, at) : this.readLine(bytes, view, at);
+      const end = isSkipped ? this.endOfLine(bytes, view, at) : this.readLine(bytes, view, at);
       if (end === UNREADABLE) break;
       this.line++;
       if (!isSkipped) this.lines[this.count++] = this.line;
@@ -103,10 +110,13 @@ export class BulkLines {
       const blanks = ENDS_WORD[bytes[at + cells]] ? this.decode(view, at) : UNREADABLE;
       if (blanks === ZERO || blanks === OTHER_BLANK || (blanks === 0 && pattern.isFull)) {
         if (pattern.checksBoxes && this.clashesInBox()) return UNREADABLE;
-        const end = endOfLine(bytes, view, at + cells, quotes);
+        const end = this.endOfLine(bytes, view, at + cells, quotes);
+        const hasLetters = (this.passed & (LETTER * EACH_BYTE)) !== 0;
+        if (hasLetters && mayNameVariant(bytes, view, at + cells, end)) return UNREADABLE;
         return end - at - cells > pattern.longestTail ? UNREADABLE : end;
       }
       const word = at;
+      if (startsVariantName(bytes, view, word)) break;
       while (at < bytes.length && !ENDS_WORD[bytes[at]]) at++;
       const mark = bytes[at++];
       if (at - word - 1 > pattern.longestId && blanks !== 0) break;
@@ -136,6 +146,28 @@ export class BulkLines {
     return (any | (any >> 8) | (any >> 16) | (any >> 24)) & (ZERO | OTHER_BLANK);
   }
 
+  /** The index of the line's end. A line with an odd number of quotes is unreadable: its CSV record may go on. */
+  private endOfLine(bytes: Uint8Array, view: DataView, start: number, quotesBefore = 0): number {
+    let quotes = quotesBefore;
+    let passed = 0;
+    for (let at = start; at < bytes.length; ) {
+      const byte = bytes[at];
+      if (byte === LF || byte === CR) {
+        this.passed = passed;
+        return quotes % 2 === 0 ? at : UNREADABLE;
+      }
+      if (byte === QUOTE) quotes++;
+      passed |= byte;
+      // Line ends and quotes all lie below HASH. Subtracting it from four bytes at once borrows only if one does.
+      for (at++; at + 4 <= bytes.length; at += 4) {
+        const four = view.getInt32(at, true);
+        if (((four - HASH * EACH_BYTE) & ~four & (0x80 * EACH_BYTE)) !== 0) break;
+        passed |= four;
+      }
+    }
+    return UNREADABLE;
+  }
+
   private clashesInBox(): boolean {
     const { houses, size } = this.pattern.layout;
     const place = this.count * this.cells;
@@ -157,18 +189,16 @@ function isEmptyOrComment(bytes: Uint8Array, at: number): boolean {
   return first === LF || first === CR || (first === SLASH && bytes[at + 1] === SLASH);
 }
 
-/** The index of the line's end. A line with an odd number of quotes is unreadable: its CSV record may go on. */
-function endOfLine(bytes: Uint8Array, view: DataView, start: number, quotesBefore = 0): number {
-  let quotes = quotesBefore;
-  for (let at = start; at < bytes.length; ) {
-    const byte = bytes[at];
-    if (byte === LF || byte === CR) return quotes % 2 === 0 ? at : UNREADABLE;
-    if (byte === QUOTE) quotes++;
-    // Line ends and quotes all lie below HASH. Subtracting it from four bytes at once borrows only if one does.
-    for (at++; at + 4 <= bytes.length; at += 4) {
-      const four = view.getInt32(at, true);
-      if (((four - HASH * EACH_BYTE) & ~four & (0x80 * EACH_BYTE)) !== 0) break;
-    }
-  }
-  return UNREADABLE;
+const packed = (letters: string): number =>
+  [...letters].reduceRight((four, letter) => (four << 8) | letter.charCodeAt(0), 0);
+const STEMS = new Set(VARIANT_STEMS.map(packed));
+
+const startsVariantName = (bytes: Uint8Array, view: DataView, at: number): boolean =>
+  bytes[at] >= LETTER && at + 4 <= bytes.length && STEMS.has(view.getInt32(at, true) | (LOWER_CASE * EACH_BYTE));
+
+/** Whether some word begins as the name of a variant does, so that the line reader must judge it. */
+function mayNameVariant(bytes: Uint8Array, view: DataView, start: number, end: number): boolean {
+  for (let at = start + 1; at < end; at++)
+    if (bytes[at - 1] < LETTER && startsVariantName(bytes, view, at)) return true;
+  return false;
 }

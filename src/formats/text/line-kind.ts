@@ -10,10 +10,10 @@ const NUMBER = /^ *\(?(?:(?:[1-9]\d?|0[1-9])[.):]?|[1-9]\d\d[):]?|[1-9]\.\d) *$/
 const SIZE = /^ *\(?(?:[1-9]\d? ?[x×] ?\d\d?|[1-9][ ,\t][1-9]|([1-9]\d)[ ,\t]\1)\)? *$/;
 const DECORATED_NUMBER = /^ *([-=*~])\1+ #?\d\d? \1+ *$/;
 const DATE = /(?:^|[\s,;])(?:(?:19|20)\d\d(?:[-./]\d\d){2}|(?:\d\d?[-./]){2}20\d\d)(?:$|[\s,;T])/;
-/** Simple Sudoku writes the player's moves under the grid. */
-const MOVE = /^[A-Z]\d{3,7} *$/;
+/** A serial number such as A1234. */
+const SERIAL = /^[A-Z]\d{3,7} *$/;
 const FORMULA = /->|[∧∨¬→]/;
-const TITLES = [NUMBER, SIZE, DECORATED_NUMBER, DATE, MOVE, FORMULA];
+const TITLES = [NUMBER, SIZE, DECORATED_NUMBER, DATE, SERIAL, FORMULA];
 
 /** The fence of a Markdown code block counts as one. */
 export const isComment = (text: string): boolean => /^\s*"?(?:#|\/\/|```)/.test(text);

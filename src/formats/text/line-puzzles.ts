@@ -4,6 +4,7 @@ import { readCells } from '../cells/read-cells.js';
 import { cellShare, isGridCount } from '../cells/spelling.js';
 import { MEBIBYTE, MOST_LINE_MEBIBYTES } from '../limits.js';
 import { type ReadOptions, type SingleReading, withWarning } from '../reading.js';
+import { judgeBeside, withRegionMap } from './beside.js';
 import { LARGEST_BULK_SIZE, type Pattern } from './bulk-lines.js';
 import { wordsOf } from './clean-line.js';
 import { type PuzzleLine, WIDEST_ROW } from './puzzle-line.js';
@@ -34,7 +35,8 @@ function longestTail(read: ReadLine): number {
 function patternOf(read: ReadLine, options: ReadOptions): Pattern | undefined {
   const { around, hasRival, puzzle } = read;
   const { layout, symbols, givens, excluded } = puzzle;
-  if (!around || hasRival || excluded || layout.size > LARGEST_BULK_SIZE) return undefined;
+  const isJigsaw = layout.houses.at(-1)?.kind === 'region';
+  if (!around || hasRival || excluded || isJigsaw || layout.size > LARGEST_BULK_SIZE) return undefined;
   const ids = around.before.map((word) => word.length).filter((length) => length < givens.length);
   return {
     layout,
@@ -65,11 +67,17 @@ export class LinePuzzles {
 
   constructor(private readonly options: ReadOptions) {}
 
+  get hasPrevious(): boolean {
+    return this.previous !== undefined;
+  }
+
   /** How a line would read as a puzzle of its own. */
   preview(found: PuzzleLine, line: number): SingleReading {
     const reading = readCells({ ...found, usual: this.previous?.puzzle.symbols }, line, this.options);
     if (reading.kind === 'invalid') return reading;
-    return withWarning(reading, doubtAbout({ ...found, puzzle: reading.puzzle }, this.previous));
+    const { before = [], after = [] } = found.around ?? {};
+    const doubted = withWarning(reading, doubtAbout({ ...found, puzzle: reading.puzzle }, this.previous));
+    return judgeBeside(withRegionMap(doubted, [...before, ...after]), found.beside ?? '');
   }
 
   read(found: PuzzleLine, line: number): SingleReading {

@@ -1,6 +1,6 @@
 // Cuts a stream of bytes at its line ends, which may be LF, CRLF or CR.
-import { InputError } from '../../logic/input-error.js';
-import { type Chunks, joinBytes } from '../bytes.js';
+import { InputError } from '../../support/input-error.js';
+import { type Chunks, joinBytes } from '../bytes/bytes.js';
 import { MEBIBYTE } from '../limits.js';
 
 export const LF = 10;
@@ -31,15 +31,19 @@ export function checkLength(bytes: number, { mebibytes, linesRead }: LineLimit):
 
 /**
  * For each chunk, the pieces of whole lines that it completes; only a line that spans chunks is copied. A last line
- * with no end comes alone, as it is.
+ * with no end comes alone, as it is. A pause after a whole line comes as no pieces.
  */
 export async function* wholeLines(chunks: Chunks, limit: LineLimit): AsyncGenerator<Uint8Array[]> {
   let open: Uint8Array[] = [];
   let openBytes = 0;
   let lastByte: number | undefined;
   for await (const whole of chunks) {
+    if (whole.length === 0) {
+      if (openBytes === 0) yield [];
+      continue;
+    }
     const chunk = lastByte === CR && whole[0] === LF ? whole.subarray(1) : whole;
-    lastByte = whole.at(-1) ?? lastByte;
+    lastByte = whole.at(-1);
     const end = chunk.findLastIndex(isLineEnd) + 1;
     if (end > 0) {
       const second = nextLine(chunk, lineEnd(chunk, 0));

@@ -1,12 +1,14 @@
 // What the readers share: checked ways to make rules, layouts and puzzles.
-import { InputError } from '../../logic/input-error.js';
+
 import { distance, neighboursOf } from '../../puzzle/geometry.js';
 import { regionsFor } from '../../puzzle/kinds/kind.js';
 import { KINDS, makeRule } from '../../puzzle/kinds.js';
-import { type Cell, type Layout, range, regionLayout } from '../../puzzle/layout.js';
+import { type Cell, type Layout, regionLayout } from '../../puzzle/layout.js';
 import type { Candidate, Puzzle } from '../../puzzle/puzzle.js';
 import { type Clue, MAX_RULE_SIZE, type Rule } from '../../puzzle/rule.js';
-import { printable } from '../plain-text.js';
+import { InputError } from '../../support/input-error.js';
+import { range } from '../../support/lists.js';
+import { quoted } from '../plain-text.js';
 import { MOST_CELLS_IN_RULE, MOST_RULES } from './limits.js';
 
 export interface Found {
@@ -23,14 +25,8 @@ export function within<Value>(place: string, read: () => Value): Value {
   try {
     return read();
   } catch (error) {
-    throw error instanceof InputError ? new InputError(`${place}: ${error.message}`) : error;
+    throw error instanceof InputError ? new InputError(`${place}: ${error.message}`, error) : error;
   }
-}
-
-/** A piece of the input, fit for a message. */
-export function quoted(value: unknown): string {
-  const text = typeof value === 'object' && value !== null ? '{…}' : String(value);
-  return `"${printable(text.length > 30 ? `${text.slice(0, 29)}…` : text)}"`;
 }
 
 export function wholeNumber(text: unknown): number {

@@ -1,7 +1,7 @@
 // Lewis's test as he gave it: build S*, which is quadratic in the length of a clause, and solve it.
 import { type ClauseSet, pairClauseCount } from '../../logic/clause-set.js';
-import { InputError } from '../../logic/input-error.js';
 import { listCount } from '../../logic/lists.js';
+import { InputError } from '../../support/input-error.js';
 import type { Components } from './components.js';
 import { twoSatComponents } from './two-sat.js';
 

@@ -1,7 +1,9 @@
 // Rules on how often digits occur.
+
+import { range } from '../../support/lists.js';
 import { automaton, type Constraint, clause, counted, digits, equalSums } from '../constraint.js';
 import { type DigitSet, digitsIn, subsets, upTo } from '../digit-set.js';
-import { type Cell, range } from '../layout.js';
+import type { Cell } from '../layout.js';
 import { cageMark } from './cages.js';
 import { areEqual, digitsAt, type Filled, type Kind, type Kinds, occurrences, strayDigit } from './kind.js';
 

@@ -1,7 +1,9 @@
 // Rules on the whole grid. Their `cells` are all cells, so `digits` is the grid.
+
+import { range } from '../../support/lists.js';
 import { automaton, clause, distinct, pair, type Relation } from '../constraint.js';
 import { type CellPair, distance, moved, ORTHOGONAL, pairsApart, pairsOf, type Step, squares } from '../geometry.js';
-import { type Cell, type Layout, range } from '../layout.js';
+import type { Cell, Layout } from '../layout.js';
 import { areDistinct, bandOf, digitsAt, type Filled, type Kind, type Kinds, regionsFor } from './kind.js';
 import { addUpTo, differBy, inRatio } from './pairs.js';
 

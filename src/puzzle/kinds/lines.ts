@@ -1,8 +1,10 @@
 // Lines that compare their digits.
+
+import { range } from '../../support/lists.js';
 import { automaton, type Constraint, distinct, pair } from '../constraint.js';
 import { upTo } from '../digit-set.js';
 import { pairsOf, successive } from '../geometry.js';
-import { type Cell, range } from '../layout.js';
+import type { Cell } from '../layout.js';
 import type { LineStyle } from '../rule.js';
 import { areDistinct, bandOf, digitsAt, type Filled, type Kind, type Kinds } from './kind.js';
 import { differBy, related } from './pairs.js';

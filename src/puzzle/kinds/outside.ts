@@ -1,7 +1,9 @@
 // Clues in the margin. Their cells run from the clue into the grid.
+
+import { range } from '../../support/lists.js';
 import { automaton, type Constraint, digits, sum } from '../constraint.js';
 import { stepBetween } from '../geometry.js';
-import { columnOf, range, rowOf } from '../layout.js';
+import { columnOf, rowOf } from '../layout.js';
 import type { Mark } from '../rule.js';
 import { isSandwich, sandwich } from './cages.js';
 import { pointsTo } from './indexing.js';

@@ -1,7 +1,8 @@
 // Lines that add their digits up.
-import { automaton, equalSums } from '../constraint.js';
 
-import { type Cell, type Layout, range } from '../layout.js';
+import { range } from '../../support/lists.js';
+import { automaton, equalSums } from '../constraint.js';
+import type { Cell, Layout } from '../layout.js';
 import { areEqual, digitsAt, type Filled, type Kind, type Kinds, regionsFor, total } from './kind.js';
 import { line, mirrored } from './lines.js';
 

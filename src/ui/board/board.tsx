@@ -1,14 +1,14 @@
 import type { ReactElement } from 'react';
+import { drawBorders } from '../../formats/drawing/borders.js';
+import { Canvas } from '../../formats/drawing/canvas.js';
+import type { Tone } from '../../formats/drawing/line.js';
+import { joined, type Line, type Size, span } from '../../formats/drawing/line.js';
+import { drawRuleMark } from '../../formats/drawing/rule-marks.js';
+import { digitWidth, type Scale } from '../../formats/drawing/scale.js';
 import type { Cell } from '../../puzzle/layout.js';
 import { type Candidate, digitName, type Puzzle } from '../../puzzle/puzzle.js';
 import type { Rule } from '../../puzzle/rule.js';
-import { Pane, type Size } from '../panes/pane.js';
-import { joined, type Line, span } from '../shell/line.js';
-import type { Tone } from '../shell/theme.js';
-import { drawBorders } from './borders.js';
-import { Canvas } from './canvas.js';
-import { drawRuleMark } from './rule-marks.js';
-import { digitWidth, type Scale } from './scale.js';
+import { Pane } from '../panes/pane.js';
 
 export interface CellView {
   /** 0 for an open cell. */

@@ -1,6 +1,7 @@
 // Clauses as lines, with each literal dressed by its value.
+
+import { joined, type Line, span } from '../../formats/drawing/line.js';
 import { isPositive, type Literal, negate } from '../../logic/literal.js';
-import { joined, type Line, span } from '../shell/line.js';
 import type { Theme } from '../shell/theme.js';
 
 /** `forced` is true as of this step. */

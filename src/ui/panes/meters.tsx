@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
 import type { Measures } from '../../explain/run/measures.js';
-import { numeral } from '../../logic/english.js';
-import { type Line, span } from '../shell/line.js';
-import { Pane, type Size } from './pane.js';
+import { type Line, type Size, span } from '../../formats/drawing/line.js';
+import { numeral } from '../../support/english.js';
+import { Pane } from './pane.js';
 
 export const METERS_HEIGHT = 5;
 const NARROWEST_BAR = 4;

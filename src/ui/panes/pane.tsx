@@ -1,14 +1,11 @@
 import { Box, Transform } from 'ink';
 import type { ReactElement } from 'react';
+import type { Size } from '../../formats/drawing/line.js';
+import { type Line, type Span, span } from '../../formats/drawing/line.js';
 import { printable } from '../../formats/plain-text.js';
-import { clip, type Line, type Span, span, widthOf, wrap } from '../shell/line.js';
+import { clip, widthOf, wrap } from '../shell/fit.js';
 import { type Screen, useScreen } from '../shell/screen.js';
 import { styled, type Theme, toAscii } from '../shell/theme.js';
-
-export interface Size {
-  readonly width: number;
-  readonly height: number;
-}
 
 interface PaneProps extends Size {
   /** Takes the first row. */

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react';
-import { numeral } from '../../logic/english.js';
-import { span } from '../shell/line.js';
-import { Pane, type Size } from './pane.js';
+import { type Size, span } from '../../formats/drawing/line.js';
+import { numeral } from '../../support/english.js';
+import { Pane } from './pane.js';
 
 interface QueueProps extends Size {
   /** The literal that has just left the queue. */

@@ -1,9 +1,9 @@
 import type { ReactElement } from 'react';
 import type { Branch, Tally } from '../../explain/run/step.js';
-import { counted, numeral } from '../../logic/english.js';
+import { type Line, type Size, span } from '../../formats/drawing/line.js';
 import type { Literal } from '../../logic/literal.js';
-import { type Line, span } from '../shell/line.js';
-import { Pane, type Size } from './pane.js';
+import { counted, numeral } from '../../support/english.js';
+import { Pane } from './pane.js';
 
 interface SplitTreeProps extends Size {
   /** The node at which the search stands. */

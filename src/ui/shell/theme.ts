@@ -1,5 +1,6 @@
 // How each kind of text looks. Coloured text takes mid-tones and a highlight sets both of its colours, so one theme
 // reads on light and on dark. No meaning rests on colour alone.
+import type { Tone } from '../../formats/drawing/line.js';
 
 export interface Theme {
   readonly hasColour: boolean;
@@ -12,31 +13,25 @@ const TONES = {
   strong: [['1'], ['1']],
   faint: [['38;5;244'], []],
   accent: [['38;5;32'], []],
-  /** The outlines and signs of a variant's rules. */
   clue: [['38;5;135'], []],
   heading: [['1', '38;5;32'], ['1']],
   good: [['1', '38;5;34'], ['1']],
   assumed: [['1', '38;5;166'], ['1']],
   bad: [['1', '38;5;196'], ['1']],
   struck: [['9', '38;5;244'], ['9']],
-  /** The cells of the clause that fires. */
   lit: [['38;5;16', '48;5;229'], ['4']],
   litFaint: [['38;5;240', '48;5;229'], ['4']],
-  /** What has just been made true. */
   forced: [
     ['1', '38;5;16', '48;5;120'],
     ['1', '7'],
   ],
-  /** What has just been ruled out. */
   removed: [['38;5;16', '48;5;216'], ['7']],
   conflict: [
     ['1', '38;5;231', '48;5;160'],
     ['1', '7'],
   ],
   cursor: [['1', '38;5;16', '48;5;117'], ['7']],
-} as const satisfies Record<string, readonly [readonly string[], readonly string[]]>;
-
-export type Tone = keyof typeof TONES;
+} as const satisfies Record<Tone, readonly [readonly string[], readonly string[]]>;
 
 export function styled(text: string, tone: Tone, { hasColour }: Theme): string {
   const codes: readonly string[] = TONES[tone][hasColour ? 0 : 1];

@@ -6,7 +6,7 @@ import { type ClauseSet, ClauseSetBuilder } from '../../logic/clause-set.js';
 import { listAt, listCount } from '../../logic/lists.js';
 import { isPositive, type Literal, negate, positive } from '../../logic/literal.js';
 import { ASSUMED } from '../../logic/reason.js';
-import { range } from '../../puzzle/layout.js';
+import { range } from '../../support/lists.js';
 
 export interface Unit {
   readonly literal: Literal;

@@ -1,6 +1,6 @@
 // The words under a scene: what was right, what is asked, what has been typed, and why it is wrong.
-import type { Line } from '../shell/line.js';
-import type { Theme, Tone } from '../shell/theme.js';
+import type { Line, Tone } from '../../formats/drawing/line.js';
+import type { Theme } from '../shell/theme.js';
 import type { Turn } from './session.js';
 import { lineOf, proseOf, wrapped } from './spelling.js';
 

@@ -1,5 +1,5 @@
 // The line that the learner types an answer into.
-import { type Line, span } from '../shell/line.js';
+import { type Line, span } from '../../formats/drawing/line.js';
 import type { Key } from '../shell/screen.js';
 
 export interface Field {

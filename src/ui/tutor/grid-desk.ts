@@ -5,8 +5,9 @@ import type { Fact } from '../../explain/run/step.js';
 import { PuzzleSubject } from '../../explain/words/puzzle-subject.js';
 import { type Literal, negate, positive, variableOf } from '../../logic/literal.js';
 import { ASSUMED, isPairReason, NO_LITERAL, type Reason, rivalOf } from '../../logic/reason.js';
-import { type Cell, cellName, range } from '../../puzzle/layout.js';
+import { type Cell, cellName } from '../../puzzle/layout.js';
 import { digitName, type Puzzle } from '../../puzzle/puzzle.js';
+import { range } from '../../support/lists.js';
 import { Desk } from './desk.js';
 import { type Position, wrong } from './page.js';
 

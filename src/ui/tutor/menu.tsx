@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
+import { type Line, span, windowStart } from '../../formats/drawing/line.js';
 import { Pane } from '../panes/pane.js';
-import { type Line, span, windowStart } from '../shell/line.js';
 import { useKeys, useScreen } from '../shell/screen.js';
 import { lessonRow } from './lessons/find.js';
 import { LESSONS } from './lessons/lessons.js';

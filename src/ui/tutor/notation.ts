@@ -3,11 +3,11 @@
 import { clauseLabel, type Formula, literalText, variableText } from '../../formats/formula/formula.js';
 import { parseFormula } from '../../formats/formula/typed.js';
 import { clauseText, implicationText } from '../../formats/formula/write.js';
-import { listed } from '../../logic/english.js';
-import { InputError } from '../../logic/input-error.js';
 import { listAt, listCount } from '../../logic/lists.js';
 import { isPositive, type Literal, negate, positive, variableOf } from '../../logic/literal.js';
-import { range } from '../../puzzle/layout.js';
+import { listed } from '../../support/english.js';
+import { InputError } from '../../support/input-error.js';
+import { range } from '../../support/lists.js';
 import { isNone, itemsOf, NONE, quoted } from './answers.js';
 import type { Desk } from './desk.js';
 import { type Panel, panel, type Row, wrong } from './page.js';

@@ -1,7 +1,7 @@
 // One session on the screen: its current page, or an earlier one that the learner looks back at.
 import { type ReactElement, useEffect, useState } from 'react';
+import { type Line, span } from '../../formats/drawing/line.js';
 import { Pane } from '../panes/pane.js';
-import { type Line, span } from '../shell/line.js';
 import { type Key, useKeys, useScreen } from '../shell/screen.js';
 import { quoted } from './answers.js';
 import { dialogueLines, type Remark } from './dialogue.js';

@@ -1,8 +1,9 @@
 // What a lesson shows and asks, as plain data. The screen and the printed handout are both drawn from it.
-import { listed } from '../../logic/english.js';
-import { InputError } from '../../logic/input-error.js';
+
 import type { Cell, Grid } from '../../puzzle/layout.js';
 import type { Puzzle } from '../../puzzle/puzzle.js';
+import { listed } from '../../support/english.js';
+import { InputError } from '../../support/input-error.js';
 
 /** Colour only repeats what the words and signs of a row already say. */
 export interface Row {

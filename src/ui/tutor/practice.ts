@@ -4,11 +4,11 @@ import { parseFormula } from '../../formats/formula/typed.js';
 import { generating } from '../../generate/generate.js';
 import { Random } from '../../generate/random.js';
 import { nonHornClauses } from '../../logic/clause-set.js';
-import { InputError } from '../../logic/input-error.js';
 import { listCount } from '../../logic/lists.js';
-import { range } from '../../puzzle/layout.js';
 import type { Puzzle } from '../../puzzle/puzzle.js';
-import { finish } from '../../solve/task.js';
+import { InputError } from '../../support/input-error.js';
+import { range } from '../../support/lists.js';
+import { finish } from '../../support/task.js';
 import type { Step } from './script.js';
 
 /** More than anyone would work through by hand. */

@@ -1,9 +1,10 @@
 import { Box } from 'ink';
 import type { ReactElement } from 'react';
+import type { Size } from '../../formats/drawing/line.js';
+import { boardSize, type Scale, scaleFor } from '../../formats/drawing/scale.js';
 import { Board, type CellView } from '../board/board.js';
-import { boardSize, type Scale, scaleFor } from '../board/scale.js';
-import { Pane, type Size } from '../panes/pane.js';
-import { widthOf } from '../shell/line.js';
+import { Pane } from '../panes/pane.js';
+import { widthOf } from '../shell/fit.js';
 import { useScreen } from '../shell/screen.js';
 import type { Theme } from '../shell/theme.js';
 import type { Panel, Position, Scene } from './page.js';

@@ -1,6 +1,6 @@
 // A learner's way through a script. It knows nothing of keys or screens.
-import { counted } from '../../logic/english.js';
-import { InputError } from '../../logic/input-error.js';
+import { counted } from '../../support/english.js';
+import { InputError } from '../../support/input-error.js';
 import type { Page, Script } from './page.js';
 
 export interface Turn {

@@ -1,6 +1,8 @@
+import type { Tone } from '../../formats/drawing/line.js';
+import { type Line, span } from '../../formats/drawing/line.js';
 import { spelled } from '../panes/pane.js';
-import { type Line, span, wrap } from '../shell/line.js';
-import type { Theme, Tone } from '../shell/theme.js';
+import { wrap } from '../shell/fit.js';
+import type { Theme } from '../shell/theme.js';
 
 /** As the theme spells it. A value follows its letter directly, where the shell's `x` would pass for more letters. */
 export function lineOf(text: string, tone: Tone, theme: Theme): Line {

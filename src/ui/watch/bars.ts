@@ -1,7 +1,9 @@
 // The first and the last line of the screen.
+
+import { joined, type Line, type Span, span } from '../../formats/drawing/line.js';
 import { cellName } from '../../puzzle/layout.js';
 import { spelled } from '../panes/pane.js';
-import { clip, joined, type Line, type Span, span, widthOf } from '../shell/line.js';
+import { clip, widthOf } from '../shell/fit.js';
 import type { Screen } from '../shell/screen.js';
 import type { Mode, Session } from './session.js';
 

@@ -1,8 +1,9 @@
 // The keys of the cell cursor.
 import { type ReasonRow, reasonRows } from '../../explain/reasons.js';
 import type { PuzzleSubject } from '../../explain/words/puzzle-subject.js';
-import { cellName, columnOf, range, rowOf } from '../../puzzle/layout.js';
+import { cellName, columnOf, rowOf } from '../../puzzle/layout.js';
 import { digitName } from '../../puzzle/puzzle.js';
+import { range } from '../../support/lists.js';
 import type { CellView } from '../board/board.js';
 import type { Key } from '../shell/screen.js';
 import { cellView, stepHighlight } from './cell-view.js';

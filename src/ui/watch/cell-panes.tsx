@@ -4,10 +4,12 @@ import { type ReasonRow, reasonRowText } from '../../explain/reasons.js';
 import type { Assignment } from '../../explain/run/assignment.js';
 import type { PuzzleSubject } from '../../explain/words/puzzle-subject.js';
 import { factText, reasonText } from '../../explain/words/sentence.js';
+import { type Line, type Size, span, windowStart } from '../../formats/drawing/line.js';
 import { isPositive } from '../../logic/literal.js';
-import { type Cell, cellName, range } from '../../puzzle/layout.js';
-import { Pane, type Size, spelled } from '../panes/pane.js';
-import { type Line, span, windowStart, wrap } from '../shell/line.js';
+import { type Cell, cellName } from '../../puzzle/layout.js';
+import { range } from '../../support/lists.js';
+import { Pane, spelled } from '../panes/pane.js';
+import { wrap } from '../shell/fit.js';
 import { useScreen } from '../shell/screen.js';
 
 interface CellProps extends Size {

@@ -1,11 +1,11 @@
 import type { ReactElement } from 'react';
 import { type Clause, firingOf, type Step } from '../../explain/run/step.js';
 import type { FormulaSubject } from '../../explain/words/formula-subject.js';
+import { type Line, type Size, span, windowStart } from '../../formats/drawing/line.js';
 import { listAt, listCount } from '../../logic/lists.js';
 import { isPositive, type Literal, negate } from '../../logic/literal.js';
 import { implicationLine, type LiteralState } from '../panes/clause.js';
-import { Pane, type Size } from '../panes/pane.js';
-import { type Line, span, windowStart } from '../shell/line.js';
+import { Pane } from '../panes/pane.js';
 import { useScreen } from '../shell/screen.js';
 import { type StepProps, stateOf } from './step-pane.js';
 

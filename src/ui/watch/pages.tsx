@@ -2,8 +2,8 @@
 import { Box } from 'ink';
 import type { ReactElement } from 'react';
 import type { Material } from '../../explain/run/material.js';
-import { Pane, type Size } from '../panes/pane.js';
-import { type Line, span, windowStart } from '../shell/line.js';
+import { type Line, type Size, span, windowStart } from '../../formats/drawing/line.js';
+import { Pane } from '../panes/pane.js';
 import { CELL_BINDINGS } from './cell-keys.js';
 import { type Binding, RUN_BINDINGS } from './keys.js';
 

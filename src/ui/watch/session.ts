@@ -1,8 +1,8 @@
 // Everything that `watch` shows, apart from how it is drawn.
 import { type Material, recordingOf, type Setting } from '../../explain/run/material.js';
 import { PuzzleSubject } from '../../explain/words/puzzle-subject.js';
-import { InputError } from '../../logic/input-error.js';
 import type { Cell } from '../../puzzle/layout.js';
+import { InputError } from '../../support/input-error.js';
 import { Playback, SPEEDS } from './playback.js';
 
 /** `why` and `assume` are about `digit` in the cursor's cell. `row` is the chosen row of a list. */

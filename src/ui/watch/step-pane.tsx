@@ -5,15 +5,16 @@ import type { Recording } from '../../explain/run/material.js';
 import type { SplitEvent, Step } from '../../explain/run/step.js';
 import { PuzzleSubject } from '../../explain/words/puzzle-subject.js';
 import { branchTexts, clauseOf, type StepClause, sentenceOf } from '../../explain/words/sentence.js';
+import type { Tone } from '../../formats/drawing/line.js';
+import { type Line, type Size, span } from '../../formats/drawing/line.js';
 import { implicationText } from '../../formats/formula/write.js';
-import { counted, numeral } from '../../logic/english.js';
 import { isPositive, type Literal } from '../../logic/literal.js';
 import { digitName } from '../../puzzle/puzzle.js';
+import { counted, numeral } from '../../support/english.js';
 import { type ClauseStyle, disjunctionLine, type LiteralState } from '../panes/clause.js';
-import { Pane, type Size, spelled } from '../panes/pane.js';
-import { clip, type Line, span, wrap } from '../shell/line.js';
+import { Pane, spelled } from '../panes/pane.js';
+import { clip, wrap } from '../shell/fit.js';
 import { useScreen } from '../shell/screen.js';
-import type { Tone } from '../shell/theme.js';
 import { cellView } from './cell-view.js';
 
 export interface StepProps {

@@ -1,8 +1,8 @@
 import type { ReadStream } from 'node:tty';
 import { type ReactElement, useEffect, useReducer } from 'react';
+import { span } from '../../formats/drawing/line.js';
 import { Pane } from '../panes/pane.js';
 import { showFullScreen } from '../shell/full-screen.js';
-import { span } from '../shell/line.js';
 import { useKeys, useScreen } from '../shell/screen.js';
 import { footerLine, headerLine } from './bars.js';
 import { press } from './keys.js';

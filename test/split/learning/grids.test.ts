@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { encodeRules, unitsOf } from '../../../src/encode/encode.js';
 import { count, InputError, solve } from '../../../src/index.js';
 import { Learning } from '../../../src/split/learning/learning.js';
+import { finish } from '../../../src/support/task.js';
 import { modelsOf } from '../../support/formulas.js';
 import { anyGivens, backtrack, digitsOf, FOUR, isSolution, LECTURE, puzzleOf } from '../../support/grids.js';
 import { HECTIC } from './formulas.js';
@@ -13,7 +14,7 @@ test.each(['extended', 'minimal'] as const)('walks and restarts lose no solution
   fc.assert(
     fc.property(anyGivens(SIX), (givens) => {
       const puzzle = puzzleOf(givens, SIX);
-      const search = new Learning(encodeRules(puzzle, encoding).set, { pace: HECTIC });
+      const search = new Learning(finish(encodeRules(puzzle, encoding)).set, { pace: HECTIC });
       search.start(unitsOf(puzzle));
       const models = modelsOf(search).map((model) => model.join(''));
       expect(new Set(models).size).toBe(models.length);
@@ -43,5 +44,5 @@ test('a single puzzle cannot be given to lanes, or to an unknown algorithm', () 
   const puzzle = puzzleOf(digitsOf(LECTURE));
   expect(() => solve(puzzle, { algorithm: 'lanes' })).toThrow(InputError);
   expect(() => count(puzzle, { algorithm: 'lanes' })).toThrow('side by side');
-  expect(() => solve(puzzle, { algorithm: 'fast' })).toThrow("unknown algorithm 'fast'");
+  expect(() => solve(puzzle, { algorithm: 'fast' })).toThrow("not 'fast'");
 });

@@ -1,7 +1,8 @@
 // Checked access to the JSON of an f-puzzles rule.
 import { cellAt } from '../../../puzzle/geometry.js';
 import type { Cell } from '../../../puzzle/layout.js';
-import { quoted, refuse, wholeNumber } from '../assemble.js';
+import { quoted } from '../../plain-text.js';
+import { refuse, wholeNumber } from '../assemble.js';
 
 export type Fields = Readonly<Record<string, unknown>>;
 
@@ -12,6 +13,9 @@ export const fieldsOf = (value: unknown): Fields =>
 
 export const listOf = (value: unknown, name: string): unknown[] =>
   Array.isArray(value) ? value : refuse(`"${name}" is not a list`);
+
+/** Setters also write notes such as "?" or "<10" in place of a number, which leave the clue open. */
+export const isNote = (value: unknown): boolean => typeof value === 'string' && !/^[\d\s]*$/.test(value);
 
 export class Item {
   constructor(

@@ -2,8 +2,9 @@
 import { cellAt, ray, type Step } from '../../../puzzle/geometry.js';
 import type { Cell } from '../../../puzzle/layout.js';
 import type { Rule } from '../../../puzzle/rule.js';
-import { checkedRule, quoted, refuse, wholeNumber } from '../assemble.js';
-import { type Item, listOf } from './item.js';
+import { quoted } from '../../plain-text.js';
+import { checkedRule, refuse, wholeNumber } from '../assemble.js';
+import { type Item, isNote, listOf } from './item.js';
 
 type ItemReader = (item: Item, regions: readonly (readonly Cell[])[]) => Rule[];
 
@@ -39,6 +40,7 @@ function inwardStep({ place, size }: Item): Step {
 
 function outside(kind: string, stepOf: (item: Item) => Step = inwardStep): ItemReader {
   return (item) => {
+    if (isNote(item.fields.value)) return [];
     const { value, size } = item;
     if (value === undefined) return [];
     const [[row, column], step] = [item.place, stepOf(item)];
@@ -47,7 +49,6 @@ function outside(kind: string, stepOf: (item: Item) => Step = inwardStep): ItemR
 }
 
 function killerCage(item: Item): Rule[] {
-  // Setters also write notes such as "?" or "<10" there, which leave the sum open.
   const text = typeof item.fields.value === 'object' ? '' : String(item.fields.value).trim();
   const value = /^\d+$/.test(text) ? wholeNumber(text) : 0;
   return item.cells().length > 0 ? [checkedRule('cage', item.cells(), item.size, { value })] : [];

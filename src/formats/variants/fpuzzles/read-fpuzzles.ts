@@ -10,6 +10,7 @@ import {
   rowOf,
 } from '../../../puzzle/layout.js';
 import type { Rule } from '../../../puzzle/rule.js';
+import { withEntries, withPencilMarks } from '../../progress.js';
 import {
   areasOf,
   assemble,
@@ -36,6 +37,7 @@ const FLAGS: Readonly<Record<string, (size: number, groups: readonly Cell[][]) =
   antiking: (size) => checkedRule('anti-king', [], size),
   disjointgroups: (size, groups) => checkedRule('disjoint-groups', [], size, { groups }),
 };
+const NO_REGION = -1;
 const EXTREMES = ['maximum', 'minimum'] as const;
 const NEGATIVES: readonly unknown[] = ['ratio', 'xv', 'difference'];
 const RULE_KEYS = [...Object.keys(KEYS), ...Object.keys(FLAGS), ...EXTREMES, 'nonconsecutive', 'negative'];
@@ -68,9 +70,9 @@ function regionsOf(cells: readonly Fields[], size: number): { layout: Layout; re
   const usual = (cell: Cell): number =>
     Math.floor(rowOf(cell, size) / box.rows) * box.rows + Math.floor(columnOf(cell, size) / box.columns);
   const labels = cells.map(({ region }, cell) =>
-    region === undefined ? usual(cell) : region === null ? null : within('region', () => wholeNumber(region)),
+    region === undefined ? usual(cell) : within('region', () => wholeNumber(region ?? NO_REGION)),
   );
-  const regions = areasOf(labels).filter(([first]) => labels[first] !== null);
+  const regions = areasOf(labels).filter(([first]) => labels[first] > NO_REGION);
   const isUsual = labels.every((label, cell) => label === usual(cell));
   return {
     regions,
@@ -128,8 +130,11 @@ export function readFpuzzles(text: string): Found {
   }
   const negative = listOf(json.negative || [], 'negative');
   const title = typeof json.title === 'string' ? json.title : undefined;
+  const puzzle = assemble(layout, [...rules, ...negativesOf(json, negative, rules, size)], title);
+  const entries = cells.map(({ value }) => Number(value));
+  const marks = cells.map(({ centerPencilMarks: marks }) => (Array.isArray(marks) ? marks.map(Number) : []));
   return {
-    puzzle: assemble(layout, [...rules, ...negativesOf(json, negative, rules, size)], title),
+    puzzle: withPencilMarks(withEntries(puzzle, entries), marks),
     warnings: [
       ...misfits.map((region) => `the region at ${cellName(region[0], size)} has ${region.length} cells, not ${size}`),
       ...warningsOf(

@@ -1,7 +1,8 @@
 import { cellAt, lineFrom, moved, type Step } from '../../../puzzle/geometry.js';
 import type { Cell, Layout } from '../../../puzzle/layout.js';
 import type { Clue, Rule } from '../../../puzzle/rule.js';
-import { checkedRule, quoted, refuse, wholeNumber } from '../assemble.js';
+import { quoted } from '../../plain-text.js';
+import { checkedRule, refuse, wholeNumber } from '../assemble.js';
 
 export const CELL = /^R([1-9a-z])C([1-9a-z])$/i;
 

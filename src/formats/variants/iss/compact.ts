@@ -1,6 +1,7 @@
 // The compact forms of ISS, each turned into the items that it stands for.
 import { moved, type Step } from '../../../puzzle/geometry.js';
-import { type Cell, cellName, columnOf, range, rowOf } from '../../../puzzle/layout.js';
+import { type Cell, cellName, columnOf, rowOf } from '../../../puzzle/layout.js';
+import { range } from '../../../support/lists.js';
 import { areasOf, refuse } from '../assemble.js';
 import { type Item, itemOf } from './items.js';
 

@@ -1,5 +1,7 @@
 // The syntax of a constraint string: items ".Type~arg~arg", of which some enclose others up to ".End".
-import { quoted, refuse } from '../assemble.js';
+
+import { quoted } from '../../plain-text.js';
+import { refuse } from '../assemble.js';
 import { MOST_NESTING } from '../limits.js';
 
 export interface Item {
@@ -8,9 +10,13 @@ export interface Item {
   readonly children: Item[];
 }
 
-const BLOCKS = ['Or', 'And', 'Replicate'];
+const BLOCKS = ['Or', 'And', 'Replicate', 'Container'];
 
 export const itemOf = (type: string, ...args: string[]): Item => ({ type, args, children: [] });
+
+/** A container only groups items, so even a `Shape` may stand in one. */
+const unboxed = (items: readonly Item[]): Item[] =>
+  items.flatMap((item) => (item.type === 'Container' ? unboxed(item.children) : [item]));
 
 export function parseItems(text: string): Item[] {
   if (!text.startsWith('.'))
@@ -28,5 +34,5 @@ export function parseItems(text: string): Item[] {
     if (BLOCKS.includes(type) && open.push(item) > MOST_NESTING + 1)
       refuse(`blocks are nested more than ${MOST_NESTING} deep`);
   }
-  return open.length === 1 ? open[0].children : refuse(`.${open[open.length - 1].type} has no .End`);
+  return open.length === 1 ? unboxed(open[0].children) : refuse(`.${open[open.length - 1].type} has no .End`);
 }

@@ -1,7 +1,8 @@
 // The items that shape the grid.
 import { boxLayout, type Cell, defaultBox, type Layout, regionLayout } from '../../../puzzle/layout.js';
 import type { Rule } from '../../../puzzle/rule.js';
-import { areasOf, checkedRule, checkedSize, quoted, refuse, within } from '../assemble.js';
+import { quoted } from '../../plain-text.js';
+import { areasOf, checkedRule, checkedSize, refuse, within } from '../assemble.js';
 import type { Item } from './items.js';
 
 export const LAYOUT_TYPES = ['Shape', 'NoBoxes', 'RegionSize', 'Jigsaw'];
@@ -28,7 +29,7 @@ function regionsOf({ args }: Item, size: number): Cell[][] {
   return areas.length - regions.length > 1 ? refuse(`the regions do not have ${size} cells each`) : regions;
 }
 
-/** The layout, and as rules the jigsaw regions that come on top of it. */
+/** The layout, which takes the last jigsaw, and as rules the regions that come on top of it. */
 export function layoutOf(items: readonly Item[]): { layout: Layout; extra: Rule[] } {
   const ofType = (type: string): Item[] => items.filter((item) => item.type === type);
   const [size = USUAL_SIZE, other] = new Set(ofType('Shape').map((item) => within('Shape', () => sizeOf(item))));
@@ -37,6 +38,6 @@ export function layoutOf(items: readonly Item[]): { layout: Layout; extra: Rule[
     refuse(`a RegionSize other than ${size} is not supported`);
   const jigsaws = ofType('Jigsaw').map((item) => within('Jigsaw', () => regionsOf(item, size)));
   const hasBoxes = ofType('NoBoxes').length === 0 && defaultBox(size).rows > 1;
-  const layout = hasBoxes ? boxLayout(defaultBox(size)) : regionLayout(size, jigsaws.shift() ?? []);
+  const layout = hasBoxes ? boxLayout(defaultBox(size)) : regionLayout(size, jigsaws.pop() ?? []);
   return { layout, extra: jigsaws.flat().map((cells) => checkedRule('distinct', cells, size)) };
 }

@@ -1,8 +1,10 @@
 // The text of the Interactive Sudoku Solver.
 import { type Step, stepBetween } from '../../../puzzle/geometry.js';
-import { type Layout, range } from '../../../puzzle/layout.js';
+import type { Layout } from '../../../puzzle/layout.js';
 import type { Rule } from '../../../puzzle/rule.js';
-import { assemble, DOTS, type Found, percentDecoded, quoted, refuse, unmarked, within, XV } from '../assemble.js';
+import { range } from '../../../support/lists.js';
+import { quoted } from '../../plain-text.js';
+import { assemble, DOTS, type Found, percentDecoded, refuse, unmarked, within, XV } from '../assemble.js';
 import { MOST_RULES } from '../limits.js';
 import { Args } from './args.js';
 import { bitSet } from './bits.js';
@@ -22,6 +24,16 @@ const STRICT: Readonly<Record<string, (rules: readonly Rule[], size: number) => 
 
 const isTopLevel = ({ type }: Item): boolean => LAYOUT_TYPES.includes(type) || Object.hasOwn(STRICT, type);
 
+const TWO_ENDED = ['XSum', 'Skyscraper', 'HiddenSkyscraper', 'NumberedRoom', 'FullRank'];
+
+/** A later outside clue replaces an earlier one of its kind in the same place, and a later quad one on the same corner. */
+function replacedClues(rules: readonly Rule[]): Set<Rule> {
+  const clues = rules.filter(({ kind, mark }) => mark?.shape === 'outside' || kind === 'quad');
+  const replaced = new Set(clues);
+  for (const last of new Map(clues.map((rule) => [`${rule.kind} ${rule.cells}`, rule])).values()) replaced.delete(last);
+  return replaced;
+}
+
 /** Turns items into rules. It recurses only as deep as blocks nest, which the parser has bounded. */
 class RuleReader {
   private count = 0;
@@ -29,7 +41,11 @@ class RuleReader {
   constructor(private readonly layout: Layout) {}
 
   all(items: readonly Item[], shift: Step): Rule[] {
-    return items.flatMap((item) => this.one(item, shift));
+    const lists = items.map((item) => this.one(item, shift));
+    // A block keeps its own clues.
+    const own = lists.filter((_, index) => items[index].children.length === 0).flat();
+    const replaced = replacedClues(own);
+    return lists.flat().filter((rule) => !replaced.has(rule));
   }
 
   private one(item: Item, shift: Step): Rule[] {
@@ -37,11 +53,7 @@ class RuleReader {
     const args = new Args(item.args, this.layout, shift);
     this.tally(1);
     if (type === 'And') return this.all(children, shift);
-    if (type === 'Or')
-      return this.either(
-        children.map((child) => this.one(child, shift)),
-        args,
-      );
+    if (type === 'Or') return this.either(children, args, shift);
     if (type === 'Replicate') {
       return this.stepsOf(args).flatMap(([rows, columns]) => this.all(children, [shift[0] + rows, shift[1] + columns]));
     }
@@ -52,7 +64,11 @@ class RuleReader {
     return rules;
   }
 
-  private either(options: Rule[][], args: Args): Rule[] {
+  /** An outside clue with no number is no alternative at all, rather than one that always holds. */
+  private either(children: readonly Item[], args: Args, shift: Step): Rule[] {
+    const isBlankClue = ({ type, args: [, ...clues] }: Item): boolean =>
+      TWO_ENDED.includes(type) && !clues.some(Boolean);
+    const options = children.filter((child) => !isBlankClue(child)).map((child) => this.one(child, shift));
     if (options.length === 0) refuse('an .Or block is empty');
     return [args.rule('either', [...new Set(options.flat().flatMap(({ cells }) => cells))], { options })];
   }

@@ -1,7 +1,9 @@
 // Regular expressions over digits, compiled to Glushkov's automaton: one state for each digit or class in the pattern.
-import { range } from '../../../puzzle/layout.js';
+
 import type { Machine } from '../../../puzzle/rule.js';
-import { quoted, refuse } from '../assemble.js';
+import { range } from '../../../support/lists.js';
+import { quoted } from '../../plain-text.js';
+import { refuse } from '../assemble.js';
 import { MOST_NESTING } from '../limits.js';
 import { checkMachineSize } from './bits.js';
 
@@ -12,8 +14,10 @@ interface Fragment {
   readonly matchesEmpty: boolean;
 }
 
+type Bounds = readonly [least: number, most: number];
+
 const EMPTY: Fragment = { first: [], last: [], matchesEmpty: true };
-const REPEATS: Readonly<Record<string, [number, number]>> = { '*': [0, Infinity], '+': [1, Infinity], '?': [0, 1] };
+const REPEATS: Readonly<Record<string, Bounds>> = { '*': [0, Infinity], '+': [1, Infinity], '?': [0, 1] };
 
 class Compiler {
   /** For each state, the symbols that enter it. State 0 is the start. */
@@ -52,29 +56,43 @@ class Compiler {
     return whole;
   }
 
-  /** Each repeat needs states of its own, which it gets by reading the atom again. */
+  /** An atom under all its quantifiers, which may be stacked: `1+?` is `(1+)?`. */
   private repetition(depth: number): Fragment {
     const start = this.position;
-    let copy = this.atom(depth);
-    const [least, most] = this.repeats();
+    const first = this.atom(depth);
+    const quantifiers: Bounds[] = [];
+    for (let bounds = this.repeats(); bounds; bounds = this.repeats()) quantifiers.push(bounds);
+    if (quantifiers.length > MOST_NESTING) refuse(`the pattern is nested more than ${MOST_NESTING} deep`);
     const end = this.position;
-    const copies = most === Infinity ? Math.max(least, 1) : most;
-    let whole = EMPTY;
-    for (let index = 0; index < copies; index++) {
+    const spare = [first];
+    // Each repeat needs states of its own, which it gets by reading the atom again.
+    const copyOfAtom = (): Fragment => {
       this.position = start;
-      if (index > 0) copy = this.atom(depth);
-      if (most === Infinity && index === copies - 1) this.link(copy.last, copy.first);
-      whole = this.joined(whole, index < least ? copy : { ...copy, matchesEmpty: true });
-    }
+      return spare.pop() ?? this.atom(depth);
+    };
+    const copyOfWhole = quantifiers.reduce((copyOf, bounds) => () => this.repeated(copyOf, bounds), copyOfAtom);
+    const whole = copyOfWhole();
     this.position = end;
     return whole;
   }
 
-  private repeats(): [number, number] {
+  private repeated(copyOf: () => Fragment, [least, most]: Bounds): Fragment {
+    const copies = most === Infinity ? Math.max(least, 1) : most;
+    let whole = EMPTY;
+    for (let index = 0; index < copies; index++) {
+      checkMachineSize(this.atomCount, ++this.moveCount);
+      const copy = copyOf();
+      if (most === Infinity && index === copies - 1) this.link(copy.last, copy.first);
+      whole = this.joined(whole, index < least ? copy : { ...copy, matchesEmpty: true });
+    }
+    return whole;
+  }
+
+  private repeats(): Bounds | undefined {
     const match = this.take(/[*+?]|\{(\d+)(,?)(\d*)\}/y);
-    if (!match) return [1, 1];
+    if (!match) return undefined;
     const [sign, least, comma, most] = match;
-    const bounds = REPEATS[sign] ?? [Number(least), comma ? Number(most || Infinity) : Number(least)];
+    const bounds: Bounds = REPEATS[sign] ?? [Number(least), comma ? Number(most || Infinity) : Number(least)];
     return bounds[0] <= bounds[1] ? bounds : refuse(`${quoted(sign)} counts backwards`);
   }
 

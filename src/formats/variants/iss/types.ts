@@ -9,9 +9,11 @@ import {
   type Step,
   windowsOf,
 } from '../../../puzzle/geometry.js';
-import { boxLayout, type Cell, columnOf, defaultBox, range, rowOf } from '../../../puzzle/layout.js';
+import { boxLayout, type Cell, columnOf, defaultBox, rowOf } from '../../../puzzle/layout.js';
 import type { Rule } from '../../../puzzle/rule.js';
-import { percentDecoded, quoted, refuse, wholeNumber } from '../assemble.js';
+import { range } from '../../../support/lists.js';
+import { quoted } from '../../plain-text.js';
+import { percentDecoded, refuse, wholeNumber } from '../assemble.js';
 import { type Args, CELL } from './args.js';
 import { bitSet, readMachine, textOfBytes } from './bits.js';
 import { compileRegex } from './regex.js';
@@ -35,13 +37,15 @@ const listing =
   (kind: string): TypeReader =>
   (args) => [args.rule(kind, args.cells(1), { values: numbers(args.list[0]) })];
 
-/** A rule for each two listed cells that are adjacent, the later first if `isTurned`. */
+/** A rule for each two listed cells that are adjacent, the later first if `isTurned`. A cell counts where it first comes. */
 const adjacent =
   (kind: string, isTurned = false): TypeReader =>
-  (args) =>
-    pairsOf(args.rule('distinct', args.cells()).cells)
-      .filter(([first, second]) => distance(first, second, args.size) === 1)
-      .map((cells) => args.rule(kind, isTurned ? cells.toReversed() : cells));
+  (args) => {
+    const cells = [...new Set(args.rule('distinct', args.cells()).cells)];
+    const pairs = pairsOf(cells).filter(([first, second]) => distance(first, second, args.size) === 1);
+    if (pairs.length === 0) refuse('no two of its cells are adjacent');
+    return pairs.map((pair) => args.rule(kind, isTurned ? pair.toReversed() : pair));
+  };
 
 const bothEnds =
   (kind: string): TypeReader =>
@@ -75,7 +79,11 @@ function sum(args: Args): Rule[] {
 
 function pillArrow(args: Args): Rule[] {
   const [value, cells] = [args.number(0), args.cells(1)];
-  return [args.rule('arrow', [...cells.slice(0, value).sort((a, b) => a - b), ...cells.slice(value)], { value })];
+  const pill = cells.slice(0, value).sort((a, b) => a - b);
+  const arrow = args.rule('arrow', [...pill, ...cells.slice(value)], { value });
+  // A pill spells a decimal number, so only its first digit may be above 9.
+  const decimals = range(9).map((index) => index + 1);
+  return args.size > 9 && value > 1 ? [arrow, args.rule('digits', pill.slice(1), { values: decimals })] : [arrow];
 }
 
 function sameValues(args: Args): Rule[] {
@@ -118,6 +126,21 @@ function nfa(args: Args): Rule[] {
   });
 }
 
+/** It goes by the usual boxes, even in a jigsaw. Where none fit, it says nothing. */
+function disjointSets(args: Args): Rule[] {
+  const groups = regionsOf(boxLayout(defaultBox(args.size)));
+  return groups.length > 0 ? [args.rule('disjoint-groups', [], { groups })] : [];
+}
+
+/** The cells in no region count as one more region. With no regions at all, the line says nothing. */
+function regionSumLine(args: Args): Rule[] {
+  const cells = args.cells();
+  const regions = regionsOf(args.layout);
+  const outside = cells.filter((cell) => !regions.some((region) => region.includes(cell)));
+  if (regions.length === 0) return [];
+  return [args.rule('region-sum', cells, outside.length > 0 ? { groups: [...regions, outside] } : {})];
+}
+
 /** The meaning of the first argument, which must be a key of `choices`. */
 function chosen<Value>({ list: [first = ''] }: Args, choices: Readonly<Record<string, Value>>): Value {
   return Object.hasOwn(choices, first)
@@ -132,7 +155,7 @@ export const TYPES: Readonly<Record<string, TypeReader>> = {
   AntiKing: plain('anti-king'),
   AntiConsecutive: (args) => [args.rule('no-difference', [], { values: [1] })],
   AntiTaxicab: plain('anti-taxicab'),
-  DisjointSets: (args) => [args.rule('disjoint-groups', [], { groups: regionsOf(boxLayout(defaultBox(args.size))) })],
+  DisjointSets: disjointSets,
   DutchFlatmates: plain('dutch-flatmates'),
   GlobalEntropy: plain('global-entropy'),
   GlobalMod: plain('global-mod'),
@@ -156,7 +179,7 @@ export const TYPES: Readonly<Record<string, TypeReader>> = {
     CELL.test(args.list[0] ?? '') ? [args.rule('whisper', args.cells(), { value: 5 })] : valued('whisper')(args),
   Modular: valued('modular'),
   Lockout: valued('lockout'),
-  RegionSumLine: plain('region-sum'),
+  RegionSumLine: regionSumLine,
   SumLine: (args) =>
     args.list.at(-1) === 'LOOP'
       ? [args.rule('sum-loop', args.cells(1, -1), { value: args.number(0) })]

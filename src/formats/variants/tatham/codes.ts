@@ -1,6 +1,8 @@
 // The two run-length codes that the Latin-square games share.
-import { type Cell, range } from '../../../puzzle/layout.js';
-import { areasOf, quoted, refuse, wholeNumber } from '../assemble.js';
+import type { Cell } from '../../../puzzle/layout.js';
+import { range } from '../../../support/lists.js';
+import { quoted } from '../../plain-text.js';
+import { areasOf, refuse, wholeNumber } from '../assemble.js';
 
 /** 1 for `a`, up to 26 for `z`. */
 export const letterValue = (letter: string): number => Number.parseInt(letter, 36) - 9;

@@ -1,9 +1,11 @@
 // Game IDs of Simon Tatham's Portable Puzzle Collection: "parameters:description".
 
 import { diagonal, lineFrom, moved, SIDES, type Step } from '../../../puzzle/geometry.js';
-import { boxLayout, type Cell, cellName, MAX_SIZE, range, regionLayout } from '../../../puzzle/layout.js';
+import { boxLayout, type Cell, cellName, MAX_SIZE, regionLayout } from '../../../puzzle/layout.js';
 import type { Puzzle } from '../../../puzzle/puzzle.js';
 import type { Rule } from '../../../puzzle/rule.js';
+import { range } from '../../../support/lists.js';
+import { quoted } from '../../plain-text.js';
 import {
   assemble,
   checkedRule,
@@ -13,7 +15,6 @@ import {
   givenRules,
   jigsawLayout,
   percentDecoded,
-  quoted,
   refuse,
   unmarked,
   wholeNumber,

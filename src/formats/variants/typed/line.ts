@@ -1,8 +1,8 @@
-import { InputError } from '../../../logic/input-error.js';
 import { cellAt, ray, stepBetween } from '../../../puzzle/geometry.js';
 import type { Cell } from '../../../puzzle/layout.js';
-import { quoted } from '../assemble.js';
-import { LineError } from '../line-error.js';
+import { InputError } from '../../../support/input-error.js';
+import { quoted } from '../../plain-text.js';
+import { MOST_CELLS_IN_RULE } from '../limits.js';
 
 interface Word {
   readonly text: string;
@@ -11,17 +11,51 @@ interface Word {
 
 const CELLS = /^r(\d+)c(\d+)(?:-r(\d+)c(\d+))?$/;
 
+const blanked = (text: string): string => ' '.repeat(text.length);
+
+/** A line without its comment, bullet, label, brackets and closing full stop. Its words keep their columns. */
+const tidied = (text: string): string =>
+  text
+    .replace(/#.*/, '')
+    .replace(/^\s*(?:(?:[-*+.]|\d{1,3}[.)]) +|[-*.](?=[a-z]{3}))(?=[a-z*"`])/i, blanked)
+    .replace(/^\s*(?:extra )?(?:rules?|constraints?|variant) *:/i, blanked)
+    .replace(/(?<=[a-z\d)\]"*`])[.;!]\s*$/i, '')
+    .replace(/\*\*|[()[\]{}"`]/g, blanked);
+
+const wordsIn = (text: string): Word[] =>
+  [...tidied(text).matchAll(/[<>=]|[^\s,:;<>=]+/g)].map((match) => ({
+    text: match[0].toLowerCase(),
+    column: match.index + 1,
+  }));
+
+/** The words of a line as a rule would have them, in lower case. */
+export const ruleWords = (text: string): string[] => wordsIn(text).map((word) => word.text);
+
 /** The words of one typed line, in lower case, taken from left to right. */
 export class Line {
   private readonly words: Word[];
-  private taken = 0;
+  private readonly keyword: string;
 
+  /** The first `taken` words are the keyword. */
   constructor(
-    readonly text: string,
+    private readonly text: string,
     readonly number: number,
+    private taken = 0,
   ) {
-    const found = text.replace(/#.*/, '').matchAll(/[<>=]|[^\s,:<>=]+/g);
-    this.words = [...found].map((match) => ({ text: match[0].toLowerCase(), column: match.index + 1 }));
+    this.words = wordsIn(text);
+    this.keyword =
+      taken > 0
+        ? this.words
+            .slice(0, taken)
+            .map((word) => word.text)
+            .join(' ')
+        : '';
+  }
+
+  /** What follows the keyword, untouched. */
+  restAsTyped(): string {
+    const { column, text } = this.words[0];
+    return this.text.slice(column - 1 + text.length).replace(/^:/, '');
   }
 
   /** A word still to come, or '' past the end. */
@@ -42,7 +76,11 @@ export class Line {
 
   /** One cell, or the straight run of cells "r1c1-r1c4". */
   takeCells(size: number): Cell[] {
-    const numbers = (CELLS.exec(this.peek()) ?? this.expected('a cell such as r1c2')).slice(1).map(Number);
+    const numbers = (
+      CELLS.exec(this.peek()) ?? this.expected(`a cell such as r1c2${this.keyword && ` after ${quoted(this.keyword)}`}`)
+    )
+      .slice(1)
+      .map(Number);
     const [first, last] = [0, Number.isNaN(numbers[2]) ? 0 : 2].map(
       (at) =>
         cellAt(numbers[at] - 1, numbers[at + 1] - 1, size) ??
@@ -60,7 +98,7 @@ export class Line {
   /** All the remaining words, as cells. */
   takeRest(size: number): Cell[] {
     const lists = [this.takeCells(size)];
-    while (this.peek() !== '') lists.push(this.takeCells(size));
+    while (this.peek() !== '' && lists.length <= MOST_CELLS_IN_RULE) lists.push(this.takeCells(size));
     return lists.flat();
   }
 
@@ -74,7 +112,7 @@ export class Line {
 
   /** Refuses the line at the next word. */
   fail(message: string): never {
-    const last = this.words[this.words.length - 1];
+    const last = this.words.at(-1) ?? { column: 1, text: '' };
     return this.failAt(this.words[this.taken]?.column ?? last.column + last.text.length, message);
   }
 
@@ -83,12 +121,12 @@ export class Line {
     try {
       return read();
     } catch (error) {
-      if (!(error instanceof InputError) || error instanceof LineError) throw error;
+      if (!(error instanceof InputError) || error.line !== undefined) throw error;
       return this.failAt(this.words[0].column, `${quoted(this.words[0].text)}: ${error.message}`);
     }
   }
 
   private failAt(column: number, message: string): never {
-    throw new LineError(this.number, `column ${column}: ${message}`);
+    throw new InputError(`column ${column}: ${message}`, { line: this.number });
   }
 }

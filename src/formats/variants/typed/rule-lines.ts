@@ -1,22 +1,23 @@
 // The typed lines that state rules. Any kind in `KINDS` that needs only numbers and cells has a line by its name.
 import { diagonal, lineFrom, SIDES, type Side, windowsOf } from '../../../puzzle/geometry.js';
 import { KINDS } from '../../../puzzle/kinds.js';
-import { type Layout, range } from '../../../puzzle/layout.js';
+import type { Layout } from '../../../puzzle/layout.js';
 import type { Rule } from '../../../puzzle/rule.js';
+import { range } from '../../../support/lists.js';
 import { checkedRule, DOTS, extremes, unmarked, wholeNumber, XV } from '../assemble.js';
+import { MOST_RULES } from '../limits.js';
 import type { Line } from './line.js';
 
 /** `stated` holds the rules of the lines that have been read before. */
 export type LineReader = (line: Line, layout: Layout, stated: readonly Rule[]) => Rule[];
 
 const NUMBER = /^\d+$/;
-const OPERATIONS: Readonly<Record<string, string>> = {
+export const OPERATIONS: Readonly<Record<string, string>> = {
   '+': 'sum',
   x: 'product',
   '×': 'product',
   '*': 'product',
   '-': 'difference',
-  '−': 'difference',
   '/': 'quotient',
   '÷': 'quotient',
 };
@@ -65,10 +66,14 @@ const cage: LineReader = (line, layout, stated) => {
   return [checkedRule(kind, line.takeRest(layout.size), layout.size, { value: wholeNumber(number) })];
 };
 
-/** "r1c1 < r1c2 > r1c3". */
+/** "r1c1 < r1c2 > r1c3", or a given: "r1c1 = 5". */
 export const comparisons: LineReader = (line, { size }) => {
   const rules: Rule[] = [];
   let left = line.takeCells(size);
+  if (line.peek() === '=' && NUMBER.test(line.peek(1))) {
+    line.take();
+    return [checkedRule('digits', left, size, { values: [takeNumber(line)] })];
+  }
   do {
     const sign = /^[<>=]$/.test(line.peek()) ? line.take() : line.expected('<, > or =');
     const right = line.takeCells(size);
@@ -76,7 +81,7 @@ export const comparisons: LineReader = (line, { size }) => {
       checkedRule(sign === '=' ? 'equal' : 'less', sign === '>' ? [...right, ...left] : [...left, ...right], size),
     );
     left = right;
-  } while (line.peek() !== '');
+  } while (line.peek() !== '' && rules.length <= MOST_RULES);
   return rules;
 };
 
@@ -108,3 +113,22 @@ export const RULE_LINES: Readonly<Record<string, LineReader>> = {
   maximum: (line, { size }) => extremes('maximum', line.takeRest(size), size),
   minimum: (line, { size }) => extremes('minimum', line.takeRest(size), size),
 };
+
+const EXAMPLES: Readonly<Record<string, string>> = {
+  cage: 'cage 15 r1c1 r1c2',
+  regions: 'regions AAABBBCCC',
+  size: 'size 6',
+  boxes: 'boxes 2x3',
+  title: 'title Sunday',
+  diagonal: 'diagonal',
+  less: 'r1c1 < r1c2',
+};
+
+/** A line that uses a keyword. */
+export function exampleOf(keyword: string): string {
+  const { place = 'grid', clue, defaultValue } = KINDS[keyword] ?? {};
+  if (keyword in EXAMPLES || place === 'grid') return EXAMPLES[keyword] ?? keyword;
+  if (place === 'side') return `${keyword} 3 left 1`;
+  const numbers = clue === 'values' ? ' 1 2' : clue === 'value' && !defaultValue ? ' 6' : '';
+  return `${keyword}${numbers} r1c1 r1c2${place === 'pair' ? '' : ' r1c3'}`;
+}

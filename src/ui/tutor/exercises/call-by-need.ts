@@ -2,7 +2,7 @@
 import type { Formula } from '../../../formats/formula/formula.js';
 import { HORN_METHODS } from '../../../horn/methods.js';
 import { type Literal, positive } from '../../../logic/literal.js';
-import { finish } from '../../../solve/task.js';
+import { finish } from '../../../support/task.js';
 import { expectSame } from '../answers.js';
 import { Desk } from '../desk.js';
 import { Notation } from '../notation.js';

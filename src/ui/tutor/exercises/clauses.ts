@@ -3,8 +3,8 @@
 import type { Formula } from '../../../formats/formula/formula.js';
 import { disjunctionText } from '../../../formats/formula/write.js';
 import { nonHornClauses } from '../../../logic/clause-set.js';
-import { counted } from '../../../logic/english.js';
 import { isPositive, type Literal, negate } from '../../../logic/literal.js';
+import { counted } from '../../../support/english.js';
 import { expectSame } from '../answers.js';
 import { Desk } from '../desk.js';
 import { Notation, typedImplication } from '../notation.js';

@@ -1,7 +1,7 @@
 // The marking algorithm by hand, and what makes its model minimal.
 import { linear } from '../../../horn/linear.js';
 import { type Literal, variableOf } from '../../../logic/literal.js';
-import { finish } from '../../../solve/task.js';
+import { finish } from '../../../support/task.js';
 import { expectSame } from '../answers.js';
 import { Desk } from '../desk.js';
 import { Notation } from '../notation.js';

@@ -1,8 +1,8 @@
 // Pebbling the graph of a Horn formula from T, and the length of the shortest pebbling.
 
 import { pebble } from '../../../horn/pebbling.js';
-import { listed } from '../../../logic/english.js';
 import { type Literal, positive, variableOf } from '../../../logic/literal.js';
+import { listed } from '../../../support/english.js';
 import { NONE, readNumber } from '../answers.js';
 import { Desk } from '../desk.js';
 import { Notation } from '../notation.js';

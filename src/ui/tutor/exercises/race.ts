@@ -3,10 +3,10 @@
 import type { Formula } from '../../../formats/formula/formula.js';
 import { parseFormula } from '../../../formats/formula/typed.js';
 import { HORN_METHODS } from '../../../horn/methods.js';
-import { counted } from '../../../logic/english.js';
 import type { Literal } from '../../../logic/literal.js';
-import { range } from '../../../puzzle/layout.js';
-import { finish } from '../../../solve/task.js';
+import { counted } from '../../../support/english.js';
+import { range } from '../../../support/lists.js';
+import { finish } from '../../../support/task.js';
 import { expectSame, readNumber } from '../answers.js';
 import { Notation } from '../notation.js';
 import { type Panel, panel, type Row, type Scene, type Script, wrong } from '../page.js';

@@ -1,6 +1,7 @@
 // Unit propagation and splitting on a formula.
-import { listed } from '../../../logic/english.js';
+
 import { isPositive, type Literal, negate, variableOf } from '../../../logic/literal.js';
+import { listed } from '../../../support/english.js';
 import { Desk } from '../desk.js';
 import { Notation } from '../notation.js';
 import { listedAre, panel, type Question, type Script, wrong } from '../page.js';

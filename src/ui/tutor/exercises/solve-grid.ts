@@ -1,10 +1,11 @@
 // Unit propagation and splitting on a grid, where the units to find are naked and hidden singles.
 import type { Encoding } from '../../../encode/encode.js';
-import { counted, listed } from '../../../logic/english.js';
 import { isPositive, type Literal } from '../../../logic/literal.js';
 import { ASSUMED, NO_LITERAL } from '../../../logic/reason.js';
-import { type Cell, cellName, type House, houseName, range } from '../../../puzzle/layout.js';
+import { type Cell, cellName, type House, houseName } from '../../../puzzle/layout.js';
 import { digitName, type Puzzle } from '../../../puzzle/puzzle.js';
+import { counted, listed } from '../../../support/english.js';
+import { range } from '../../../support/lists.js';
 import { isNone, NONE } from '../answers.js';
 import { factOf, GridDesk } from '../grid-desk.js';
 import { panel, type Question, type Scene, type Script, wrong } from '../page.js';

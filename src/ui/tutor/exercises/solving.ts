@@ -1,6 +1,7 @@
 // The split driver by hand, on a formula or a grid: propagate, split, and after a conflict take the second branch.
-import { counted } from '../../../logic/english.js';
+
 import { type Literal, negate } from '../../../logic/literal.js';
+import { counted } from '../../../support/english.js';
 import type { Desk } from '../desk.js';
 import { panel, type Scene, type Script } from '../page.js';
 import { choosingSplit, goingBack, isGo, nextUnit, type Voice } from './solving-questions.js';

@@ -1,9 +1,9 @@
 // A grid as clauses: its variables, what a given rules out, and which families of clauses are Horn.
 import { familyName } from '../../../encode/origin.js';
 import { nonHornClauses, pairClauseCount } from '../../../logic/clause-set.js';
-import { counted, numeral } from '../../../logic/english.js';
 import { isPositive, type Literal, negate, variableOf } from '../../../logic/literal.js';
-import { range } from '../../../puzzle/layout.js';
+import { counted, numeral } from '../../../support/english.js';
+import { range } from '../../../support/lists.js';
 import { expectSame, itemsOf, readNumber } from '../answers.js';
 import { Desk } from '../desk.js';
 import { factOf, GridDesk } from '../grid-desk.js';

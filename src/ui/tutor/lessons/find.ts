@@ -1,7 +1,8 @@
 // Lessons by name or number.
-import { nearestWord } from '../../../formats/nearest-word.js';
+
 import { printable } from '../../../formats/plain-text.js';
-import { InputError } from '../../../logic/input-error.js';
+import { InputError } from '../../../support/input-error.js';
+import { nearestWord } from '../../../support/nearest-word.js';
 import { LESSONS } from './lessons.js';
 
 const NAME_WIDTH = Math.max(...LESSONS.map(({ name }) => name.length));

@@ -1,0 +1,71 @@
+// The lines of a board: heavy round boxes and regions, light between cells, and none inside a cage.
+import type { Puzzle } from '../../puzzle/puzzle.js';
+import type { Canvas } from './canvas.js';
+import type { Tone } from './line.js';
+
+/** `through` is the border of a box or region where a cage runs across it. */
+type Border = 'none' | 'light' | 'cage' | 'through' | 'heavy';
+
+const STROKES: Record<Border, readonly [across: string, down: string, tone: Tone]> = {
+  none: [' ', ' ', 'plain'],
+  light: ['─', '│', 'faint'],
+  cage: ['─', '│', 'clue'],
+  through: ['┅', '┇', 'faint'],
+  heavy: ['━', '┃', 'plain'],
+};
+
+/** Indexed by the arms of a junction, as bits: up 1, right 2, down 4, left 8. */
+const LIGHT_JUNCTIONS = ' │─└││┌├─┘─┴┐┤┬┼';
+const HEAVY_JUNCTIONS = ' ┃━┗┃┃┏┣━┛━┻┓┫┳╋';
+
+/** The border between two neighbours, each given as row and column. */
+function bordersOf({ layout, rules = [] }: Puzzle, isLined: boolean): (...pair: number[]) => Border {
+  const { size, houses } = layout;
+  const partition = (parts: readonly { cells: readonly number[] }[]): Int32Array => {
+    const partOf = new Int32Array(size * size);
+    for (const [index, { cells }] of parts.entries()) for (const cell of cells) partOf[cell] = index + 1;
+    return partOf;
+  };
+  const regionOf = partition(houses.filter(({ kind }) => kind === 'box' || kind === 'region'));
+  const cageOf = partition(rules.filter(({ mark }) => mark?.shape === 'cage'));
+  const cellAt = (row: number, column: number): number =>
+    row < 0 || column < 0 || row >= size || column >= size ? -1 : row * size + column;
+  return (rowA, columnA, rowB, columnB) => {
+    const [a, b] = [cellAt(rowA, columnA), cellAt(rowB, columnB)];
+    if (a === b) return 'none';
+    const isOneCage = cageOf[a] > 0 && cageOf[a] === cageOf[b];
+    if (!isLined) return regionOf[a] === regionOf[b] ? 'none' : 'light';
+    if (regionOf[a] !== regionOf[b]) return isOneCage ? 'through' : 'heavy';
+    if (isOneCage) return 'none';
+    return cageOf[a] + cageOf[b] > 0 ? 'cage' : 'light';
+  };
+}
+
+function junction(arms: readonly Border[]): [string, Tone] {
+  const bitsOf = (...kinds: Border[]): number =>
+    arms.reduce((bits, arm, index) => bits | (Number(kinds.includes(arm)) << index), 0);
+  const heavy = bitsOf('heavy', 'through');
+  if (heavy > 0) return [HEAVY_JUNCTIONS[heavy], 'plain'];
+  return [LIGHT_JUNCTIONS[bitsOf('light', 'cage')], arms.includes('cage') ? 'clue' : 'faint'];
+}
+
+export function drawBorders(canvas: Canvas): void {
+  const { puzzle, scale, rows, columns } = canvas;
+  const between = bordersOf(puzzle, scale.isLined);
+  for (let row = rows.first; row <= rows.end; row++) {
+    for (let column = columns.first; column <= columns.end; column++) {
+      const [x, y] = [columns.at(column), rows.at(row)];
+      const [above, before] = [between(row - 1, column, row, column), between(row, column - 1, row, column)];
+      const [hasAbove, hasBefore] = [rows.hasLineBefore(row), columns.hasLineBefore(column)];
+      if (hasAbove && column < columns.end) {
+        canvas.write(x, y - 1, STROKES[above][0].repeat(scale.cellWidth), STROKES[above][2]);
+      }
+      for (let line = 0; hasBefore && row < rows.end && line < scale.cellHeight; line++) {
+        canvas.write(x - 1, y + line, STROKES[before][1], STROKES[before][2]);
+      }
+      if (!hasAbove || !hasBefore) continue;
+      const [up, left] = [between(row - 1, column - 1, row - 1, column), between(row - 1, column - 1, row, column - 1)];
+      canvas.write(x - 1, y - 1, ...junction([up, above, before, left]));
+    }
+  }
+}

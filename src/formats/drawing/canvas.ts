@@ -1,0 +1,62 @@
+import { type Cell, columnOf, rowOf } from '../../puzzle/layout.js';
+import type { Puzzle } from '../../puzzle/puzzle.js';
+import type { Size, Tone } from './line.js';
+import { type Line, type Span, span, windowStart } from './line.js';
+import { type Axis, axisOf, boardSize, marginsOf, type Scale } from './scale.js';
+
+const BLANK = span(' ');
+
+/** The characters of the part of a board that is in view. (0, 0) is the grid's corner, so the margins are negative. */
+export class Canvas {
+  readonly rows: Axis;
+  readonly columns: Axis;
+  readonly margins: ReturnType<typeof marginsOf>;
+  private readonly characters: Span[][];
+
+  /** If the board does not fit in `room`, the part around `focus` is in view. */
+  constructor(
+    readonly puzzle: Puzzle,
+    readonly scale: Scale,
+    room: Size,
+    focus: Cell,
+  ) {
+    const { size } = puzzle.layout;
+    const whole = boardSize(puzzle, scale);
+    this.margins = marginsOf(puzzle);
+    const { left, top, right, bottom } = this.margins;
+    const inView = (direction: 'rows' | 'columns', index: number, length: number, fits: boolean): Axis => {
+      for (let count = size; ; count--) {
+        const axis = axisOf(puzzle, scale, direction, windowStart(index, count, size), count);
+        if (fits || count === 1 || axis.length <= length) return axis;
+      }
+    };
+    this.rows = inView('rows', rowOf(focus, size), room.height - top - bottom, whole.height <= room.height);
+    this.columns = inView('columns', columnOf(focus, size), room.width - left - right, whole.width <= room.width);
+    const width = left + this.columns.length + right;
+    this.characters = Array.from({ length: top + this.rows.length + bottom }, () => new Array(width).fill(BLANK));
+  }
+
+  /** What falls outside the canvas is lost. */
+  write(x: number, y: number, text: string, tone: Tone): void {
+    const row = this.characters[y + this.margins.top] ?? [];
+    for (let i = 0, at = x + this.margins.left; i < text.length; i++, at++) {
+      if (at >= 0 && at < row.length) row[at] = span(text[i], tone);
+    }
+  }
+
+  isInView(cell: Cell): boolean {
+    const { rows, columns } = this;
+    const [row, column] = [rowOf(cell, this.puzzle.layout.size), columnOf(cell, this.puzzle.layout.size)];
+    return row >= rows.first && row < rows.end && column >= columns.first && column < columns.end;
+  }
+
+  /** The top left corner of a cell's inside. */
+  cornerOf(cell: Cell): [x: number, y: number] {
+    const { size } = this.puzzle.layout;
+    return [this.columns.at(columnOf(cell, size)), this.rows.at(rowOf(cell, size))];
+  }
+
+  lines(): Line[] {
+    return this.characters;
+  }
+}

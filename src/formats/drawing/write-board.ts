@@ -1,0 +1,47 @@
+// A grid as text for people: a plain table for a classic Sudoku, and otherwise a board with its regions and signs.
+import { type Cell, defaultBox, type Grid } from '../../puzzle/layout.js';
+import { digitName, type Puzzle } from '../../puzzle/puzzle.js';
+import { type Dress, gridTable } from '../write-grid.js';
+import { drawBorders } from './borders.js';
+import { Canvas } from './canvas.js';
+import { legendOf } from './legend.js';
+import { drawRuleMark } from './rule-marks.js';
+import { digitWidth } from './scale.js';
+
+const UNBOUNDED = { width: Number.POSITIVE_INFINITY, height: Number.POSITIVE_INFINITY };
+
+/** Whether a plain table shows all that there is. A grid of prime size has no boxes to miss. */
+function isPlain({ layout: { size, box, houses }, rules = [] }: Puzzle): boolean {
+  const hasUsualHouses = box !== undefined || (houses.length === 2 * size && defaultBox(size).rows === 1 && size > 3);
+  return hasUsualHouses && !rules.some(({ mark }) => mark);
+}
+
+/** `dress` may style a cell's text, or widen it by `extraWidth`, which is 0 or 2. */
+export function boardLines(grid: Grid, puzzle: Puzzle, dress: Dress = (text) => text, extraWidth = 0): string[] {
+  if (isPlain(puzzle)) return gridTable(grid, puzzle, dress, extraWidth);
+  const { rules = [] } = puzzle;
+  const width = digitWidth(puzzle);
+  const labels = rules.map(({ mark }) => (mark?.shape === 'cage' ? mark.label.length : 0));
+  const cellWidth = Math.max(width + 2, ...labels);
+  const canvas = new Canvas(
+    puzzle,
+    { cellWidth, cellHeight: 1, marksAcross: 0, markWidth: 0, isLined: true },
+    UNBOUNDED,
+    0,
+  );
+  drawBorders(canvas);
+  for (const rule of rules) drawRuleMark(canvas, rule, 'clue');
+  const lines = canvas.lines().map((line) => line.map(({ text }) => text));
+  const drawCell = (digit: number, cell: Cell): void => {
+    const [x, y] = canvas.cornerOf(cell);
+    const before = (cellWidth - width - extraWidth) >> 1;
+    const text = dress((digit === 0 ? '.' : digitName(digit, puzzle)).padStart(width), cell);
+    const line = lines[y + canvas.margins.top].fill('', x + canvas.margins.left, x + canvas.margins.left + cellWidth);
+    line[x + canvas.margins.left] = ' '.repeat(before) + text + ' '.repeat(cellWidth - before - width - extraWidth);
+  };
+  grid.forEach(drawCell);
+  // The margins have room for the numbers of the rows and columns, which are left out here.
+  const texts = lines.map((line) => line.join('').trimEnd()).filter((text) => text !== '');
+  const indent = Math.min(...texts.map((text) => text.search(/\S/)));
+  return [legendOf(puzzle.layout), ...texts.map((text) => text.slice(indent))];
+}
