@@ -69,7 +69,9 @@ class Gatherer {
     }
     this.readings.push(reading);
     this.count += puzzleCount(reading);
-    if (this.count >= FULL_BATCH) yield* this.flush();
+    // Puzzles with rules are gathered only for the sake of the lanes.
+    const isOnItsOwn = this.kind?.rules?.length && this.count >= LEAST_FOR_LANES && !this.takesLanes(this.kind);
+    if (this.count >= FULL_BATCH || isOnItsOwn) yield* this.flush();
   }
 
   *flush(): Generator<Batch> {

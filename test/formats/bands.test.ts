@@ -62,3 +62,10 @@ test('lost bands that add up to a whole grid show in the givens that then clash'
   const kept = [BANDS[0], BANDS[1], BANDS[0], BANDS[1], BANDS[2], BANDS[0]];
   expect(await summary(kept.join('\n\n'))).toEqual(Array(2).fill(expect.stringContaining('may mix the bands')));
 });
+
+test('rows of dashes are not dropped in silence from a grid that has run into the next', async () => {
+  const rows = ROWS.map((row, index) => ([3, 7].includes(index) ? '-'.repeat(9) : row.replaceAll('.', '-')));
+  const grid = rows.join('\n').replace(/(?:.*\n){3}/g, '$&=========\n');
+  const unwarned = (await summary(`${grid}\n${grid}`)).filter((one) => /^\d{81}$/.test(one));
+  expect(unwarned.filter((one) => one !== rows.join('').replaceAll('-', '0'))).toEqual([]);
+});

@@ -43,27 +43,26 @@ function* encodeAny(scope: Scope, { options }: Shapes['any']): Task<void> {
   }
 }
 
-/** An encoding that may take long is a task. */
-const ENCODERS: { readonly [Name in keyof Shapes]: (scope: Scope, constraint: Shapes[Name]) => Task<unknown> | void } =
-  {
-    digits: encodeDigits,
-    distinct: encodeDistinct,
-    pair: encodePair,
-    clause: encodeClause,
-    set: encodeSet,
-    sum: encodeSum,
-    equalSums: encodeEqualSums,
-    automaton: encodeAutomaton,
-    when: encodeWhen,
-    any: encodeAny,
-  };
+/** An encoding that may take long is a task. The others return nothing. */
+const ENCODERS: { readonly [Name in keyof Shapes]: (scope: Scope, constraint: Shapes[Name]) => unknown } = {
+  digits: encodeDigits,
+  distinct: encodeDistinct,
+  pair: encodePair,
+  clause: encodeClause,
+  set: encodeSet,
+  sum: encodeSum,
+  equalSums: encodeEqualSums,
+  automaton: encodeAutomaton,
+  when: encodeWhen,
+  any: encodeAny,
+};
 
 function* encodeConstraint<Name extends keyof Shapes>(
   scope: Scope,
   constraint: { shape: Name } & Shapes[Name],
 ): Task<void> {
   const task = ENCODERS[constraint.shape](scope, constraint);
-  if (task) yield* task;
+  if (task) yield* task as Task<unknown>;
   if (scope.board.isPauseDue()) yield;
 }
 

@@ -5,7 +5,7 @@ const SHORT_PAUSE_MILLISECONDS = 5;
 const LONG_PAUSE_MILLISECONDS = 500;
 
 /** An empty chunk stands for a pause. */
-export const PAUSE: Uint8Array = new Uint8Array(0);
+const PAUSE: Uint8Array = new Uint8Array(0);
 
 /** The chunks, with one `PAUSE` when the next is late, and a second when it is very late. */
 export async function* withPauses(chunks: AsyncGenerator<Uint8Array>): AsyncGenerator<Uint8Array> {

@@ -1,7 +1,7 @@
 // A code is a whole puzzle in one word: a link, a game ID, or a line of HoDoKu's library.
 
 export const GAME_FORMATS = ['solo', 'keen', 'towers', 'unequal'] as const;
-export type GameFormat = (typeof GAME_FORMATS)[number];
+type GameFormat = (typeof GAME_FORMATS)[number];
 
 export type CodeFormat =
   GameFormat | 'fpuzzles' | 'iss' | 'hodoku' | 'sudokuwiki' | 'exchange' | 'coach' | 'other-site' | 'json' | 'drawing';
@@ -54,7 +54,7 @@ const unwrapped = (word: string): string =>
 /** The first code on a line. */
 export function findCode(text: string): Code | undefined {
   // Lines of digits and dots, the bulk of any large input, bear no sign.
-  if (!/[A-Za-z<^/+]|:\d/.test(text)) return undefined;
+  if (!/[:/<^+]|N4Ig|SCv|\w#\d/i.test(text)) return undefined;
   const line = text.trim();
   if (/^\{".*\}$/.test(line)) return { format: 'json', code: line, beside: '' };
   for (const { 0: word, index } of line.matchAll(/\S{5,}/g)) {

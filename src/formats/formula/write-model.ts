@@ -49,7 +49,7 @@ function* numberedLines(model: Model): Generator<Uint8Array> {
 }
 
 /** The model over the variables of the user's file. Those that no clause names are false. */
-export function writtenModel({ written }: Formula, model: Model): Model {
+function writtenModel({ written }: Formula, model: Model): Model {
   if (!written) return model;
   const whole = new Uint8Array(written.variableCount);
   for (const [place, variable] of written.variables.entries()) whole[variable] = model[place];

@@ -59,7 +59,7 @@ export class BandedRun {
     if (table.grids.length !== 1 || !gapsIn(table.lines).some((gap) => gap > 0)) return [...this.end(), ...readings];
     if (!isJoined) this.firstLine = table.grids[0][0].line;
     const done = !isJoined || this.held.length >= MOST_GRIDS_HELD ? this.end() : [];
-    this.isBlurred ||= isInBands(table) && table.lines.some(({ kind }) => kind === 'rule');
+    this.isBlurred ||= table.hasRowsLikeRules || (isInBands(table) && table.lines.some(({ kind }) => kind === 'rule'));
     const doubt = hasUnevenBands(table, readings) ? UNEVEN : undefined;
     this.held.push(...readings.map((reading) => withWarning(reading, doubt)));
     this.last = table;

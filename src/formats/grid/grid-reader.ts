@@ -25,10 +25,9 @@ const isPuzzle = (reading: GridPart | undefined): boolean => reading?.kind === '
 /** A number that stands above a grid: a year, a date or an id. */
 const isNumber = ({ text }: TableLine): boolean => /^ *(?:\d{1,6}|20\d{6}) *$/.test(text);
 
-/** One line of dashes is a rule, but two alike are more likely rows of blanks. */
+/** One line of dashes is a rule, but two in a row are more likely rows of blanks. */
 function endsInBlankBand(lines: readonly TableLine[]): boolean {
-  const [above, last] = lines.slice(-2);
-  return last?.kind === 'rule' && last.text === above.text;
+  return lines.length >= 2 && lines.slice(-2).every(({ kind }) => kind === 'rule');
 }
 
 export class GridReader {
@@ -44,6 +43,12 @@ export class GridReader {
   /** Whether a reading made elsewhere would overtake none of this reader's. */
   get isEmpty(): boolean {
     return this.isIdle && this.run.isEmpty;
+  }
+
+  /** Whether the lines held are dashes and digits in threes, and no whole grid yet. */
+  get hasDashRows(): boolean {
+    const rows = this.held.slice(-MOST_LINES_OF_A_GRID).filter(({ text }) => /^(?=.*-)\S{3} \S{3} \S{3}$/.test(text));
+    return rows.length > 0 && (this.isIdle || tableOf(this.held).grids.length === 0);
   }
 
   private get isIdle(): boolean {

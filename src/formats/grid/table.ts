@@ -1,7 +1,8 @@
 // The lines between one title and the next: rows, with the rules and gaps among them.
 import { countOf, isBlank } from '../cells/spelling.js';
 import type { LineKind } from '../text/line-kind.js';
-import type { Row } from './row.js';
+import type { Row, Rows } from './row.js';
+import { isSpacer } from './row.js';
 import { type Shape, shapeOf } from './shape.js';
 import { type Cutting, chooseCutting, commonest } from './split-rows.js';
 
@@ -14,6 +15,8 @@ export interface TableLine {
 export interface Table extends Shape {
   readonly lines: readonly TableLine[];
   readonly cutting: Cutting;
+  /** Whether some line could be either a rule or a row of blanks. */
+  readonly hasRowsLikeRules: boolean;
 }
 
 /** Wider gaps than this are not told apart. */
@@ -22,7 +25,7 @@ const WIDEST_GAP = 3;
 const SHIFTED = 'some rows near it make no grid, so this one may start in the wrong place';
 
 const RULES_AS_ROWS = 'lines that look like rules are read as rows of blanks';
-const ROWS_AS_RULES = 'lines that could be rows of blanks are read as rules';
+const ROWS_AS_RULES = 'lines that could be rows are read as rules or headers';
 
 const isOptional = (row: Row): boolean => row.isOptional === true;
 
@@ -32,6 +35,19 @@ export const isRow = ({ kind }: TableLine): boolean => kind === 'row';
 function isHeading(lines: readonly TableLine[], index: number): boolean {
   const isUnderlined = lines[index + 1]?.kind === 'rule' && /^[-:| ]*$/.test(lines[index + 1].text);
   return isUnderlined && index === lines.findIndex(isRow) && lines[index + 3]?.kind === 'row';
+}
+
+/** A line of dashes that is left out of a grid is surely a rule only if such lines alone cut it into equal bands. */
+function hasSureRules(grid: Rows, rows: Rows, lines: readonly TableLine[]): boolean {
+  const isLeftOut = ({ line }: { line: number }): boolean =>
+    line > grid[0].line && line < grid[grid.length - 1].line && !grid.some((row) => row.line === line);
+  const dashes = rows.filter((row) => isOptional(row) && isLeftOut(row));
+  // A row such as 12345678 may have been taken for a header, which has no place inside a grid.
+  if (rows.some((row) => !isSpacer(row) && isLeftOut(row))) return false;
+  if (dashes.length === 0) return true;
+  const height = grid.length / (dashes.length + 1);
+  const isEven = dashes.every(({ line }, index) => countOf(grid, (row) => row.line < line) === (index + 1) * height);
+  return isEven && countOf(lines, isLeftOut) === dashes.length;
 }
 
 export function tableOf(lines: readonly TableLine[]): Table {
@@ -54,11 +70,12 @@ export function tableOf(lines: readonly TableLine[]): Table {
   // Full rows do not show how a blank is written, so the rules among them may be the rows that they lack.
   const mayLackBlanks = shape.fault && lines.some(({ kind }) => kind === 'rule') && ![...used].some(isBlank);
   const padded = mayLackBlanks ? shapeOf(rowsWith(() => true)) : undefined;
-  if (padded?.grids.length) return { ...padded, doubt: RULES_AS_ROWS, lines, cutting };
-  const table = { ...shape, lines, cutting };
+  if (padded?.grids.length) return { ...padded, doubt: RULES_AS_ROWS, lines, cutting, hasRowsLikeRules: true };
+  const table = { ...shape, lines, cutting, hasRowsLikeRules: rows.some(isOptional) };
   // Where empty lines part the bands, rules have no job, so one that is left over was probably a row.
   const isRowLeftOver = isInBands(table) && countOf(rows, isOptional) > countOf(shape.grids.flat(), isOptional);
-  return isRowLeftOver ? { ...table, doubt: ROWS_AS_RULES } : table;
+  const isSure = !isRowLeftOver && shape.grids.every((grid) => hasSureRules(grid, rows, lines));
+  return isSure ? table : { ...table, doubt: ROWS_AS_RULES };
 }
 
 /** Cuts the lines where most lie between two rows: at an empty line if there is one. */
@@ -109,11 +126,10 @@ export function tablesOf(lines: readonly TableLine[]): Table[] {
     if (joined && (joined.isShort || joined.grids.length === 1)) tables[tables.length - 1] = joined;
     else tables.push(...tablesOf(part));
   }
-  // Rows of blanks that look like rules blur the gaps, so next to damage no grid with either is sure of its place.
+  // Rows of blanks that look like rules blur the gaps, so next to damage no grid is sure of its place.
   const isDamaged = tables.some(({ fault }) => fault !== undefined);
   const hasRules = lines.some(({ kind }) => kind === 'rule');
-  const isBlurred = (table: Table): boolean =>
-    isDamaged && hasRules && (isInBands(table) || table.grids.flat().some(isOptional));
+  const isBlurred = (table: Table): boolean => isDamaged && (whole.hasRowsLikeRules || (hasRules && isInBands(table)));
   return tables.map((table, index) =>
     isBlurred(table) || couldBeShifted(table, tables[index - 1], parts) ? { ...table, doubt: SHIFTED } : table,
   );

@@ -22,10 +22,9 @@ export const hasCages = (fields: Fields): boolean => keyOf(fields, isCagesKey) !
 
 /** From keys such as "boxHeight" and "boxWidth". */
 export function boxIn(fields: Fields): Box | undefined {
-  const under = (side: string): unknown =>
-    fields[keyOf(fields, (key) => new RegExp(`^(?:box|block|subgrid)(?:${side})$`).test(squeezed(key))) ?? ''];
-  const rows = under('height|rows|h');
-  const columns = under('width|cols|columns|w');
+  const rows = fields[keyOf(fields, (key) => /^(?:box|block|subgrid)(?:height|rows|h)$/.test(squeezed(key))) ?? ''];
+  const columns =
+    fields[keyOf(fields, (key) => /^(?:box|block|subgrid)(?:width|cols|columns|w)$/.test(squeezed(key))) ?? ''];
   return Number.isInteger(rows) && Number.isInteger(columns)
     ? { rows: Number(rows), columns: Number(columns) }
     : undefined;

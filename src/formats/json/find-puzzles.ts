@@ -178,6 +178,11 @@ function* inFields(fields: Fields, outer: Place): Generator<Part> {
 
 function* inValue(value: unknown, place: Place): Generator<Part> {
   if (typeof value === 'string') {
+    // Most strings in a data set are just this, and need no search.
+    if (/^(?=.*[0.])[\d.]{81}$/.test(value)) {
+      yield readCells({ cells: [...value], isCompact: true }, place.line, place.options);
+      return;
+    }
     const couldBePuzzle = value.length >= MIN_SIZE ** 2 && value.length <= MOST_LINE_MEBIBYTES * MEBIBYTE;
     if (couldBePuzzle) yield* readStrings(value.split(/\r\n?|\n/), place);
   } else if (Array.isArray(value)) yield* inList(value, place);

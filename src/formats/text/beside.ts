@@ -16,12 +16,12 @@ export function isConnected(cells: readonly Cell[], size: number): boolean {
 }
 
 /** The regions, if the labels part a square grid into connected areas of its side. No solution does. */
-export function jigsawRegions(labels: readonly string[]): Cell[][] | undefined {
+export function jigsawRegions(labels: readonly string[] | string): Cell[][] | undefined {
   const size = Math.sqrt(labels.length);
   if (!Number.isInteger(size) || labels[0] === '.') return undefined;
   if (labels[0] !== labels[1] && labels[0] !== labels[size]) return undefined;
   if (new Set(labels).size !== size) return undefined;
-  const regions = areasOf(labels);
+  const regions = areasOf([...labels]);
   // Regions that are all rows or all columns would add no rule, and are what repeated lines look like.
   const isStraight = (cells: readonly Cell[]): boolean =>
     [size - 1, size * (size - 1)].includes(cells[size - 1] - cells[0]);
@@ -49,6 +49,6 @@ export function withRegionMap(reading: SingleReading, words: readonly string[]):
   if (reading.kind === 'invalid') return reading;
   const { puzzle } = reading;
   const maps = words.filter((word) => word.length === puzzle.givens.length);
-  const regions = maps.map((map) => jigsawRegions([...map])).find(Boolean);
+  const regions = maps.map((map) => jigsawRegions(map)).find(Boolean);
   return regions ? { ...reading, puzzle: { ...puzzle, layout: regionLayout(puzzle.layout.size, regions) } } : reading;
 }

@@ -159,7 +159,8 @@ export class LineReader {
       this.puzzles.interrupt('row');
       return this.readOther(text, line);
     }
-    const kind = kindOf(text, symbols);
+    // Among rows with dashes for blanks, "--- 56 ---" is a damaged row and no title.
+    const kind = /^--- \d\d ---$/.test(text) && this.grids.hasDashRows ? 'row' : kindOf(text, symbols);
     if (kind === 'gap' || kind === 'rule') return this.grids.add({ kind, line, text: text.slice(0, LONGEST_ROW_TEXT) });
     if (kind === 'title') return found ? take(found) : this.readTitle(text, line);
     const isNoRow = as === 'lines' || as === 'sdm' || text.length > LONGEST_ROW_TEXT;

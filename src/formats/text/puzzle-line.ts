@@ -44,7 +44,7 @@ function fromRun(words: readonly string[], symbols: string | undefined): PuzzleL
   if (runs.length === 0) return undefined;
   const zeroIsDigit = (run: string): boolean => run.length > 81 && shareOf(run, BLANKS) <= 2 / Math.sqrt(run.length);
   const open = runs.filter(
-    (run) => hasBlank(run) && !jigsawRegions([...run]) && !zeroIsDigit(run) && run.length >= runs[0].length / 4,
+    (run) => hasBlank(run) && !jigsawRegions(run) && !zeroIsDigit(run) && run.length >= runs[0].length / 4,
   );
   const run = open[0] ?? runs[0];
   const index = words.indexOf(run);

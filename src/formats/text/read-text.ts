@@ -3,7 +3,7 @@ import { InputError } from '../../support/input-error.js';
 import { type Chunks, textOf } from '../bytes/bytes.js';
 import { MOST_LINE_MEBIBYTES } from '../limits.js';
 import type { Block, Part, ReadOptions } from '../reading.js';
-import { meaningOf } from '../words/line-meaning.js';
+import { isTitle } from '../words/line-meaning.js';
 import { BulkLines, type Pattern } from './bulk-lines.js';
 import { loadCsvParser, needsCsvParser } from './csv.js';
 import { LineReader } from './line-reader.js';
@@ -11,9 +11,6 @@ import { checkLength, lineEnd, nextLine, wholeLines } from './whole-lines.js';
 
 const fits = (bulk: BulkLines | undefined, { layout, symbols }: Pattern): bulk is BulkLines =>
   bulk?.pattern.layout === layout && bulk.pattern.symbols === symbols;
-
-const isTitle = (part: Part): boolean =>
-  part.kind === 'text' && ['label', 'decoration'].includes(meaningOf(part.text).kind);
 
 /** Lines go by the fast path while they can, and one at a time to the line reader when they cannot. */
 export async function* readText(chunks: Chunks, options: ReadOptions): AsyncGenerator<Part> {
@@ -52,7 +49,8 @@ export async function* readText(chunks: Chunks, options: ReadOptions): AsyncGene
       isEmpty &&= parts.every(({ kind }) => kind === 'text');
       // Only a legacy code page gives a character beyond ASCII for a single byte.
       isLegacy ||= isEmpty && text.length === end - at && /[\u0080-\uffff]/.test(text);
-      if (pattern && title.length === 0 && parts.length === 1 && isTitle(parts[0])) title = parts;
+      if (pattern && title.length === 0 && parts.length === 1 && parts[0].kind === 'text' && isTitle(parts[0].text))
+        title = parts;
       else if (parts.length > 0) yield* [...takeBlock(), ...title.splice(0), ...parts];
       at = nextLine(bytes, end);
     }

@@ -1,4 +1,6 @@
 // What a CSV column, a JSON key or a link's parameter holds, judged by its name and then by its value.
+
+import { remembering } from '../../support/remember.js';
 import { quoted } from '../plain-text.js';
 import { exampleOf } from '../variants/typed/rule-lines.js';
 import { squeezed, variantIn, variantNamed } from './keywords.js';
@@ -24,7 +26,7 @@ export const puzzleNamesFirst = (names: readonly string[]): string[] =>
 export const isSolutionName = (name: string): boolean =>
   /^(?:solutions?|answers?|solved)(?:[ _-]?(?:string|grid|board))?$/i.test(name);
 
-export const isDecorationName = (name: string): boolean => DECORATION.test(squeezed(name)) || isSolutionName(name);
+export const isDecorationName = remembering((name) => DECORATION.test(squeezed(name)) || isSolutionName(name));
 
 /** "rules", "thermos", "killer_cages", "isDiagonal". */
 export const isRuleName = (name: string): boolean => RULES.test(squeezed(name)) || variantIn(name) !== undefined;
@@ -39,8 +41,9 @@ const isText = (value: unknown): boolean => typeof value === 'string' || (Array.
 
 /** `place` is how a message refers to the field: `the key "cages"`. */
 export function judgeField(place: string, name: string, value: unknown): Finding | undefined {
+  if (isDecorationName(name)) return undefined;
   const text = isText(value) ? String(value).trim() : JSON.stringify(value ?? '');
-  if (value === null || NO_RULES.test(text) || isDecorationName(name)) return undefined;
+  if (value === null || NO_RULES.test(text)) return undefined;
   if (isRuleName(name)) {
     const keyword = variantNamed(name) ?? variantIn(name);
     const isProse = keyword === undefined && isText(value) && !/^[[{]/.test(text);

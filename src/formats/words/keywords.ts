@@ -1,6 +1,7 @@
 // The words that name rules: the keywords of the typed format, and what players call variants.
 import { KINDS } from '../../puzzle/kinds.js';
 import { nearestWord } from '../../support/nearest-word.js';
+import { remembering } from '../../support/remember.js';
 import { RULE_LINES } from '../variants/typed/rule-lines.js';
 
 /** Each names a game without boxes, and may give the side of its grid. */
@@ -60,7 +61,7 @@ const ALIASES: Readonly<Record<string, string>> = {
 };
 
 /** Case, hyphens and underscores do not matter. */
-export const squeezed = (text: string): string => text.toLowerCase().replace(/[^a-z\d]/g, '');
+export const squeezed = remembering((text) => text.toLowerCase().replace(/[^a-z\d]/g, ''));
 
 const BY_SQUEEZED = new Map(KEYWORDS.map((keyword) => [squeezed(keyword), keyword]));
 
@@ -101,19 +102,19 @@ export function variantNamed(name: string): string | undefined {
 }
 
 /** The first variant that a text names anywhere, in one word or two. */
-export function variantIn(text: string): string | undefined {
+export const variantIn = remembering((text): string | undefined => {
   const words = text.match(/[A-Za-z][a-z']*/g) ?? [];
   const pairs = words.map((word, index) => word + (words[index + 1] ?? ''));
   return [...pairs, ...(text.match(/[a-z]+/gi) ?? []), ...words].map(variantNamed).find(Boolean);
-}
+});
 
 /** The keyword of the variant whose name is a slip of the finger away. Short names have too many neighbours. */
-export function variantNear(name: string): string | undefined {
+export const variantNear = remembering((name): string | undefined => {
   const word = squeezed(name);
   const mostEdits = word.length < 5 ? 0 : word.length < 9 ? 1 : 2;
   const names = [...VARIANT_NAMES.keys()].filter((known) => known.length >= 6 && known[0] === word[0]);
   return variantNamed(word) ?? VARIANT_NAMES.get(nearestWord(word, names, mostEdits) ?? '');
-}
+});
 
 /** The keyword that a writer of `words` probably meant. */
 export function suggestedKeyword(words: readonly string[]): string | undefined {

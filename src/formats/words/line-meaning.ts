@@ -1,6 +1,7 @@
 // What a line says when it is no part of a grid. In doubt a line counts as more than it seems: a title taken for a
 // rule ends in a message, while a rule taken for a title would change the puzzle in silence.
 import { SIDES } from '../../puzzle/geometry.js';
+import { remembering } from '../../support/remember.js';
 import { quoted } from '../plain-text.js';
 import { ruleWords } from '../variants/typed/line.js';
 import { exampleOf } from '../variants/typed/rule-lines.js';
@@ -56,6 +57,10 @@ const TITLE_WORD = /^(?:sudokus?|puzzle|grid|no\.?|easy|medium|hard|daily|\d+(?:
 
 const isSide = (word: string): boolean => SIDES.some((side) => side === word);
 export const isArgument = (word: string): boolean => ARGUMENT.test(word) || isSide(word);
+
+/** Titles differ mostly in their numbers, which say nothing of what a line is, so each form is judged once. */
+const formOf = (text: string): string =>
+  text.replace(/\d+/g, (number) => (DATE.test(number) ? number : '1'.repeat(number.length)));
 
 export const hasDrawnSigns = (text: string): boolean => DRAWN_SIGNS.test(text);
 
@@ -116,11 +121,13 @@ export function isAttemptByName(text: string): boolean {
 }
 
 /** Whether a line that could pass for a row of a grid is a rule, or an attempt at one. */
-export function isAttempt(text: string): boolean {
+export const isAttempt = (text: string): boolean => isAttemptForm(formOf(text));
+
+const isAttemptForm = remembering((text): boolean => {
   if (hasDrawnSigns(text) || LETTERED_CELLS.test(text)) return true;
   if (!/[a-z]{3}|r\d+c/i.test(text)) return false;
   return isRuleLine(text) || isAttemptWithCells(ruleWords(text), text) || isAttemptByName(text);
-}
+});
 
 /** "Killer Sudoku 12", "renban", "Variant: jigsaw". */
 function variantInTitle(text: string): string | undefined {
@@ -153,3 +160,8 @@ export function meaningOf(text: string): Meaning {
   if (isBare || (name && isDecorationName(name))) return { kind: 'decoration' };
   return { kind: content.split(/\s+/).length > MOST_WORDS_IN_TITLE ? 'sentence' : 'label' };
 }
+
+const isSilentForm = remembering((text) => ['label', 'decoration'].includes(meaningOf(text).kind));
+
+/** Whether nothing need be said of a line that stands above a puzzle. */
+export const isTitle = (text: string): boolean => isSilentForm(formOf(text));
