@@ -4,7 +4,7 @@ import { spawnSync } from 'node:child_process';
 import { type Cnf, dimacsOf, isModel, randomCnf } from '../bench/random-formula.js';
 import { ClauseSetBuilder } from '../src/logic/clause-set.js';
 import { negative, positive } from '../src/logic/literal.js';
-import { Auto } from '../src/split/learning/auto.js';
+import { Auto } from '../src/split/auto.js';
 import { Learning } from '../src/split/learning/learning.js';
 import type { Search } from '../src/split/search.js';
 
@@ -12,7 +12,7 @@ const FORMULAS = Number(process.argv[2] ?? 300);
 const [SATISFIABLE, UNSATISFIABLE] = [10, 20];
 
 /** Each kind lies near the density at which formulas turn unsatisfiable, where they are hardest. */
-const KINDS = [
+const RULE_TYPES = [
   { lengths: [3], clausesPerVariable: 4.26, mostVariables: 130 },
   { lengths: [4], clausesPerVariable: 9.9, mostVariables: 50 },
   { lengths: [2, 3, 3, 4, 5], clausesPerVariable: 3.5, mostVariables: 300 },
@@ -46,7 +46,7 @@ function isRight(search: Search, cnf: Cnf, isSatisfiable: boolean): boolean {
 
 let satisfiable = 0;
 for (let seed = 1; seed <= FORMULAS; seed++) {
-  const { lengths, clausesPerVariable, mostVariables } = KINDS[seed % KINDS.length];
+  const { lengths, clausesPerVariable, mostVariables } = RULE_TYPES[seed % RULE_TYPES.length];
   const variables = 20 + ((7 * seed) % (mostVariables - 19));
   const cnf = randomCnf(seed, variables, Math.round(variables * clausesPerVariable), lengths);
   const isSatisfiable = isSatisfiableByMinisat(cnf);

@@ -4,7 +4,7 @@
 // half of the first 10,000 puzzles of Denis Berthier's cbg-000 collection, so for that file the second half is the
 // figure to report (github.com/denis-berthier/CSP-Rules-Examples, Sudoku-b/cbg-000: puzzles-000.txt, SER-000.txt).
 import { readFileSync, writeFileSync } from 'node:fs';
-import { LEVELS } from '../src/explain/rating/levels.js';
+import { LEVELS } from '../src/deduce/levels.js';
 import { alternate, HORNSPLIT, median, printTable, run, scratchPath } from './measure.js';
 
 interface Rated {

@@ -14,7 +14,7 @@ import {
 import type { Puzzle } from './puzzle/puzzle.js';
 import type { CountOptions, SolveOptions } from './solve/options.js';
 import type { Count, Result } from './solve/result.js';
-import { counting, solving } from './solve/solve.js';
+import { countSolutions, solvePuzzle } from './solve/solve.js';
 import { InputError } from './support/input-error.js';
 import { finish } from './support/task.js';
 
@@ -44,11 +44,11 @@ export async function read(input: string | Uint8Array, options: ReadOptions = {}
 /** Solves a puzzle and, unless `first` is set, says whether the solution is unique. */
 export function solve(puzzle: Puzzle, options: SolveOptions = {}): Result {
   checkOptions(options, { ...ENGINE_CHECKS, first: ofType('boolean') });
-  return finish(solving(checkedPuzzle(puzzle), options));
+  return finish(solvePuzzle(checkedPuzzle(puzzle), options));
 }
 
 /** Counts a puzzle's solutions, up to `limit`. */
 export function count(puzzle: Puzzle, options: CountOptions = {}): Count {
   checkOptions(options, { ...ENGINE_CHECKS, limit: wholeFrom(0) });
-  return finish(counting(checkedPuzzle(puzzle), options));
+  return finish(countSolutions(checkedPuzzle(puzzle), options));
 }

@@ -1,15 +1,15 @@
 // The walk that `solve` and `count` share: each puzzle of a batch is answered by the lanes or by a driver, in order.
 import { type Block, puzzleAt, type Reading } from '../formats/reading.js';
 import type { Puzzle } from '../puzzle/puzzle.js';
+import type { LaneAnswers } from '../solve/lane-answers.js';
 import type { EngineOptions } from '../solve/options.js';
+import { perRuleSet } from '../solve/rule-set.js';
 import { InputError } from '../support/input-error.js';
 import type { Task } from '../support/task.js';
 import type { Batch } from './batches.js';
-import { perKind } from './kind.js';
-import type { LaneRun } from './lane-run.js';
-import { type Report, ReportBuilder } from './report.js';
-import type { ResultStyle } from './result-text.js';
-import type { Work, WorkName } from './work.js';
+import { type Report, ReportBuilder } from './report/report.js';
+import type { ResultStyle } from './report/result-text.js';
+import type { JobName, JobType } from './threads.js';
 
 export interface Job<Options> {
   readonly source: string;
@@ -23,14 +23,14 @@ export interface Answerer {
   /** How many solutions the lanes should look for. A command that never uses them has no `wanted` or `byLanes`. */
   readonly wanted?: number;
   byDriver(puzzle: Puzzle, line: number, options: EngineOptions): Task<void>;
-  byLanes?(puzzle: Puzzle, line: number, run: LaneRun, index: number): void;
+  byLanes?(puzzle: Puzzle, line: number, run: LaneAnswers, index: number): void;
   /** Answers a block's puzzles from `from` on, with no object for each, as far as it can. Returns where it stopped. */
-  inBulk?(block: Block, from: number, run: LaneRun, blockIndex: number): number;
+  inBulk?(block: Block, from: number, run: LaneAnswers, blockIndex: number): number;
   invalid(line: number, message: string): void;
 }
 
 /** A batch from another thread has a copy of its layout, and the drivers share their clauses by layout object. */
-const sharedLayout = perKind(({ layout }) => layout);
+const sharedLayout = perRuleSet(({ layout }) => layout);
 
 function* byDriver(puzzle: Puzzle, line: number, options: EngineOptions, answerer: Answerer): Task<void> {
   try {
@@ -45,7 +45,7 @@ function* byDriver(puzzle: Puzzle, line: number, options: EngineOptions, answere
 /** `run` is the lanes' work, their reason to refuse, or nothing. */
 function* walk(
   batch: Batch,
-  run: LaneRun | string | undefined,
+  run: LaneAnswers | string | undefined,
   options: EngineOptions,
   answerer: Answerer,
 ): Task<void> {
@@ -72,11 +72,11 @@ const blockBuffers = (reading: Reading): ArrayBuffer[] =>
   reading.kind === 'block' ? [reading.givens.buffer, reading.lines.buffer] : [];
 
 /** The work of answering a batch, for `inOrder`. */
-export function batchWork<Options extends EngineOptions>(
-  name: WorkName,
+export function batchJobType<Options extends EngineOptions>(
+  name: JobName,
   answererFor: (job: Job<Options>, report: ReportBuilder) => Answerer,
-): Work<Job<Options>, Report> {
-  function* answering(job: Job<Options>, runLanes?: typeof LaneRun.of): Task<Report> {
+): JobType<Job<Options>, Report> {
+  function* answerBatch(job: Job<Options>, runLanes?: typeof LaneAnswers.of): Task<Report> {
     const { batch, options } = job;
     const report = new ReportBuilder();
     const answerer = answererFor(job, report);
@@ -86,7 +86,8 @@ export function batchWork<Options extends EngineOptions>(
   }
   return {
     name,
-    start: async (job) => answering(job, job.batch.onLanes ? (await import('./lane-run.js')).LaneRun.of : undefined),
+    start: async (job) =>
+      answerBatch(job, job.batch.onLanes ? (await import('../solve/lane-answers.js')).LaneAnswers.of : undefined),
     inputBuffers: ({ batch }) => (batch.onLanes ? batch.readings.flatMap(blockBuffers) : []),
     outputBuffers: ({ bytes }) => [bytes.buffer],
   };

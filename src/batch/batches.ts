@@ -1,8 +1,8 @@
 // Cuts a stream of readings into batches: the unit of work for the lanes and for a thread.
 import type { Block, Reading } from '../formats/reading.js';
 import { CAPACITY } from '../lanes/kernel/constants.js';
-import { staysQuiet } from '../support/quiet.js';
-import { isSameKind, type Kind, kindOf, laneTableFor } from './kind.js';
+import { isSameRuleSet, laneTableFor, type RuleSet, ruleSetOf } from '../solve/rule-set.js';
+import { staysQuiet } from '../support/task.js';
 
 /** Enough to keep the lanes full for most of a batch, and few enough that threads finish together. */
 const FULL_BATCH = 2048;
@@ -51,10 +51,10 @@ function* runsOfAtMost(readings: readonly Reading[], most: number): Generator<Re
 
 class Gatherer {
   private readings: Reading[] = [];
-  private kind: Kind | undefined;
+  private kind: RuleSet | undefined;
   private count = 0;
   /** Once lanes has taken a kind it keeps it, so that where a batch ends never decides which solution is shown. */
-  private laneKind: Kind | undefined;
+  private laneRuleSet: RuleSet | undefined;
 
   constructor(private readonly policy: LanePolicy) {}
 
@@ -64,8 +64,8 @@ class Gatherer {
 
   *add(reading: Reading): Generator<Batch> {
     if (reading.kind !== 'invalid') {
-      if (this.kind && !isSameKind(this.kind, kindOf(reading))) yield* this.flush();
-      this.kind ??= kindOf(reading);
+      if (this.kind && !isSameRuleSet(this.kind, ruleSetOf(reading))) yield* this.flush();
+      this.kind ??= ruleSetOf(reading);
     }
     this.readings.push(reading);
     this.count += puzzleCount(reading);
@@ -78,15 +78,15 @@ class Gatherer {
     const { readings, kind } = this;
     const onLanes = kind !== undefined && this.takesLanes(kind);
     const isSmall = !kind || (kind.layout.size <= LARGEST_SMALL_SIZE && !kind.rules?.length);
-    if (onLanes) this.laneKind = kind;
+    if (onLanes) this.laneRuleSet = kind;
     [this.readings, this.kind, this.count] = [[], undefined, 0];
     const most = onLanes ? CAPACITY : isSmall ? SMALL_PUZZLES_A_BATCH : 1;
     for (const run of runsOfAtMost(readings, most)) yield { readings: run, onLanes };
   }
 
-  private takesLanes(kind: Kind): boolean {
+  private takesLanes(kind: RuleSet): boolean {
     if (this.policy !== 'if-many') return this.policy === 'always';
-    if (this.laneKind && isSameKind(this.laneKind, kind)) return true;
+    if (this.laneRuleSet && isSameRuleSet(this.laneRuleSet, kind)) return true;
     return this.count >= LEAST_FOR_LANES && typeof laneTableFor(kind) !== 'string';
   }
 }

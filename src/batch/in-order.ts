@@ -1,19 +1,19 @@
 // Runs a stream of inputs through a piece of work, on one thread or several, and hands on the outputs in order.
 import { free } from './free.js';
+import type { JobType } from './threads.js';
 import { type Schedule, Threads } from './threads.js';
-import type { Work } from './work.js';
 
 /** How far the input may run ahead of the output, for each thread. This is what a slow reader holds up. */
 const OUTPUTS_A_THREAD = 8;
 
 /** Calls `emit` with each output, in the order of the inputs. */
 export async function inOrder<Input, Output>(
-  work: Work<Input, Output>,
+  jobType: JobType<Input, Output>,
   inputs: AsyncIterable<Input> | Iterable<Input>,
   emit: (output: Output) => Promise<void>,
   schedule: Schedule,
 ): Promise<void> {
-  const threads = new Threads(work, schedule);
+  const threads = new Threads(jobType, schedule);
   /** For each input under way, the moment when its output has been emitted. */
   const emitted: Promise<void>[] = [];
   try {
@@ -23,7 +23,7 @@ export async function inOrder<Input, Output>(
         if (earlier.status === 'rejected') throw earlier.reason;
         if (result.status === 'rejected') throw result.reason;
         await emit(result.value);
-        free([...(work.inputBuffers?.(input) ?? []), ...(work.outputBuffers?.(result.value) ?? [])]);
+        free([...(jobType.inputBuffers?.(input) ?? []), ...(jobType.outputBuffers?.(result.value) ?? [])]);
       });
       // The failure is met below, where `done` is awaited.
       done.catch(() => {});

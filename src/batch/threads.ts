@@ -1,6 +1,5 @@
 import type { Tinypool } from 'tinypool';
 import type { Task } from '../support/task.js';
-import type { Work } from './work.js';
 
 /** Starting the pool costs about a quarter of this, so shorter work stays on one thread unless more are asked for. */
 const MILLISECONDS_BEFORE_POOL = 150;
@@ -11,7 +10,7 @@ export interface Schedule {
   /** Default: every core, once the work has proved long. */
   readonly jobs?: number;
   /** Runs a task on this thread, or waits for one on another. */
-  readonly pace: {
+  readonly progress: {
     run<Output>(task: Task<Output>): Promise<Output>;
     wait<Output>(output: Promise<Output>): Promise<Output>;
   };
@@ -58,7 +57,7 @@ export class Threads<Input, Output> {
   private onRoom = (): void => {};
 
   constructor(
-    private readonly work: Work<Input, Output>,
+    private readonly jobType: JobType<Input, Output>,
     private readonly schedule: Schedule,
   ) {
     this.millisecondsToPool = schedule.jobs === undefined ? MILLISECONDS_BEFORE_POOL : 0;
@@ -108,7 +107,7 @@ export class Threads<Input, Output> {
     const output = this.here.then(async () => {
       const began = Date.now();
       try {
-        return await this.schedule.pace.run(await this.work.start(input));
+        return await this.schedule.progress.run(await this.jobType.start(input));
       } finally {
         this.millisecondsToPool -= Date.now() - began;
         this.isLong = Date.now() - began > MILLISECONDS_BEFORE_POOL;
@@ -126,19 +125,32 @@ export class Threads<Input, Output> {
   /** An input whose worker fails is done again here. */
   private async runInPool(pool: Tinypool, input: Input): Promise<Output> {
     this.inPool++;
-    const delivery = new Promise<Output>((resolve, reject) => {
+    const fromWorker = new Promise<Output>((resolve, reject) => {
       this.owed.add(reject);
       pool
-        .run({ name: this.work.name, input })
+        .run({ name: this.jobType.name, input })
         .then(resolve, reject)
         .finally(() => this.owed.delete(reject));
     });
-    const [result] = await Promise.allSettled([this.schedule.pace.wait(delivery)]);
+    const [settled] = await Promise.allSettled([this.schedule.progress.wait(fromWorker)]);
     this.inPool--;
     this.onRoom();
-    if (result.status === 'fulfilled') return result.value;
+    if (settled.status === 'fulfilled') return settled.value;
     const output = await this.runHere(input);
-    this.schedule.warn(`a worker thread failed (${result.reason?.message ?? result.reason}); its work was done again`);
+    this.schedule.warn(
+      `a worker thread failed (${settled.reason?.message ?? settled.reason}); its work was done again`,
+    );
     return output;
   }
+}
+
+export type JobName = 'solve' | 'count' | 'rate' | 'generate';
+
+/** A piece of work, under its name in the worker's table. Inputs and outputs must survive structured cloning. */
+export interface JobType<Input, Output> {
+  readonly name: JobName;
+  readonly start: (input: Input) => Task<Output> | Promise<Task<Output>>;
+  /** The buffers that an input or an output alone holds, which may be moved between threads or freed after use. */
+  readonly inputBuffers?: (input: Input) => ArrayBuffer[];
+  readonly outputBuffers?: (output: Output) => ArrayBuffer[];
 }

@@ -2,20 +2,20 @@
 import { Tinypool } from 'tinypool';
 import { finish } from '../support/task.js';
 import { free } from './free.js';
-import type { Work, WorkName } from './work.js';
+import type { JobName, JobType } from './threads.js';
 
-const MODULES: Record<WorkName, () => Promise<{ work: unknown }>> = {
-  solve: () => import('./work/solve.js'),
-  count: () => import('./work/count.js'),
-  rate: () => import('./work/rate.js'),
-  generate: () => import('./work/generate.js'),
+const MODULES: Record<JobName, () => Promise<{ jobType: unknown }>> = {
+  solve: () => import('./jobs/solve.js'),
+  count: () => import('./jobs/count.js'),
+  rate: () => import('./jobs/rate.js'),
+  generate: () => import('./jobs/generate.js'),
 };
 
-export default async function runWork({ name, input }: { name: WorkName; input: unknown }): Promise<unknown> {
-  const work = (await MODULES[name]()).work as Work<unknown, unknown>;
-  const output = finish(await work.start(input));
-  free(work.inputBuffers?.(input) ?? []);
-  const buffers = work.outputBuffers?.(output);
+export default async function runJob({ name, input }: { name: JobName; input: unknown }): Promise<unknown> {
+  const jobType = (await MODULES[name]()).jobType as JobType<unknown, unknown>;
+  const output = finish(await jobType.start(input));
+  free(jobType.inputBuffers?.(input) ?? []);
+  const buffers = jobType.outputBuffers?.(output);
   if (!buffers) return output;
   const parcel = { [Tinypool.transferableSymbol]: buffers, [Tinypool.valueSymbol]: output };
   // The pool's types do not connect these two symbols with the keys that `move` wants.

@@ -1,8 +1,8 @@
 // Inputs that stand where commander expects something else: a flag, or the command.
 import type { Command } from 'commander';
 import { InputError } from '../support/input-error.js';
-import { isInline, isTypedFormula } from './inline.js';
-import { isInput } from './input.js';
+import { isInline, isTypedFormula } from './input/inline.js';
+import { isInput } from './input/sources.js';
 
 /** No real argument can hold this character. */
 const SHIELD = '\0';

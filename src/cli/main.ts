@@ -3,7 +3,7 @@ import manifest from '../../package.json' with { type: 'json' };
 import { InputError } from '../support/input-error.js';
 import { refuseBareInput, shieldInputs } from './arguments.js';
 import { EXIT } from './exit.js';
-import { BUNDLED_PUZZLES } from './input.js';
+import { BUNDLED_PUZZLES } from './input/sources.js';
 import { say, sayError } from './messages.js';
 import { addExamples } from './options.js';
 import { withOutput } from './output.js';

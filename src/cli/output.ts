@@ -19,7 +19,7 @@ import {
 import { basename, dirname, join, resolve } from 'node:path';
 import { InputError } from '../support/input-error.js';
 import { exitOnSignals } from './exit.js';
-import { statOf } from './input.js';
+import { statOf } from './input/sources.js';
 import { clearProgress, errorCode, fileError } from './messages.js';
 
 const STDOUT = 1;
@@ -130,7 +130,7 @@ function standardOutput(): Output {
   return new Output(sendToStream, process.stdout.isTTY === true);
 }
 
-async function fill<Outcome>(output: Output, work: (output: Output) => Promise<Outcome>): Promise<Outcome> {
+async function fill<Value>(output: Output, work: (output: Output) => Promise<Value>): Promise<Value> {
   try {
     return await work(output);
   } finally {
@@ -151,11 +151,11 @@ function refuseToReplaceInput(path: string, existing: Stats, inputs: readonly st
  * Runs `work` with standard output or, given a path, with a new file beside it that takes its place only if `work`
  * returns. So an error, a full disk or a kill leaves the old file whole.
  */
-export async function withOutput<Outcome>(
+export async function withOutput<Value>(
   path: string | undefined,
   inputs: readonly string[],
-  work: (output: Output) => Promise<Outcome>,
-): Promise<Outcome> {
+  work: (output: Output) => Promise<Value>,
+): Promise<Value> {
   if (path === undefined || path === '-' || path === '/dev/stdout') return fill(standardOutput(), work);
   const existing = statOf(path);
   const descriptor = existing && openInPlace(path, existing);
@@ -183,12 +183,12 @@ function targetOf(path: string): string {
   return target;
 }
 
-async function replaceFile<Outcome>(
+async function replaceFile<Value>(
   path: string,
   existing: Stats | undefined,
   inputs: readonly string[],
-  work: (output: Output) => Promise<Outcome>,
-): Promise<Outcome> {
+  work: (output: Output) => Promise<Value>,
+): Promise<Value> {
   if (existing) {
     refuseToReplaceInput(path, existing, inputs);
     attempt(path, () => accessSync(path, constants.W_OK));
@@ -199,7 +199,7 @@ async function replaceFile<Outcome>(
   const descriptor = attempt(path, () => openSync(draft, 'wx', existing?.mode));
   process.on('exit', () => rmSync(draft, { force: true }));
   exitOnSignals();
-  const outcome = await fill(new Output(sendToDescriptor(descriptor, path), false), work);
+  const value = await fill(new Output(sendToDescriptor(descriptor, path), false), work);
   attempt(path, () => {
     if (existing) {
       fchmodSync(descriptor, existing.mode);
@@ -209,5 +209,5 @@ async function replaceFile<Outcome>(
     closeSync(descriptor);
     renameSync(draft, target);
   });
-  return outcome;
+  return value;
 }

@@ -1,10 +1,10 @@
 import { type Literal, negative, positive } from '../logic/literal.js';
 import type { Puzzle } from '../puzzle/puzzle.js';
-import { range } from '../support/lists.js';
+import { range } from '../support/collections.js';
 import type { Task } from '../support/task.js';
 import { type Encoded, Encoder } from './encoder.js';
 import type { Origin } from './origin.js';
-import { Board } from './rules/board.js';
+import { RuleContext } from './rules/context.js';
 import { addRules } from './rules/encode-rules.js';
 import { variableFor } from './variables.js';
 
@@ -42,7 +42,7 @@ export function* encodeRules(
     }
   }
   if (rules.length > 0) {
-    yield* addRules(new Board(encoder, layout), rules, {
+    yield* addRules(new RuleContext(encoder, layout), rules, {
       isExtended: encoding === 'extended',
       isSimplified: known !== undefined,
     });

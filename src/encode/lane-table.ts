@@ -1,11 +1,12 @@
 // Arranges a puzzle's exactly-one groups as the squares that the lane kernel sweeps.
+
+import { type LaneTable, MAX_WIDTH, type Square } from '../lanes/table.js';
 import type { ClauseSet } from '../logic/clause-set.js';
-import { type LaneTable, MAX_WIDTH, type Square } from '../logic/lane-table.js';
 import { listAt, listCount } from '../logic/lists.js';
 import { positive, type Variable } from '../logic/literal.js';
 import type { Cell, House, Layout } from '../puzzle/layout.js';
 import type { Puzzle } from '../puzzle/puzzle.js';
-import { range } from '../support/lists.js';
+import { range } from '../support/collections.js';
 import { finish } from '../support/task.js';
 import { encodeRules } from './encode.js';
 import { candidateOf, cellVariableCount, variableFor } from './variables.js';

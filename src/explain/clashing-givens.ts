@@ -1,7 +1,7 @@
 import type { Cell } from '../puzzle/layout.js';
 import type { Puzzle } from '../puzzle/puzzle.js';
-import { solving } from '../solve/solve.js';
-import { range } from '../support/lists.js';
+import { solvePuzzle } from '../solve/solve.js';
+import { range } from '../support/collections.js';
 import type { Task } from '../support/task.js';
 
 export function withGivensAt(puzzle: Puzzle, cells: readonly Cell[]): Puzzle {
@@ -14,10 +14,10 @@ export function withGivensAt(puzzle: Puzzle, cells: readonly Cell[]): Puzzle {
  * For an unsolvable puzzle, givens that cannot hold together under its rules and pencil marks, though without any one
  * of them the rest can. `suspects` is a guess at a set that contains such givens, which saves work if it is right.
  */
-export function* clashingGivens(puzzle: Puzzle, suspects: readonly Cell[] = []): Task<Cell[]> {
+export function* findClashingGivens(puzzle: Puzzle, suspects: readonly Cell[] = []): Task<Cell[]> {
   function* isUnsolvable(cells: readonly Cell[]): Task<boolean> {
     yield;
-    return (yield* solving(withGivensAt(puzzle, cells), { first: true })).status === 'unsolvable';
+    return (yield* solvePuzzle(withGivensAt(puzzle, cells), { first: true })).status === 'unsolvable';
   }
   const all = range(puzzle.givens.length).filter((cell) => puzzle.givens[cell] !== 0);
   let kept = (yield* isUnsolvable(suspects)) ? all.filter((cell) => suspects.includes(cell)) : all;

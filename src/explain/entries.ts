@@ -1,7 +1,7 @@
 // An explanation is a stream of entries. Each has words for a reader, and fields for a program.
 import { type Literal, toDimacs } from '../logic/literal.js';
-import { type Event, type Fact, type Firing, factsOf, type Step } from './run/step.js';
-import { PuzzleSubject } from './words/puzzle-subject.js';
+import { type Event, type Fact, type Firing, factsOf, type Step } from '../record/step.js';
+import { PuzzleWording } from './words/puzzle-wording.js';
 import {
   branchTexts,
   clauseOf,
@@ -12,7 +12,7 @@ import {
   type StepClause,
   sentenceOf,
 } from './words/sentence.js';
-import type { Subject } from './words/subject.js';
+import type { Wording } from './words/wording.js';
 
 const NOTATION = 'p_{i,j}^d says that column i, row j holds d; r5c3 is row 5, column 3.';
 
@@ -38,15 +38,15 @@ export type Entry =
     }
   | { readonly form: 'picture'; readonly lines: readonly string[]; readonly records: readonly Fields[] };
 
-export type Verdict = 'solved' | 'unsolvable' | 'unknown';
+export type Ending = 'solved' | 'unsolvable' | 'unknown';
 
-export function verdictOf(event: Event): Verdict {
+export function endingOf(event: Event): Ending {
   const outcome = event.kind === 'end' ? event.outcome : undefined;
   return outcome === 'model' ? 'solved' : outcome === 'unsatisfiable' ? 'unsolvable' : 'unknown';
 }
 
 /** It gives `undefined` to pause during long work. */
-export type Explanation = Generator<Entry | undefined, Verdict>;
+export type Explanation = Generator<Entry | undefined, Ending>;
 
 export const paragraph = (kind: string, text: string, fields: Fields = {}): Entry => ({
   form: 'paragraph',
@@ -54,55 +54,55 @@ export const paragraph = (kind: string, text: string, fields: Fields = {}): Entr
   records: [{ kind, sentence: text, ...fields }],
 });
 
-function literalFields(literal: Literal, subject: Subject): Fields {
-  if (!(subject instanceof PuzzleSubject) || subject.isAuxiliary(literal)) return { literal: toDimacs(literal) };
-  return { literal: toDimacs(literal), cell: subject.cellOf(literal), digit: subject.candidate(literal).digit };
+function literalFields(literal: Literal, wording: Wording): Fields {
+  if (!(wording instanceof PuzzleWording) || wording.isAuxiliary(literal)) return { literal: toDimacs(literal) };
+  return { literal: toDimacs(literal), cell: wording.cellOf(literal), digit: wording.candidate(literal).digit };
 }
 
-const clauseFields = ({ title, literals }: StepClause, subject: Subject): Fields => ({
+const clauseFields = ({ title, literals }: StepClause, wording: Wording): Fields => ({
   clause: literals.map(toDimacs),
   clauseName: title,
-  clauseText: disjunction(literals, subject),
+  clauseText: disjunction(literals, wording),
 });
 
-export function factFields(fact: Fact, subject: Subject): Fields {
-  const clause = fact.basis === 'derived' ? clauseFields(firedClause(fact, subject, fact.literal), subject) : {};
+export function factFields(fact: Fact, wording: Wording): Fields {
+  const clause = fact.basis === 'derived' ? clauseFields(firedClause(fact, wording, fact.literal), wording) : {};
   return {
     kind: fact.basis,
-    sentence: `${factText(fact, subject)}.`,
-    ...literalFields(fact.literal, subject),
+    sentence: `${factText(fact, wording)}.`,
+    ...literalFields(fact.literal, wording),
     ...clause,
   };
 }
 
-export const conflictFields = (conflict: Firing, subject: Subject): Fields => ({
+export const conflictFields = (conflict: Firing, wording: Wording): Fields => ({
   kind: 'conflict',
-  sentence: `Conflict: ${conflictText(conflict, subject)}.`,
-  ...clauseFields(firedClause(conflict, subject), subject),
+  sentence: `Conflict: ${conflictText(conflict, wording)}.`,
+  ...clauseFields(firedClause(conflict, wording), wording),
 });
 
-function eventFields({ event, trail }: Step, subject: Subject): Fields {
-  if (event.kind === 'derive') return { kind: 'derived', ...literalFields(event.fact.literal, subject) };
-  if ('fact' in event) return literalFields(event.fact.literal, subject);
-  if (event.kind === 'split') return { ...literalFields(event.literal, subject), isSecond: event.isSecond };
-  if (event.kind === 'end') return { status: verdictOf(event) };
+function eventFields({ event, trail }: Step, wording: Wording): Fields {
+  if (event.kind === 'derive') return { kind: 'derived', ...literalFields(event.fact.literal, wording) };
+  if ('fact' in event) return literalFields(event.fact.literal, wording);
+  if (event.kind === 'split') return { ...literalFields(event.literal, wording), isSecond: event.isSecond };
+  if (event.kind === 'end') return { status: endingOf(event) };
   if (event.kind !== 'givens') return {};
   return { literals: factsOf(trail, (trail?.length ?? 0) - event.count).map((fact) => toDimacs(fact.literal)) };
 }
 
 /** A step of the whole search, with its clause, and for a split both branches. */
-export function stepEntry(step: Step, subject: Subject): Entry {
+export function stepEntry(step: Step, wording: Wording): Entry {
   const { index, event, branch } = step;
-  const text = sentenceOf(step, subject);
-  const clause = clauseOf(step, subject);
-  const details = clause ? [disjunction(clause.literals, subject)] : [];
-  if (event.kind === 'start' && subject instanceof PuzzleSubject) details.push(NOTATION);
+  const text = sentenceOf(step, wording);
+  const clause = clauseOf(step, wording);
+  const details = clause ? [disjunction(clause.literals, wording)] : [];
+  if (event.kind === 'start' && wording instanceof PuzzleWording) details.push(NOTATION);
   if (clause && event.kind === 'split') {
     details.push(
-      ...branchTexts(event, subject).map((added, side) => `${side === 0 ? 'first' : 'second'} branch: ${added}`),
+      ...branchTexts(event, wording).map((added, side) => `${side === 0 ? 'first' : 'second'} branch: ${added}`),
     );
   }
-  const fields = { ...eventFields(step, subject), ...(clause && clauseFields(clause, subject)) };
+  const fields = { ...eventFields(step, wording), ...(clause && clauseFields(clause, wording)) };
   const record = { step: index, kind: event.kind, depth: branch.depth, sentence: text, ...fields };
   return { form: 'step', number: index, text, details, records: [record] };
 }

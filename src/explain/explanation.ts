@@ -2,31 +2,31 @@
 import { gridRows, gridTable } from '../formats/write-grid.js';
 import { toDimacs } from '../logic/literal.js';
 import type { Grid } from '../puzzle/layout.js';
-import { solving } from '../solve/solve.js';
-import { counted, listed } from '../support/english.js';
+import { type Fact, type Firing, factsOf, type Step } from '../record/step.js';
+import { solvePuzzle } from '../solve/solve.js';
+import { listed, plural } from '../support/english.js';
 import { InputError } from '../support/input-error.js';
 import { parseCellQuestion } from './cell-question.js';
-import { clashingGivens, withGivensAt } from './clashing-givens.js';
+import { findClashingGivens, withGivensAt } from './clashing-givens.js';
 import {
   conflictFields,
+  type Ending,
   type Entry,
   type Explanation,
+  endingOf,
   type Fields,
   factFields,
   paragraph,
   stepEntry,
-  type Verdict,
-  verdictOf,
 } from './entries.js';
 import { factsBehind, reasonRows, reasonRowText } from './reasons.js';
-import type { Recording } from './run/material.js';
-import { type Fact, type Firing, factsOf, type Step } from './run/step.js';
-import { PuzzleSubject } from './words/puzzle-subject.js';
+import type { Recording } from './recording.js';
+import { PuzzleWording } from './words/puzzle-wording.js';
 import { sentenceOf } from './words/sentence.js';
-import type { Subject } from './words/subject.js';
+import type { Wording } from './words/wording.js';
 import { eliminationTexts, lastStepOf, workedSteps } from './worked-steps.js';
 
-export interface Question {
+export interface ExplainOptions {
   /** Every step of the search. */
   readonly all?: boolean;
   /** `r7c5` or `r7c5=3`. */
@@ -37,55 +37,55 @@ export interface Question {
 
 type Entries = Generator<Entry | undefined, void>;
 
-const ending = (last: Step, subject: Subject): Entry =>
-  paragraph('end', sentenceOf(last, subject), { status: verdictOf(last.event) });
+const ending = (last: Step, wording: Wording): Entry =>
+  paragraph('end', sentenceOf(last, wording), { status: endingOf(last.event) });
 
-const picture = (kind: string, grid: Grid, { puzzle, size }: PuzzleSubject): Entry => ({
+const picture = (kind: string, grid: Grid, { puzzle, size }: PuzzleWording): Entry => ({
   form: 'picture',
   lines: gridTable(grid, puzzle),
   records: [{ kind, grid: gridRows(grid, size) }],
 });
 
 /** A numbered step whose details are the eliminations that it needs. For a program they come before it. */
-function worked(number: number, goal: Fields, eliminations: readonly Fact[], subject: Subject): Entry {
-  const details = subject instanceof PuzzleSubject ? eliminationTexts(eliminations, subject) : [];
-  const records = [...eliminations.map((fact) => factFields(fact, subject)), goal];
+function worked(number: number, goal: Fields, eliminations: readonly Fact[], wording: Wording): Entry {
+  const details = wording instanceof PuzzleWording ? eliminationTexts(eliminations, wording) : [];
+  const records = [...eliminations.map((fact) => factFields(fact, wording)), goal];
   return { form: 'step', number, text: String(goal.sentence), details, records };
 }
 
-function* formulaEntries({ subject, open }: Recording): Explanation {
+function* formulaEntries({ wording, open }: Recording): Explanation {
   const last = yield* lastStepOf(open());
-  const facts = last.conflict ? factsBehind(last.conflict, subject) : factsOf(last.trail);
-  const goals = facts.map((fact) => factFields(fact, subject));
-  if (last.conflict) goals.push(conflictFields(last.conflict, subject));
-  yield paragraph('start', subject.opening);
-  for (const [index, goal] of goals.entries()) yield worked(index + 1, goal, [], subject);
-  yield ending(last, subject);
-  return verdictOf(last.event);
+  const facts = last.conflict ? factsBehind(last.conflict, wording) : factsOf(last.trail);
+  const goals = facts.map((fact) => factFields(fact, wording));
+  if (last.conflict) goals.push(conflictFields(last.conflict, wording));
+  yield paragraph('start', wording.opening);
+  for (const [index, goal] of goals.entries()) yield worked(index + 1, goal, [], wording);
+  yield ending(last, wording);
+  return endingOf(last.event);
 }
 
-function givensEntry(subject: PuzzleSubject): Entry {
-  const count = subject.units.filter((unit) => subject.isPlacement(unit)).length;
-  const text = `${counted(count, 'given')}. Under each placement are the new eliminations that it needs.`;
-  return paragraph('givens', text, { literals: subject.units.map(toDimacs) });
+function givensEntry(wording: PuzzleWording): Entry {
+  const count = wording.units.filter((unit) => wording.isPlacement(unit)).length;
+  const text = `${plural(count, 'given')}. Under each placement are the new eliminations that it needs.`;
+  return paragraph('givens', text, { literals: wording.units.map(toDimacs) });
 }
 
-function* refutationEntries(last: Step, conflict: Firing, subject: PuzzleSubject): Entries {
-  const { puzzle } = subject;
-  const untold = new Set(factsBehind(conflict, subject));
+function* refutationEntries(last: Step, conflict: Firing, wording: PuzzleWording): Entries {
+  const { puzzle } = wording;
+  const untold = new Set(factsBehind(conflict, wording));
   const givens = [...untold].filter((fact) => fact.basis === 'given').map((fact) => fact.literal);
-  yield givensEntry(subject);
+  yield givensEntry(wording);
   let number = 0;
-  for (const { placement, eliminations } of workedSteps(last, subject)) {
+  for (const { placement, eliminations } of workedSteps(last, wording)) {
     for (const fact of [placement, ...eliminations]) untold.delete(fact);
-    yield worked(++number, factFields(placement, subject), eliminations, subject);
+    yield worked(++number, factFields(placement, wording), eliminations, wording);
   }
   const rest = [...untold].filter((fact) => fact.basis !== 'given');
-  yield worked(number + 1, conflictFields(conflict, subject), rest, subject);
-  yield ending(last, subject);
-  const suspects = [...givens, conflict.literal].map((literal) => subject.candidate(literal).cell);
-  const cells = yield* clashingGivens(puzzle, suspects);
-  const tags = cells.map((cell) => subject.tag(subject.literalFor(cell, puzzle.givens[cell])));
+  yield worked(number + 1, conflictFields(conflict, wording), rest, wording);
+  yield ending(last, wording);
+  const suspects = [...givens, conflict.literal].map((literal) => wording.candidate(literal).cell);
+  const cells = yield* findClashingGivens(puzzle, suspects);
+  const tags = cells.map((cell) => wording.tag(wording.literalFor(cell, puzzle.givens[cell])));
   const others = puzzle.excluded?.length ? 'the rules and pencil marks' : 'the rules';
   let text = `These ${tags.length} givens cannot hold together, though without any one of them the rest can: ${listed(tags)}.`;
   if (tags.length < 2)
@@ -94,49 +94,56 @@ function* refutationEntries(last: Step, conflict: Firing, subject: PuzzleSubject
         ? `No given is at fault: ${others} alone cannot hold.`
         : `Under ${others}, the given ${tags[0]} cannot hold.`;
   yield paragraph('clash', text, { givens: tags });
-  if (tags.length > 1) yield picture('clash-grid', withGivensAt(puzzle, cells).givens, subject);
+  if (tags.length > 1) yield picture('clash-grid', withGivensAt(puzzle, cells).givens, wording);
 }
 
-function* solutionEntries(last: Step, subject: PuzzleSubject, isHint: boolean): Entries {
-  const grid = subject.puzzle.givens.slice();
+function* solutionEntries(last: Step, wording: PuzzleWording, isHint: boolean): Entries {
+  const grid = wording.puzzle.givens.slice();
   let number = 0;
-  if (!isHint) yield givensEntry(subject);
-  for (const { placement, eliminations } of workedSteps(last, subject)) {
-    if (isHint && [placement, ...eliminations].some((fact) => fact.basis !== 'derived' || fact.lesson !== undefined)) {
+  if (!isHint) yield givensEntry(wording);
+  for (const { placement, eliminations } of workedSteps(last, wording)) {
+    if (
+      isHint &&
+      [placement, ...eliminations].some((fact) => fact.basis !== 'derived' || fact.learntNumber !== undefined)
+    ) {
       yield paragraph('stall', 'No single is left, so this hint comes from a search.');
     }
-    yield worked(++number, factFields(placement, subject), eliminations, subject);
+    yield worked(++number, factFields(placement, wording), eliminations, wording);
     if (isHint) return;
-    const { cell, digit } = subject.candidate(placement.literal);
+    const { cell, digit } = wording.candidate(placement.literal);
     grid[cell] = digit;
   }
   if (isHint) yield paragraph('end', 'The grid is full already, and breaks no rule.', { status: 'solved' });
-  else yield* [ending(last, subject), picture('solution', grid, subject)];
+  else yield* [ending(last, wording), picture('solution', grid, wording)];
 }
 
-function* reasonEntries(fact: Fact, subject: Subject): Entries {
-  for (const row of reasonRows(fact, subject)) {
+function* reasonEntries(fact: Fact, wording: Wording): Entries {
+  for (const row of reasonRows(fact, wording)) {
     const { depth, stem, isRepeat } = row;
     yield {
       form: 'row',
       depth,
       stem,
-      text: reasonRowText(row, subject),
-      records: [{ ...factFields(row.fact, subject), depth, isRepeat }],
+      text: reasonRowText(row, wording),
+      records: [{ ...factFields(row.fact, wording), depth, isRepeat }],
     };
   }
 }
 
-function* puzzleEntries({ open }: Recording, subject: PuzzleSubject, { cell, next = false }: Question): Explanation {
-  const answerOn = cell === undefined ? undefined : parseCellQuestion(cell, subject);
+function* puzzleEntries(
+  { open }: Recording,
+  wording: PuzzleWording,
+  { cell, next = false }: ExplainOptions,
+): Explanation {
+  const answerOn = cell === undefined ? undefined : parseCellQuestion(cell, wording);
   const last = yield* lastStepOf(open());
   if (last.conflict) {
-    yield* refutationEntries(last, last.conflict, subject);
+    yield* refutationEntries(last, last.conflict, wording);
     return 'unsolvable';
   }
-  yield* answerOn ? reasonEntries(answerOn(last), subject) : solutionEntries(last, subject, next);
+  yield* answerOn ? reasonEntries(answerOn(last), wording) : solutionEntries(last, wording, next);
   const isGuessed = factsOf(last.trail).some((fact) => fact.basis === 'guess');
-  if (isGuessed && (yield* solving(subject.puzzle)).status === 'multiple') {
+  if (isGuessed && (yield* solvePuzzle(wording.puzzle)).status === 'multiple') {
     yield paragraph(
       'multiple',
       'The puzzle has more than one solution, so a digit that rests on an assumption may differ.',
@@ -145,20 +152,20 @@ function* puzzleEntries({ open }: Recording, subject: PuzzleSubject, { cell, nex
   return 'solved';
 }
 
-function* searchEntries({ subject, open }: Recording): Explanation {
-  let verdict: Verdict = 'unknown';
+function* searchEntries({ wording, open }: Recording): Explanation {
+  let verdict: Ending = 'unknown';
   for (const step of open()) {
-    yield step && stepEntry(step, subject);
-    if (step) verdict = verdictOf(step.event);
+    yield step && stepEntry(step, wording);
+    if (step) verdict = endingOf(step.event);
   }
   return verdict;
 }
 
-export function explanationOf(recording: Recording, question: Question = {}): Explanation {
-  const { subject, algorithm } = recording;
-  if (question.all) return searchEntries(recording);
-  if (subject instanceof PuzzleSubject) return puzzleEntries(recording, subject, question);
-  if (question.cell !== undefined || question.next) {
+export function explanationOf(recording: Recording, options: ExplainOptions = {}): Explanation {
+  const { wording, algorithm } = recording;
+  if (options.all) return searchEntries(recording);
+  if (wording instanceof PuzzleWording) return puzzleEntries(recording, wording, options);
+  if (options.cell !== undefined || options.next) {
     throw new InputError('--cell and --next are for puzzles, and this is a formula');
   }
   // `textbook` propagates only inside HornSAT, so its splits are all that there is to tell.

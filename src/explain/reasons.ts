@@ -1,12 +1,12 @@
 // Why a literal holds, back to the givens.
-import type { Fact, Firing } from './run/step.js';
+import type { Fact, Firing } from '../record/step.js';
 import { factText } from './words/sentence.js';
-import { groundsOf, type Subject } from './words/subject.js';
+import { groundsOf, type Wording } from './words/wording.js';
 
 /** Every fact that a firing rests on, in the order of the trail. */
-export function factsBehind(firing: Firing, subject: Subject): Fact[] {
-  const reached = new Set(groundsOf(firing, subject));
-  for (const fact of reached) for (const ground of groundsOf(fact, subject)) reached.add(ground);
+export function factsBehind(firing: Firing, wording: Wording): Fact[] {
+  const reached = new Set(groundsOf(firing, wording));
+  for (const fact of reached) for (const ground of groundsOf(fact, wording)) reached.add(ground);
   return [...reached].sort((a, b) => a.length - b.length);
 }
 
@@ -24,12 +24,12 @@ const DEEPEST_STEM = 12;
 const STEM_WIDTH = 2;
 
 /** The tree of a fact's reasons, from the top down. Each fact is opened once, so the rows are linear in the trail. */
-export function* reasonRows(root: Fact, subject: Subject): Generator<ReasonRow> {
+export function* reasonRows(root: Fact, wording: Wording): Generator<ReasonRow> {
   const opened = new Set<Fact>();
   const stack = [{ fact: root, depth: 0, above: '', isLast: true }];
   for (let top = stack.pop(); top; top = stack.pop()) {
     const { fact, depth, above, isLast } = top;
-    const grounds = groundsOf(fact, subject);
+    const grounds = groundsOf(fact, wording);
     const isRepeat = opened.has(fact) && grounds.length > 0;
     yield { fact, depth, stem: depth === 0 ? '' : above + (isLast ? '└ ' : '├ '), isRepeat };
     if (isRepeat) continue;
@@ -42,5 +42,5 @@ export function* reasonRows(root: Fact, subject: Subject): Generator<ReasonRow> 
   }
 }
 
-export const reasonRowText = ({ fact, isRepeat }: ReasonRow, subject: Subject): string =>
-  isRepeat ? `${subject.claim(fact.literal)}: see above` : factText(fact, subject);
+export const reasonRowText = ({ fact, isRepeat }: ReasonRow, wording: Wording): string =>
+  isRepeat ? `${wording.claim(fact.literal)}: see above` : factText(fact, wording);

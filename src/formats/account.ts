@@ -1,6 +1,6 @@
 // Settles what the readers found, so that no part of the input is dropped unheard. The latest puzzle is held back
 // until the next begins, since a rule may still follow it.
-import { counted } from '../support/english.js';
+import { plural } from '../support/english.js';
 import { readCode } from './codes/read-code.js';
 import { quoted } from './plain-text.js';
 import {
@@ -104,7 +104,7 @@ class Accountant {
   }
 
   private warnOfProse({ first, count }: Prose): void {
-    const others = count > 1 ? `, like ${counted(count - 1, 'more line')} after it` : '';
+    const others = count > 1 ? `, like ${plural(count - 1, 'more line')} after it` : '';
     this.context.warn(first.line, `${quoted(first.text.trim())} is not understood, and is passed over${others}`);
   }
 }

@@ -12,3 +12,13 @@ export const MOST_NESTING = 64;
 /** A workbook, as it is saved and when it is unpacked. */
 export const MOST_WORKBOOK_MEBIBYTES = 32;
 export const MOST_SHEET_MEBIBYTES = 128;
+
+// A short text can also describe a huge puzzle.
+
+export const MOST_DECOMPRESSED_CHARACTERS = 4_000_000;
+/** Of `Or`, `And` and `Replicate` blocks, and of brackets in a regular expression. */
+export const MOST_RULE_NESTING = 32;
+export const MOST_RULES = 20_000;
+export const MOST_CELLS_IN_RULE = 1000;
+export const MOST_STATES = 10_000;
+export const MOST_MOVES = 500_000;

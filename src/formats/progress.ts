@@ -1,7 +1,7 @@
 // What a player has done to a puzzle. Saved games keep it beside the givens, and solving ignores it.
 
 import type { Candidate, Puzzle } from '../puzzle/puzzle.js';
-import { range } from '../support/lists.js';
+import { range } from '../support/collections.js';
 
 /** The digits that a bit set holds, where digit 1 is the lowest bit. */
 export const digitsInBits = (bits: number): number[] =>

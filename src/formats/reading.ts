@@ -103,3 +103,10 @@ export function withWarning<Some extends Part>(part: Some, warning: string | und
   const takesWarnings = part.kind === 'puzzle' || part.kind === 'code';
   return warning && takesWarnings ? { ...part, warnings: [...(part.warnings ?? []), warning] } : part;
 }
+
+/** Lines that belong together, and that the line reader hands over until one is refused. */
+export interface Passage {
+  /** Whether the line is part of the passage. */
+  take(text: string): boolean;
+  parts(): Part[];
+}

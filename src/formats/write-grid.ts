@@ -1,6 +1,6 @@
 import { type Cell, columnOf, type Grid } from '../puzzle/layout.js';
 import { digitName, type Puzzle } from '../puzzle/puzzle.js';
-import { range } from '../support/lists.js';
+import { range } from '../support/collections.js';
 
 const cellText = (digit: number, puzzle: Puzzle): string => (digit === 0 ? '.' : digitName(digit, puzzle));
 

@@ -1,12 +1,12 @@
 // Digging turns a full grid into a puzzle: it tries to blank each orbit once. Fewer givens never make a puzzle easier
 // or its solutions fewer, so an orbit that had to stay could not go later either.
-import type { Level } from '../explain/rating/levels.js';
-import { findingNeed } from '../explain/rating/need.js';
+import type { Level } from '../deduce/levels.js';
+import { findNeed } from '../deduce/need.js';
 import type { Grid, Layout } from '../puzzle/layout.js';
+import type { Random } from '../support/random.js';
 import type { Task } from '../support/task.js';
 import { fullGrid } from './full-grid.js';
-import { allAtOnce, type Oracle, type Question } from './questions.js';
-import type { Random } from './random.js';
+import { allAtOnce, type Oracle, type UniquenessQuery } from './queries.js';
 import type { Orbit } from './symmetry.js';
 
 export interface Draft {
@@ -30,7 +30,7 @@ function restore({ givens, solution }: Draft, orbit: Orbit): void {
  * The puzzle has one solution throughout, so a second one that appears when a cell is blanked must differ in that
  * cell. Asking for just such a solution spares the solver finding the first again.
  */
-function* questionsOf(draft: Draft): Generator<Question, void, boolean> {
+function* queriesOf(draft: Draft): Generator<UniquenessQuery, void, boolean> {
   const { givens, solution } = draft;
   for (const orbit of draft.orbits) {
     for (const cell of orbit) {
@@ -44,27 +44,27 @@ function* questionsOf(draft: Draft): Generator<Question, void, boolean> {
 }
 
 /** Digs until no orbit can go without a second solution. The drafts keep step, so their questions come in batches. */
-export function* diggingToMinimal(layout: Layout, drafts: readonly Draft[], oracle: Oracle = allAtOnce): Task<void> {
-  let diggers = drafts.map(questionsOf);
+export function* digToMinimal(layout: Layout, drafts: readonly Draft[], oracle: Oracle = allAtOnce): Task<void> {
+  let diggers = drafts.map(queriesOf);
   let answers: boolean[] = [];
   while (diggers.length > 0) {
-    const questions: Question[] = [];
+    const queries: UniquenessQuery[] = [];
     diggers = diggers.filter((digger, index) => {
       const step = digger.next(answers[index]);
-      if (!step.done) questions.push(step.value);
+      if (!step.done) queries.push(step.value);
       return !step.done;
     });
-    answers = yield* oracle(layout, questions);
+    answers = yield* oracle(layout, queries);
     yield;
   }
 }
 
 /** Digs until no orbit can go without passing `level`. What reasoning solves is unique, so no solver is asked. */
-export function* diggingToLevel(layout: Layout, draft: Draft, level: Exclude<Level, 'extreme'>): Task<void> {
+export function* digToLevel(layout: Layout, draft: Draft, level: Exclude<Level, 'extreme'>): Task<void> {
   const { givens, solution } = draft;
   for (const orbit of draft.orbits) {
     for (const cell of orbit) givens[cell] = 0;
-    if (!(yield* findingNeed({ layout, givens }, solution, level))) restore(draft, orbit);
+    if (!(yield* findNeed({ layout, givens }, solution, level))) restore(draft, orbit);
     yield;
   }
 }

@@ -1,11 +1,11 @@
+import { Propagator } from '../deduce/propagator.js';
+import { singlesClauses } from '../encode/strengths.js';
 import { gridOf, variableFor } from '../encode/variables.js';
-import { singlesClauses } from '../explain/rating/clauses.js';
-import { Position } from '../explain/rating/position.js';
 import { type Literal, negate, positive } from '../logic/literal.js';
 import type { Cell, Grid, Layout } from '../puzzle/layout.js';
-import type { Random } from './random.js';
+import type { Random } from '../support/random.js';
 
-function openCandidates({ core }: Position, cell: Cell, size: number): Literal[] {
+function openCandidates({ core }: Propagator, cell: Cell, size: number): Literal[] {
   const candidates: Literal[] = [];
   for (let digit = 1; digit <= size; digit++) {
     const candidate = positive(variableFor(cell, digit, size));
@@ -15,15 +15,15 @@ function openCandidates({ core }: Position, cell: Cell, size: number): Literal[]
 }
 
 /** Gives `cell` a random digit that propagation does not refute; false means a dead end. */
-function fillCell(position: Position, cell: Cell, size: number, random: Random): boolean {
+function fillCell(propagator: Propagator, cell: Cell, size: number, random: Random): boolean {
   for (;;) {
-    const candidates = openCandidates(position, cell, size);
+    const candidates = openCandidates(propagator, cell, size);
     if (candidates.length === 0) return true;
     const candidate = candidates[random.below(candidates.length)];
-    const mark = position.core.trailLength;
-    if (position.assume([candidate])) return true;
-    position.core.undo(mark);
-    if (!position.assume([negate(candidate)])) return false;
+    const trailLength = propagator.core.trailLength;
+    if (propagator.assume([candidate])) return true;
+    propagator.core.undo(trailLength);
+    if (!propagator.assume([negate(candidate)])) return false;
   }
 }
 
@@ -32,10 +32,10 @@ export function fullGrid(layout: Layout, random: Random): Grid {
   const { size } = layout;
   const blank = { layout, givens: new Uint8Array(size * size) };
   for (;;) {
-    const position = Position.of(blank, singlesClauses);
-    const isFull = blank.givens.every((_, cell) => fillCell(position, cell, size, random));
-    const grid = isFull && gridOf(position.core.minimalModel(), size);
-    position.release();
+    const propagator = Propagator.of(blank, singlesClauses);
+    const isFull = blank.givens.every((_, cell) => fillCell(propagator, cell, size, random));
+    const grid = isFull && gridOf(propagator.core.minimalModel(), size);
+    propagator.release();
     if (grid) return grid;
   }
 }

@@ -1,14 +1,14 @@
 // Puzzle number i of a recipe is a pure function of the two, so puzzles can be made in any batches, on any thread.
-import { LEVELS, type Level } from '../explain/rating/levels.js';
-import { findingNeed } from '../explain/rating/need.js';
+import { LEVELS, type Level } from '../deduce/levels.js';
+import { findNeed } from '../deduce/need.js';
 import { boxLayout, defaultBox, type Grid, type Layout } from '../puzzle/layout.js';
 import type { Puzzle } from '../puzzle/puzzle.js';
+import { range } from '../support/collections.js';
 import { InputError } from '../support/input-error.js';
-import { range } from '../support/lists.js';
+import { Random } from '../support/random.js';
 import type { Task } from '../support/task.js';
-import { type Draft, diggingToLevel, diggingToMinimal, newDraft } from './dig.js';
-import { LARGEST_LANE_SIZE } from './questions.js';
-import { Random } from './random.js';
+import { type Draft, digToLevel, digToMinimal, newDraft } from './dig.js';
+import { LARGEST_LANE_SIZE } from './queries.js';
 import { orbitsOf, type Symmetry } from './symmetry.js';
 
 export const SIZES = [4, 6, 9, 12, 16] as const;
@@ -25,7 +25,7 @@ export interface Recipe {
   readonly symmetry?: Symmetry;
 }
 
-export interface Exercise {
+export interface GeneratedPuzzle {
   readonly puzzle: Puzzle;
   readonly solution: Grid;
 }
@@ -38,13 +38,13 @@ const LEVELLED_TRIES = 60;
 const FIRST_WAVE = 4;
 const LARGEST_WAVE = 256;
 
-interface Workshop {
+interface DraftSource {
   readonly layout: Layout;
   /** The full grid and the order of digging for one try at puzzle `index`. */
   readonly draft: (index: number, attempt: number) => Draft;
 }
 
-function workshopFor({ seed, size = 9, difficulty, symmetry = 'none' }: Recipe): Workshop {
+function draftSourceFor({ seed, size = 9, difficulty, symmetry = 'none' }: Recipe): DraftSource {
   const layout = boxLayout(defaultBox(size));
   const orbits = orbitsOf(symmetry, size);
   // The level is part of the seed, so that the puzzles of a graded sheet do not share their solutions.
@@ -53,11 +53,11 @@ function workshopFor({ seed, size = 9, difficulty, symmetry = 'none' }: Recipe):
 }
 
 function* hasLevel(layout: Layout, { givens, solution }: Draft, level: Level): Task<boolean> {
-  return (yield* findingNeed({ layout, givens }, solution, level))?.level === level;
+  return (yield* findNeed({ layout, givens }, solution, level))?.level === level;
 }
 
-function* findingMinimal(
-  { layout, draft }: Workshop,
+function* findMinimal(
+  { layout, draft }: DraftSource,
   index: number,
   level: Level,
   tries: number,
@@ -66,22 +66,22 @@ function* findingMinimal(
   for (let tried = 0; tried < tries; ) {
     const wave = Math.min(tried + FIRST_WAVE, largestWave, tries - tried);
     const drafts = range(wave).map(() => draft(index, tried++));
-    yield* diggingToMinimal(layout, drafts);
+    yield* digToMinimal(layout, drafts);
     for (const minimal of drafts) if (yield* hasLevel(layout, minimal, level)) return minimal;
   }
   return undefined;
 }
 
-function* findingLevel(workshop: Workshop, index: number, level: Level): Task<Draft> {
-  const { layout, draft } = workshop;
+function* findLevel(drafting: DraftSource, index: number, level: Level): Task<Draft> {
+  const { layout, draft } = drafting;
   const size = layout.size as Size;
   // No reasoning is stronger than `extreme`, so digging as far as it allows is digging to a minimal puzzle.
   const minimalTries = MINIMAL_TRIES[size] + (level === 'extreme' ? LEVELLED_TRIES : 0);
-  const minimal = yield* findingMinimal(workshop, index, level, minimalTries);
+  const minimal = yield* findMinimal(drafting, index, level, minimalTries);
   if (minimal) return minimal;
   for (let attempt = 0; level !== 'extreme' && attempt < LEVELLED_TRIES; attempt++) {
     const levelled = draft(index, minimalTries + attempt);
-    yield* diggingToLevel(layout, levelled, level);
+    yield* digToLevel(layout, levelled, level);
     if (yield* hasLevel(layout, levelled, level)) return levelled;
   }
   const tries = MINIMAL_TRIES[size] + LEVELLED_TRIES;
@@ -91,14 +91,14 @@ function* findingLevel(workshop: Workshop, index: number, level: Level): Task<Dr
 }
 
 /** Puzzles `first` to `first + count - 1` of a recipe. Throws an `InputError` if its difficulty cannot be met. */
-export function* generating(recipe: Recipe, count = 1, first = 0): Task<Exercise[]> {
-  const workshop = workshopFor(recipe);
-  const { layout } = workshop;
+export function* generatePuzzles(recipe: Recipe, count = 1, first = 0): Task<GeneratedPuzzle[]> {
+  const drafting = draftSourceFor(recipe);
+  const { layout } = drafting;
   const drafts: Draft[] = [];
   for (let index = first; index < first + count; index++) {
-    drafts.push(recipe.difficulty ? yield* findingLevel(workshop, index, recipe.difficulty) : workshop.draft(index, 0));
+    drafts.push(recipe.difficulty ? yield* findLevel(drafting, index, recipe.difficulty) : drafting.draft(index, 0));
     yield;
   }
-  if (!recipe.difficulty) yield* diggingToMinimal(layout, drafts);
+  if (!recipe.difficulty) yield* digToMinimal(layout, drafts);
   return drafts.map(({ givens, solution }) => ({ puzzle: { layout, givens }, solution }));
 }

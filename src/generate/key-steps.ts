@@ -1,22 +1,22 @@
 // The worked steps of an answer key. They never guess: where singles stall, they refute a candidate, as `rate` does.
-import type { Level } from '../explain/rating/levels.js';
-import { type Move, planning } from '../explain/rating/plan.js';
-import { NEVER } from '../explain/rating/refute.js';
-import { Recorder } from '../explain/run/recorder.js';
-import { type Fact, type Firing, factsOf } from '../explain/run/step.js';
-import { PuzzleSubject } from '../explain/words/puzzle-subject.js';
+import type { Level } from '../deduce/levels.js';
+import { type Move, planMoves } from '../deduce/plan.js';
+import { NEVER } from '../deduce/refute.js';
+import { PuzzleWording } from '../explain/words/puzzle-wording.js';
 import { factText } from '../explain/words/sentence.js';
 import { Core } from '../horn/core.js';
 import { type Literal, negate } from '../logic/literal.js';
 import { ASSUMED } from '../logic/reason.js';
+import { Recorder } from '../record/recorder.js';
+import { type Fact, type Firing, factsOf } from '../record/step.js';
 import { listed } from '../support/english.js';
 import type { Task } from '../support/task.js';
-import type { Exercise } from './generate.js';
+import type { GeneratedPuzzle } from './generate.js';
 
-/** The facts behind a conflict that came after the first `mark` of the trail, oldest first. */
-function chainTo(conflict: Firing, mark: number): Fact[] {
-  const chain = new Set(conflict.causes.filter((cause) => cause.length > mark));
-  for (const fact of chain) for (const cause of fact.causes) if (cause.length > mark) chain.add(cause);
+/** The facts behind a conflict that came after the first `trailLength` of the trail, oldest first. */
+function chainTo(conflict: Firing, trailLength: number): Fact[] {
+  const chain = new Set(conflict.causes.filter((cause) => cause.length > trailLength));
+  for (const fact of chain) for (const cause of fact.causes) if (cause.length > trailLength) chain.add(cause);
   return [...chain].sort((a, b) => a.length - b.length);
 }
 
@@ -25,53 +25,55 @@ class Narrator {
   private readonly recorder: Recorder;
   private readonly core: Core;
 
-  constructor(private readonly subject: PuzzleSubject) {
-    this.recorder = new Recorder(subject);
-    this.core = new Core(subject.set, { observer: this.recorder });
-    this.tellSingles(subject.units);
+  constructor(private readonly wording: PuzzleWording) {
+    this.recorder = new Recorder(wording);
+    this.core = new Core(wording.set, { observer: this.recorder });
+    this.tellSingles(wording.units);
   }
 
   tellMove({ candidate, rounds }: Move): void {
     if (!this.core.isOpen(candidate)) return;
     const why = rounds === NEVER ? 'only nested refutations show this' : this.refutationOf(candidate);
-    this.steps.push(`${this.subject.claim(negate(candidate))}: ${why}.`);
+    this.steps.push(`${this.wording.claim(negate(candidate))}: ${why}.`);
     this.tellSingles([negate(candidate)]);
   }
 
   /** Propagates `literals`, and returns the length that the trail had before. */
   private assume(literals: readonly Literal[]): number {
-    const mark = this.core.trailLength;
+    const trailLength = this.core.trailLength;
     for (const literal of literals) this.core.assign(literal, ASSUMED);
     this.core.propagate();
-    return mark;
+    return trailLength;
   }
 
   private singlesAmong(facts: readonly Fact[]): Fact[] {
-    return facts.filter(({ basis, literal }) => basis === 'derived' && this.subject.isPlacement(literal));
+    return facts.filter(({ basis, literal }) => basis === 'derived' && this.wording.isPlacement(literal));
   }
 
   private tellSingles(literals: readonly Literal[]): void {
-    const mark = this.assume(literals);
-    const singles = this.singlesAmong(factsOf(this.recorder.assignment.last, mark));
-    for (const single of singles) this.steps.push(`${factText(single, this.subject)}.`);
+    const trailLength = this.assume(literals);
+    const singles = this.singlesAmong(factsOf(this.recorder.assignment.last, trailLength));
+    for (const single of singles) this.steps.push(`${factText(single, this.wording)}.`);
   }
 
   private refutationOf(candidate: Literal): string {
-    const mark = this.assume([candidate]);
+    const trailLength = this.assume([candidate]);
     const event = this.recorder.take().findLast((step) => step?.event.kind === 'conflict')?.event;
-    this.core.undo(mark);
+    this.core.undo(trailLength);
     if (event?.kind !== 'conflict') throw new Error('a planned refutation met no conflict');
-    const clash = this.subject.clash(event.firing);
-    const claims = this.singlesAmong(chainTo(event.firing, mark)).map(({ literal }) => this.subject.claim(literal));
+    const clash = this.wording.clash(event.firing);
+    const claims = this.singlesAmong(chainTo(event.firing, trailLength)).map(({ literal }) =>
+      this.wording.claim(literal),
+    );
     if (claims.length === 0) return `suppose it is, and ${clash}: locked candidates`;
     return `suppose it is. By singles, ${listed(claims)}. Then ${clash}: a refutation`;
   }
 }
 
 /** One entry for each digit placed and each candidate refuted, in order. */
-export function* explainingKey({ puzzle, solution }: Exercise, level: Level): Task<string[]> {
+export function* explainKey({ puzzle, solution }: GeneratedPuzzle, level: Level): Task<string[]> {
   // The minimal encoding finds naked singles alone, and an easy puzzle is meant to need nothing more.
-  const narrator = new Narrator(new PuzzleSubject(puzzle, level === 'easy' ? 'minimal' : 'extended'));
-  for (const move of yield* planning(puzzle, solution)) narrator.tellMove(move);
+  const narrator = new Narrator(new PuzzleWording(puzzle, level === 'easy' ? 'minimal' : 'extended'));
+  for (const move of yield* planMoves(puzzle, solution)) narrator.tellMove(move);
   return narrator.steps;
 }

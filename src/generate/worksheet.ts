@@ -1,10 +1,10 @@
 // A worksheet as one HTML page that needs no script and no other file: the puzzles, then on a new sheet their key.
-import type { Rating } from '../explain/rating/levels.js';
+import type { Rating } from '../deduce/levels.js';
 import { escapeMarkup } from '../formats/plain-text.js';
 import type { Grid } from '../puzzle/layout.js';
 import type { Puzzle } from '../puzzle/puzzle.js';
-import { range } from '../support/lists.js';
-import type { Exercise, Size } from './generate.js';
+import { range } from '../support/collections.js';
+import type { GeneratedPuzzle, Size } from './generate.js';
 
 /** The side of a cell, in millimetres, so that whole rows of puzzles fill both A4 and Letter paper. */
 const CELL_MILLIMETRES: Record<Size, number> = { 4: 11, 6: 8.5, 9: 7.4, 12: 6.7, 16: 6.6 };
@@ -59,13 +59,13 @@ function gridMarkup(grid: Grid, { layout, givens }: Puzzle): string {
 const figure = (number: number, caption: string, table: string): string =>
   `<figure><figcaption><b>${number}.</b> ${caption}</figcaption>${table}</figure>\n`;
 
-export const puzzleFigure = (number: number, { puzzle }: Exercise, { level }: Rating): string =>
+export const puzzleFigure = (number: number, { puzzle }: GeneratedPuzzle, { level }: Rating): string =>
   figure(number, level, gridMarkup(puzzle.givens, puzzle));
 
 /** A puzzle's entry in the key: its solution and, if there are any, its worked steps. */
 export function keyFigure(
   number: number,
-  { puzzle, solution }: Exercise,
+  { puzzle, solution }: GeneratedPuzzle,
   rated: Rating,
   steps?: readonly string[],
 ): string {

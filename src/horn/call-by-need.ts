@@ -2,11 +2,11 @@
 // gives up on a clause that meets a letter still being visited, and so can miss a refutation (Scutellà, 1990). Here
 // the clause waits on that letter, and goes on from the same premise if it turns true, which keeps the time linear.
 import type { ClauseSet } from '../logic/clause-set.js';
+import { positionsOf } from '../logic/lists.js';
 import { type Variable, variableOf } from '../logic/literal.js';
 import { NO_CLAUSE } from '../logic/reason.js';
 import { Marks } from './marks.js';
 import type { HornOptions, HornRun } from './method.js';
-import { positionsOf } from './positions.js';
 
 export function* callByNeed(set: ClauseSet, options: HornOptions = {}): HornRun {
   const { observer } = options;

@@ -67,7 +67,7 @@ export class Marks {
 
   countVisit(): void {
     this.visits++;
-    this.options.observer?.counted?.(this.visits);
+    this.options.observer?.visited?.(this.visits);
   }
 
   /** Counts a step, and says whether to pause after it. */

@@ -12,7 +12,7 @@ export interface HornObserver extends Observer {
   /** `marking` or `call-by-need` takes up `clause`, to see whether its premises are true. */
   checking?(clause: number): void;
   /** Any method but `linear` has now made `visits` in all. The event that follows from them comes next. */
-  counted?(visits: number): void;
+  visited?(visits: number): void;
   /** `depth-first` has removed the true `premise` from `clause`, which has `left` more. */
   removed?(clause: number, premise: Variable, left: number): void;
   /** `call-by-need` sets `clause` aside until `premise` turns true. */

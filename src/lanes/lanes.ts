@@ -1,11 +1,11 @@
 // The host side of the lane kernel: it writes the code for a table, loads puzzles, and shows the answers.
 import { kernelBytes } from '#kernel';
-import type { LaneTable } from '../logic/lane-table.js';
 import { Assembler, VECTOR_BYTES } from './assembler.js';
 import { CAPACITY, CONFLICTS, RECORD_FIELDS, ROUNDS, SOLUTIONS, SPLITS, SWEEPS_A_ROUND } from './kernel/constants.js';
 import { type MemoryMap, mapMemory } from './memory-map.js';
 import { writeSurvey } from './survey.js';
 import { writeSweep } from './sweep.js';
+import type { LaneTable } from './table.js';
 import { SWAP_MASKS, writeTranspositions } from './transpose.js';
 
 const PAGE_BYTES = 1 << 16;

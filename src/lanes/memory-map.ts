@@ -1,4 +1,3 @@
-import type { LaneTable } from '../logic/lane-table.js';
 import { VECTOR_BYTES } from './assembler.js';
 import {
   CAPACITY,
@@ -8,6 +7,7 @@ import {
   MOST_WAITING_NODES,
   RECORD_FIELDS,
 } from './kernel/constants.js';
+import type { LaneTable } from './table.js';
 
 /** Sizes, and the addresses of the kernel's arrays. The vectors, one for each bit of a node, start at address 0. */
 export interface MemoryMap {

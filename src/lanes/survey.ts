@@ -1,8 +1,9 @@
 // Writes the survey, which counts each choice's members as far as three, in all lanes at once.
-import type { LaneTable } from '../logic/lane-table.js';
+
 import { type Assembler, type Routine, VECTOR_BYTES } from './assembler.js';
 import { CHOICE_FLAGS, UNSETTLED_FLAG } from './kernel/constants.js';
 import type { MemoryMap } from './memory-map.js';
+import type { LaneTable } from './table.js';
 
 /** Its parameters are the addresses of the choice's first member and of its `open` flag. */
 function writeChoice(code: Routine, { width, choiceCount, variableCount }: MemoryMap): Routine {

@@ -1,10 +1,10 @@
 // Writes the sweep: unit propagation over the table's exactly-one groups, in 128 lanes at once. A variable is one
 // vector, whose bit in each lane says "still possible". It is true when it is the sole possible member of a group.
 
-import type { Entry, Square } from '../logic/lane-table.js';
 import { type Address, type Assembler, type Routine, VECTOR_BYTES, type Vector } from './assembler.js';
 import { CONFLICT_FLAG } from './kernel/constants.js';
 import type { MemoryMap } from './memory-map.js';
+import type { Entry, Square } from './table.js';
 
 /** For each lane: is at least one of some vectors set, and are at least two? */
 interface Tally {

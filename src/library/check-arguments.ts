@@ -11,7 +11,7 @@ export type Check = readonly [expected: string, accepts: (value: unknown) => boo
 
 const shown = (value: unknown): string => (typeof value === 'string' ? `'${value}'` : String(value));
 
-export const oneOf = (choices: readonly unknown[]): Check => [
+const oneOf = (choices: readonly unknown[]): Check => [
   listed(choices.map(shown), 'or'),
   (value) => choices.includes(value),
 ];
@@ -24,7 +24,7 @@ export const wholeFrom = (least: number): Check => [
   (value) => (Number.isInteger(value) || value === Number.POSITIVE_INFINITY) && Number(value) >= least,
 ];
 
-export const SECONDS: Check = ['a number of seconds, 0 or more', (value) => typeof value === 'number' && value >= 0];
+const SECONDS: Check = ['a number of seconds, 0 or more', (value) => typeof value === 'number' && value >= 0];
 
 export const ENGINE_CHECKS = {
   algorithm: oneOf(ALGORITHMS),

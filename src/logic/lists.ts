@@ -53,3 +53,10 @@ export class ListsBuilder {
     return { start: this.start.subarray(0, this.count + 1), items: this.items.subarray(0, this.itemCount) };
   }
 }
+
+/** For each value below `valueCount`, where it stands in `items`, in order. */
+export function positionsOf(items: Int32Array, valueCount: number): Lists {
+  const start = new Int32Array(items.length + 1);
+  for (let i = 0; i < start.length; i++) start[i] = i;
+  return invert({ start, items }, valueCount);
+}

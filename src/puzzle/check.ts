@@ -1,9 +1,9 @@
 // Checks grids against the rules as a player would. It knows nothing of clauses.
 import { pairsOf } from './geometry.js';
-import { constraintsOf, isKept, KINDS } from './kinds.js';
 import { type Cell, cellName, type Grid, houseName } from './layout.js';
 import { digitName, type Puzzle } from './puzzle.js';
 import type { Rule } from './rule.js';
+import { constraintsOf, isKept, RULE_TYPES } from './rule-types.js';
 
 function houseClash(puzzle: Puzzle, grid: Grid): string | undefined {
   const { size, houses } = puzzle.layout;
@@ -37,7 +37,7 @@ function ruleClash(rule: Rule, puzzle: Puzzle, grid: Grid): string | undefined {
       if (isBroken) return `${held(first)} and ${held(second)} break ${rule.name}`;
     }
   }
-  const isFull = (KINDS[rule.kind].looksAround ? [...grid.keys()] : rule.cells).every((cell) => grid[cell] !== 0);
+  const isFull = (RULE_TYPES[rule.kind].looksAround ? [...grid.keys()] : rule.cells).every((cell) => grid[cell] !== 0);
   return isFull && !isKept(rule, grid, layout) ? `the digits break ${rule.name}` : undefined;
 }
 

@@ -79,7 +79,7 @@ export const automaton = (cells: readonly Cell[], machine: Automaton): Constrain
 });
 
 /** The number of times that `digit` occurs in `cells` passes `allows`. Counts above `most` are all treated alike. */
-export const counted = (
+export const occurs = (
   cells: readonly Cell[],
   digit: number,
   most: number,

@@ -1,12 +1,12 @@
 // Which cells lie where, for the rules that speak of neighbours, lines and regions.
 
-import { range } from '../support/lists.js';
+import { range } from '../support/collections.js';
 import { type Cell, columnOf, defaultBox, type Layout, rowOf } from './layout.js';
 
-export type Step = readonly [rows: number, columns: number];
+export type Offset = readonly [rows: number, columns: number];
 export type CellPair = readonly [Cell, Cell];
 
-export const ORTHOGONAL: readonly Step[] = [
+export const ORTHOGONAL: readonly Offset[] = [
   [0, 1],
   [1, 0],
 ];
@@ -15,10 +15,10 @@ export const ORTHOGONAL: readonly Step[] = [
 export const cellAt = (row: number, column: number, size: number): Cell | undefined =>
   row >= 0 && row < size && column >= 0 && column < size ? row * size + column : undefined;
 
-export const moved = (cell: Cell, [rows, columns]: Step, size: number): Cell | undefined =>
+export const moved = (cell: Cell, [rows, columns]: Offset, size: number): Cell | undefined =>
   cellAt(rowOf(cell, size) + rows, columnOf(cell, size) + columns, size);
 
-export const stepBetween = (from: Cell, to: Cell, size: number): Step => [
+export const stepBetween = (from: Cell, to: Cell, size: number): Offset => [
   rowOf(to, size) - rowOf(from, size),
   columnOf(to, size) - columnOf(from, size),
 ];
@@ -27,7 +27,7 @@ export const distance = (from: Cell, to: Cell, size: number): number =>
   stepBetween(from, to, size).reduce((sum, length) => sum + Math.abs(length), 0);
 
 /** The cells from `start` to the edge of the grid. */
-export function ray(start: Cell | undefined, step: Step, size: number): Cell[] {
+export function ray(start: Cell | undefined, step: Offset, size: number): Cell[] {
   const cells: Cell[] = [];
   for (let cell = start; cell !== undefined; cell = moved(cell, step, size)) cells.push(cell);
   return cells;
@@ -49,7 +49,7 @@ export const diagonal = (isRising: boolean, size: number): Cell[] =>
   ray(isRising ? size - 1 : 0, [1, isRising ? -1 : 1], size);
 
 /** Every two cells of the grid that are one of `steps` apart. */
-export function pairsApart(steps: readonly Step[], size: number): CellPair[] {
+export function pairsApart(steps: readonly Offset[], size: number): CellPair[] {
   const pairs: CellPair[] = [];
   for (let cell = 0; cell < size * size; cell++) {
     for (const step of steps) {
@@ -60,7 +60,7 @@ export function pairsApart(steps: readonly Step[], size: number): CellPair[] {
   return pairs;
 }
 
-const ADJACENT: readonly Step[] = [
+const ADJACENT: readonly Offset[] = [
   [-1, 0],
   [0, -1],
   [0, 1],

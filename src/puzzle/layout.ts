@@ -1,4 +1,4 @@
-import { range } from '../support/lists.js';
+import { range } from '../support/collections.js';
 
 /** A square of the grid, counted from 0 in reading order. */
 export type Cell = number & { readonly brand?: 'Cell' };

@@ -8,7 +8,7 @@ export interface Candidate {
 }
 
 /** A player's own digits, with 0 for none, and the candidates that they have struck out. Solving ignores both. */
-export interface Progress {
+interface PlayerProgress {
   readonly entries: Grid;
   readonly struck: readonly Candidate[];
 }
@@ -22,7 +22,7 @@ export interface Puzzle {
   /** One character for each digit, as the input wrote them ("0123456789ABCDEF"). Missing for decimal numbers. */
   readonly symbols?: string;
   readonly title?: string;
-  readonly progress?: Progress;
+  readonly progress?: PlayerProgress;
 }
 
 /** A digit as the puzzle's input would write it. */

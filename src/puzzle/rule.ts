@@ -4,7 +4,7 @@ import type { Cell } from './layout.js';
 export const MAX_RULE_SIZE = 30;
 
 /** How a view draws a rule on its `cells`. */
-export type Mark =
+export type Decoration =
   /** An outline round the cells, with the label ("15", "12×") in the first of them in reading order. */
   | { readonly shape: 'cage'; readonly label: string }
   /** A tint over the cells. */
@@ -41,12 +41,12 @@ export interface Clue {
 
 /** A constraint beyond the houses of the layout. It is plain data, so it can be sent to another thread. */
 export interface Rule extends Clue {
-  /** A key of `KINDS`. */
+  /** A key of `RULE_TYPES`. */
   readonly kind: string;
   /** How a sentence refers to it: "the 15 cage at r1c1". */
   readonly name: string;
   /** Every cell of the grid, for a rule such as anti-knight. */
   readonly cells: readonly Cell[];
   /** Missing for a rule that has no picture. */
-  readonly mark?: Mark;
+  readonly decoration?: Decoration;
 }

@@ -3,7 +3,7 @@ import { cellVariableCount } from '../encode/variables.js';
 import type { ClauseSet } from '../logic/clause-set.js';
 import type { Layout } from '../puzzle/layout.js';
 import type { Puzzle } from '../puzzle/puzzle.js';
-import { Auto } from '../split/learning/auto.js';
+import { Auto } from '../split/auto.js';
 import { Learning } from '../split/learning/learning.js';
 import type { Search } from '../split/search.js';
 import { Split } from '../split/split.js';
@@ -18,7 +18,7 @@ const VARIANT_PATIENCE = 30;
 /** Searches that are not in use, by layout and then by algorithm and encoding. */
 const idleSearches = new WeakMap<Layout, Map<string, Search>>();
 
-export interface Loan {
+export interface PooledSearch {
   readonly search: Search;
   /** Hands the search back for the next puzzle. */
   readonly release?: () => void;
@@ -38,13 +38,13 @@ export function checkAlgorithm(algorithm: Algorithm = 'auto'): keyof typeof DRIV
 }
 
 /** A search that has been started on `puzzle`. */
-export function* startSearch(puzzle: Puzzle, options: EngineOptions): Task<Loan> {
+export function* startSearch(puzzle: Puzzle, options: EngineOptions): Task<PooledSearch> {
   const { encoding = 'extended', budget } = options;
   const algorithm = checkAlgorithm(options.algorithm);
   const { layout } = puzzle;
   const patience = puzzle.rules?.length ? VARIANT_PATIENCE : undefined;
   const searchOf = (set: ClauseSet): Search =>
-    new DRIVERS[algorithm](set, { counted: cellVariableCount(layout.size), budget, patience });
+    new DRIVERS[algorithm](set, { primaryCount: cellVariableCount(layout.size), budget, patience });
   if (algorithm === 'textbook' || puzzle.rules?.length || layout.size > LARGEST_SHARED_SIZE) {
     const known = knownFromGivens(puzzle);
     const search = searchOf((yield* encodeRules(puzzle, encoding, known)).set);

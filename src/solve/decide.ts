@@ -1,16 +1,16 @@
 // Decides a formula by a plan, within a time limit, with a proof if one is wanted.
 
-import { clauseLabel } from '../formats/formula/formula.js';
 import type { HornObserver } from '../horn/method.js';
 import { HORN_METHODS } from '../horn/methods.js';
 import { refutation } from '../horn/pebbling.js';
 import type { Model } from '../logic/clause-set.js';
 import { brokenClause } from '../logic/clause-set.js';
+import { clauseLabel } from '../logic/formula.js';
 import { negate, variableOf } from '../logic/literal.js';
-import { Auto } from '../split/learning/auto.js';
+import { Auto } from '../split/auto.js';
 import { Learning } from '../split/learning/learning.js';
 import { type Proof, searchProver } from '../split/proof.js';
-import type { Search, Work } from '../split/search.js';
+import type { Counters, Search } from '../split/search.js';
 import { Split } from '../split/split.js';
 import { Textbook, type TextbookOptions } from '../split/textbook.js';
 import type { Task } from '../support/task.js';
@@ -32,15 +32,15 @@ export interface DecideOptions {
   /** Gets the lemmas, and the empty clause if the formula is unsatisfiable. `textbook` cannot write one. */
   readonly proof?: Proof;
   /** Hears a search's work so far, at each pause. */
-  readonly onProgress?: (work: Work) => void;
+  readonly onProgress?: (counters: Counters) => void;
 }
 
-interface Outcome {
+interface Finding {
   readonly verdict: 'satisfiable' | 'unsatisfiable' | 'unknown';
   /** The algorithm that ran last, never `auto`. */
   readonly algorithm: string;
   /** The counts that the algorithm keeps. A Horn method counts visits to literal occurrences. */
-  readonly work: Partial<Work> & { readonly visits?: number };
+  readonly counters: Partial<Counters> & { readonly visits?: number };
   /** A model of the formula as the user gave it. */
   readonly model?: Model;
   /** Lists the clauses that a Horn method's refutation uses. */
@@ -49,7 +49,7 @@ interface Outcome {
   readonly message?: string;
 }
 
-export type Decision = Outcome & { readonly milliseconds: number };
+export type FormulaResult = Finding & { readonly milliseconds: number };
 
 /** One observer that passes each event to both. */
 function both(first: HornObserver | undefined, second: HornObserver | undefined): HornObserver | undefined {
@@ -65,7 +65,7 @@ function both(first: HornObserver | undefined, second: HornObserver | undefined)
   return joined;
 }
 
-function* byHornMethod(plan: HornPlan, { listener, proof }: DecideOptions, isLate: () => boolean): Task<Outcome> {
+function* byHornMethod(plan: HornPlan, { listener, proof }: DecideOptions, isLate: () => boolean): Task<Finding> {
   const { algorithm, formula, renaming } = plan;
   // Each true letter is a unit lemma. Propagation is blind to a renaming, so the lemmas hold with it undone.
   const prover: HornObserver | undefined = proof && {
@@ -75,11 +75,11 @@ function* byHornMethod(plan: HornPlan, { listener, proof }: DecideOptions, isLat
   const run = HORN_METHODS[algorithm](formula.set, { observer, stride: observer && STRIDE_WHEN_HEARD });
   let step = run.next();
   for (; !step.done; step = run.next()) {
-    if (isLate()) return { verdict: 'unknown', algorithm, work: {} };
+    if (isLate()) return { verdict: 'unknown', algorithm, counters: {} };
     yield;
   }
   const { model, conflict, reasons, visits } = step.value;
-  const ran = { algorithm, work: { visits } };
+  const ran = { algorithm, counters: { visits } };
   if (!model) return { ...ran, verdict: 'unsatisfiable', refutation: () => refutation(formula.set, conflict, reasons) };
   const original = renaming ? model.map((value, variable) => value ^ renaming[variable]) : model;
   return { ...ran, verdict: 'satisfiable', model: original };
@@ -94,20 +94,20 @@ function searchFor({ algorithm, formula: { set } }: SearchPlan, { budget, listen
   return search;
 }
 
-function* bySearch(plan: SearchPlan, options: DecideOptions, isLate: () => boolean): Task<Outcome> {
+function* bySearch(plan: SearchPlan, options: DecideOptions, isLate: () => boolean): Task<Finding> {
   const search = searchFor(plan, options);
   search.start([]);
   for (;;) {
     const stop = search.next(NODES_BETWEEN_PAUSES);
-    const ran = { algorithm: search.algorithm, work: search.work };
+    const ran = { algorithm: search.algorithm, counters: search.counters };
     if (stop === 'model') return { ...ran, verdict: 'satisfiable', model: search.model() };
     if (stop === 'exhausted') return { ...ran, verdict: 'unsatisfiable' };
     if (stop === 'out-of-budget') {
-      const message = `no answer within ${search.work.splits} splits; raise --budget, or use split`;
+      const message = `no answer within ${search.counters.splits} splits; raise --budget, or use split`;
       return { ...ran, verdict: 'unknown', message };
     }
     if (isLate()) return { ...ran, verdict: 'unknown' };
-    options.onProgress?.(search.work);
+    options.onProgress?.(search.counters);
     yield;
   }
 }
@@ -123,12 +123,12 @@ function checkModel(plan: Plan, model: Model): void {
     throw new Error(`${plan.algorithm} gave a model that breaks ${clauseLabel(plan.formula, broken)}`);
 }
 
-export function* deciding(plan: Plan, options: DecideOptions = {}): Task<Decision> {
+export function* decideByPlan(plan: Plan, options: DecideOptions = {}): Task<FormulaResult> {
   const began = performance.now();
   const isLate = (): boolean => performance.now() - began > 1000 * (options.timeout ?? Number.POSITIVE_INFINITY);
-  const outcome = yield* plan.kind === 'horn' ? byHornMethod(plan, options, isLate) : bySearch(plan, options, isLate);
-  if (outcome.model) checkModel(plan, outcome.model);
-  if (outcome.verdict === 'unsatisfiable') options.proof?.add([]);
-  const lateness = outcome.verdict === 'unknown' ? `no answer within ${options.timeout} s` : undefined;
-  return { ...outcome, message: outcome.message ?? lateness, milliseconds: performance.now() - began };
+  const finding = yield* plan.kind === 'horn' ? byHornMethod(plan, options, isLate) : bySearch(plan, options, isLate);
+  if (finding.model) checkModel(plan, finding.model);
+  if (finding.verdict === 'unsatisfiable') options.proof?.add([]);
+  const lateness = finding.verdict === 'unknown' ? `no answer within ${options.timeout} s` : undefined;
+  return { ...finding, message: finding.message ?? lateness, milliseconds: performance.now() - began };
 }

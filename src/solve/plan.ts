@@ -1,9 +1,9 @@
 // The choice of algorithm for a formula.
-import { clauseNumber, type Formula } from '../formats/formula/formula.js';
-import { shortClauseText } from '../formats/formula/write.js';
+
 import { HORN_METHOD_NAMES, type HornMethodName, isHornMethod } from '../horn/methods.js';
 import { findRenaming, type Renaming, renamed } from '../horn/renaming/renaming.js';
 import { headCount, nonHornClauses } from '../logic/clause-set.js';
+import { clauseNumber, type Formula, shortClauseText } from '../logic/formula.js';
 import { InputError } from '../support/input-error.js';
 
 const DRIVERS = ['textbook', 'split', 'learning'] as const;

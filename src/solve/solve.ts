@@ -20,16 +20,11 @@ function checked(puzzle: Puzzle, grid: Grid): Grid {
 }
 
 /** Looks for up to `wanted` solutions, passing each to `found`. It ends with `limit` when it has them all. */
-function* enumerating(
-  puzzle: Puzzle,
-  options: EngineOptions,
-  wanted: number,
-  found?: (grid: Grid) => void,
-): Task<Count> {
+function* enumerate(puzzle: Puzzle, options: EngineOptions, wanted: number, found?: (grid: Grid) => void): Task<Count> {
   const began = performance.now();
   const deadline = began + 1000 * (options.timeout ?? Number.POSITIVE_INFINITY);
-  const loan = yield* withDeadline(startSearch(puzzle, options), options.timeout);
-  if (!loan) {
+  const pooled = yield* withDeadline(startSearch(puzzle, options), options.timeout);
+  if (!pooled) {
     const stats = {
       algorithm: 'split',
       splits: 0,
@@ -39,10 +34,10 @@ function* enumerating(
     };
     return { count: 0, end: 'unknown', message: outOfTime(options.timeout), stats };
   }
-  const { search, release } = loan;
+  const { search, release } = pooled;
   let count = 0;
   const ending = (end: Count['end'], message?: string): Count => {
-    const stats = { algorithm: search.algorithm, ...search.work, milliseconds: performance.now() - began };
+    const stats = { algorithm: search.algorithm, ...search.counters, milliseconds: performance.now() - began };
     release?.();
     return { count, end, message, stats };
   };
@@ -50,7 +45,7 @@ function* enumerating(
     const stop = search.next(NODES_BETWEEN_PAUSES);
     if (stop === 'exhausted') return ending('exact', count === 0 ? findClash(puzzle) : undefined);
     if (stop === 'out-of-budget') {
-      return ending('unknown', `textbook used up its ${search.work.splits} splits; raise --budget, or use split`);
+      return ending('unknown', `textbook used up its ${search.counters.splits} splits; raise --budget, or use split`);
     }
     if (stop === 'model') {
       found?.(checked(puzzle, gridOf(search.model(), puzzle.layout.size)));
@@ -63,21 +58,19 @@ function* enumerating(
 }
 
 /** A puzzle that cannot be encoded is `invalid`, so that it does not stop the others in its file. */
-export function* solving(puzzle: Puzzle, options: SolveOptions = {}): Task<Result> {
+export function* solvePuzzle(puzzle: Puzzle, options: SolveOptions = {}): Task<Result> {
   checkAlgorithm(options.algorithm);
   try {
-    return yield* judging(puzzle, options);
+    return yield* judge(puzzle, options);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     return { status: 'invalid', message: error.message };
   }
 }
 
-function* judging(puzzle: Puzzle, options: SolveOptions): Task<Result> {
+function* judge(puzzle: Puzzle, options: SolveOptions): Task<Result> {
   const grids: Grid[] = [];
-  const { end, message, stats } = yield* enumerating(puzzle, options, options.first ? 1 : 2, (grid) =>
-    grids.push(grid),
-  );
+  const { end, message, stats } = yield* enumerate(puzzle, options, options.first ? 1 : 2, (grid) => grids.push(grid));
   const [solution, other] = grids;
   if (end === 'unknown') return { status: 'unknown', message, stats };
   if (!solution) return { status: 'unsolvable', message, stats };
@@ -86,12 +79,12 @@ function* judging(puzzle: Puzzle, options: SolveOptions): Task<Result> {
 }
 
 /** Counts solutions, passing each to `found`. It looks one past the limit, so `limit` means that there are more. */
-export function* counting(puzzle: Puzzle, options: CountOptions = {}, found?: (grid: Grid) => void): Task<Count> {
+export function* countSolutions(puzzle: Puzzle, options: CountOptions = {}, found?: (grid: Grid) => void): Task<Count> {
   const { limit = Number.POSITIVE_INFINITY } = options;
   let seen = 0;
   const withinLimit = (grid: Grid): void => {
     if (++seen <= limit) found?.(grid);
   };
-  const result = yield* enumerating(puzzle, options, limit + 1, found && withinLimit);
+  const result = yield* enumerate(puzzle, options, limit + 1, found && withinLimit);
   return { ...result, count: Math.min(result.count, limit) };
 }

@@ -5,7 +5,7 @@ import type { Observer } from '../logic/observer.js';
 /** How a stretch of search ended. After `paused` and `model` it can go on; `out-of-budget` is no verdict. */
 export type Stop = 'model' | 'exhausted' | 'paused' | 'out-of-budget';
 
-export interface Work {
+export interface Counters {
   readonly splits: number;
   readonly propagations: number;
   readonly conflicts: number;
@@ -14,11 +14,11 @@ export interface Work {
 export interface SearchOptions {
   readonly observer?: Observer;
   /**
-   * Models are told apart by the first `counted` variables only (default: all). The rest are auxiliary. With
-   * auxiliary variables, every counted one must be assigned once each clause without them is satisfied, as the
+   * Models are told apart by the first `primaryCount` variables only, the primary ones (default: all). The rest are auxiliary. With
+   * auxiliary variables, every primary one must be assigned once each clause without them is satisfied, as the
    * cells of a grid are.
    */
-  readonly counted?: number;
+  readonly primaryCount?: number;
 }
 
 /** What the drivers have in common. A search runs in stretches, so its caller can watch the clock and the keys. */
@@ -26,7 +26,7 @@ export interface Search {
   /** The driver at work, as `--stats` names it. */
   readonly algorithm: 'split' | 'learning' | 'textbook';
   /** The work since `start`. */
-  readonly work: Work;
+  readonly counters: Counters;
   /** Begins a new search for the models in which `units` are true. */
   start(units: Iterable<Literal>): void;
   /** Goes on to the next model, pausing after about `nodes` nodes of the search tree. No model comes twice. */

@@ -5,21 +5,21 @@ import { type ClauseSet, type Model, nonHornClauses } from '../logic/clause-set.
 import { listAt, listCount } from '../logic/lists.js';
 import { isPositive, type Literal, negate, negative, positive, variableOf } from '../logic/literal.js';
 import { ASSUMED, NO_CLAUSE, NO_LITERAL } from '../logic/reason.js';
-import type { Search, SearchOptions, Stop, Work } from './search.js';
+import type { Counters, Search, SearchOptions, Stop } from './search.js';
 
 export class Split implements Search {
   readonly algorithm = 'split';
   readonly core: Core;
-  private readonly counted: number;
-  /** The non-Horn clauses over counted variables are split first, so no auxiliary choice lies above a counted one. */
-  private readonly countedClauses: Int32Array;
+  private readonly primaryCount: number;
+  /** The non-Horn clauses over primary variables are split first, so no auxiliary choice lies above a primary one. */
+  private readonly primaryClauses: Int32Array;
   private readonly auxiliaryClauses: Int32Array;
   /** The trail length after what the clause set implies by itself, or undefined when that is a conflict. */
-  private readonly rootMark: number | undefined;
+  private readonly rootLength: number | undefined;
   private backToRoot: (() => void) | undefined;
 
   /** The splits whose second branch is still to come: the trail length before each, its clause and its depth. */
-  private readonly marks: Int32Array;
+  private readonly trailLengths: Int32Array;
   private readonly splitClauses: Int32Array;
   private readonly depths: Int32Array;
   private pending = 0;
@@ -31,40 +31,41 @@ export class Split implements Search {
   private splits = 0;
   private conflicts = 0;
 
-  constructor(set: ClauseSet, { observer, counted = set.variableCount }: SearchOptions = {}) {
+  constructor(set: ClauseSet, { observer, primaryCount = set.variableCount }: SearchOptions = {}) {
     this.core = new Core(set, { observer });
-    this.counted = counted;
-    const isCounted = (clause: number): boolean =>
-      counted === set.variableCount || listAt(set.clauses, clause).every((literal) => variableOf(literal) < counted);
+    this.primaryCount = primaryCount;
+    const isPrimary = (clause: number): boolean =>
+      primaryCount === set.variableCount ||
+      listAt(set.clauses, clause).every((literal) => variableOf(literal) < primaryCount);
     const nonHorn = Int32Array.from(nonHornClauses(set));
-    this.countedClauses = nonHorn.filter(isCounted);
-    this.auxiliaryClauses = nonHorn.filter((clause) => !isCounted(clause));
+    this.primaryClauses = nonHorn.filter(isPrimary);
+    this.auxiliaryClauses = nonHorn.filter((clause) => !isPrimary(clause));
     this.blame = new Int32Array(listCount(set.clauses));
-    this.marks = new Int32Array(set.variableCount);
+    this.trailLengths = new Int32Array(set.variableCount);
     this.splitClauses = new Int32Array(set.variableCount);
     this.depths = new Int32Array(set.variableCount);
-    this.rootMark = this.core.propagate() ? this.core.trailLength : undefined;
+    this.rootLength = this.core.propagate() ? this.core.trailLength : undefined;
   }
 
-  get work(): Work {
+  get counters(): Counters {
     return { splits: this.splits, propagations: this.core.propagations, conflicts: this.conflicts };
   }
 
   /** The trail positions of the splits whose second branch is still to come. */
-  get pendingMarks(): Int32Array {
-    return this.marks.subarray(0, this.pending);
+  get pendingLengths(): Int32Array {
+    return this.trailLengths.subarray(0, this.pending);
   }
 
   start(units: Iterable<Literal>): void {
     if (this.conflicts > 0) this.blame.fill(0);
     this.pending = this.depth = this.splits = this.conflicts = 0;
-    this.core.propagations = this.rootMark ?? this.core.visited;
+    this.core.propagations = this.rootLength ?? this.core.visited;
     this.state = 'searching';
-    if (this.rootMark === undefined) return;
+    if (this.rootLength === undefined) return;
     if (this.backToRoot) this.backToRoot();
-    else if (this.core.trailLength > this.rootMark || this.core.hasConflict) {
+    else if (this.core.trailLength > this.rootLength || this.core.hasConflict) {
       // A search that is started twice is likely to be started often.
-      this.core.undo(this.rootMark);
+      this.core.undo(this.rootLength);
       this.backToRoot = this.core.checkpoint();
     }
     for (const unit of units) this.core.assign(unit, ASSUMED);
@@ -78,7 +79,7 @@ export class Split implements Search {
         this.takeSecondBranch();
         continue;
       }
-      let clause = this.shortestViolated(this.countedClauses);
+      let clause = this.shortestViolated(this.primaryClauses);
       if (clause === NO_CLAUSE) clause = this.shortestViolated(this.auxiliaryClauses);
       if (clause === NO_CLAUSE) {
         this.state = 'at-model';
@@ -132,7 +133,7 @@ export class Split implements Search {
 
   private takeFirstBranch(clause: number, literal: Literal): void {
     this.splits++;
-    this.marks[this.pending] = this.core.trailLength;
+    this.trailLengths[this.pending] = this.core.trailLength;
     this.splitClauses[this.pending] = clause;
     this.depths[this.pending++] = this.depth;
     this.enter(clause, literal);
@@ -143,9 +144,9 @@ export class Split implements Search {
       this.state = 'exhausted';
       return;
     }
-    const mark = this.marks[--this.pending];
-    const tried = this.core.trail[mark];
-    this.core.undo(mark);
+    const trailLength = this.trailLengths[--this.pending];
+    const tried = this.core.trail[trailLength];
+    this.core.undo(trailLength);
     this.depth = this.depths[this.pending];
     this.enter(this.splitClauses[this.pending], negate(tried));
   }
@@ -156,17 +157,18 @@ export class Split implements Search {
     this.core.assign(literal, ASSUMED);
   }
 
-  /** Moves on to the models that differ from the current one in a counted variable. */
+  /** Moves on to the models that differ from the current one in a primary variable. */
   private leaveModel(): void {
     const { core } = this;
     this.state = 'searching';
     // The model took the open variables to be false. Making each a split leaves "true" as a branch to come.
-    for (let variable = 0; variable < this.counted && core.trailLength < core.trail.length; variable++) {
+    for (let variable = 0; variable < this.primaryCount && core.trailLength < core.trail.length; variable++) {
       if (!core.isOpen(negative(variable))) continue;
       this.takeFirstBranch(NO_CLAUSE, negative(variable));
       core.propagate();
     }
-    while (this.pending > 0 && variableOf(core.trail[this.marks[this.pending - 1]]) >= this.counted) this.pending--;
+    while (this.pending > 0 && variableOf(core.trail[this.trailLengths[this.pending - 1]]) >= this.primaryCount)
+      this.pending--;
     this.takeSecondBranch();
   }
 }

@@ -3,7 +3,7 @@
 import { type ClauseSet, ClauseSetBuilder, type Model } from '../logic/clause-set.js';
 import { listAt, listCount } from '../logic/lists.js';
 import { isPositive, type Literal, negate } from '../logic/literal.js';
-import type { Search, SearchOptions, Stop, Work } from './search.js';
+import type { Counters, Search, SearchOptions, Stop } from './search.js';
 import { Split } from './split.js';
 
 export const DEFAULT_BUDGET = 10_000;
@@ -21,7 +21,7 @@ export interface Branch {
   readonly depth: number;
 }
 
-export interface TextbookOptions extends Pick<SearchOptions, 'counted'> {
+export interface TextbookOptions extends Pick<SearchOptions, 'primaryCount'> {
   /** The most splits to make. */
   readonly budget?: number;
   /** Hears of each call, with a function that lists its clauses. */
@@ -34,7 +34,7 @@ const isHorn = (clause: Clause): boolean => clause.filter(isPositive).length <= 
 
 export class Textbook implements Search {
   readonly algorithm = 'textbook';
-  readonly work: { -readonly [Count in keyof Work]: number } = { splits: 0, propagations: 0, conflicts: 0 };
+  readonly counters: { -readonly [Count in keyof Counters]: number } = { splits: 0, propagations: 0, conflicts: 0 };
   private readonly horn: Clause[] = [];
   private readonly nonHorn: Clause[] = [];
   /** The calls still to make, the next one last: the recursion's stack, kept by hand so that it cannot overflow. */
@@ -55,7 +55,7 @@ export class Textbook implements Search {
   }
 
   start(units: Iterable<Literal>): void {
-    Object.assign(this.work, { splits: 0, propagations: 0, conflicts: 0 });
+    Object.assign(this.counters, { splits: 0, propagations: 0, conflicts: 0 });
     this.calls = [{ added: Array.from(units, (unit) => [unit]), done: 0, depth: 0 }];
     this.leaf = undefined;
     this.seen.clear();
@@ -71,7 +71,7 @@ export class Textbook implements Search {
       const leftOver = branch.added.find((clause) => !isHorn(clause));
       const clause = leftOver ?? this.nonHorn.at(branch.done);
       if (clause) {
-        if (this.work.splits >= (this.options.budget ?? DEFAULT_BUDGET)) return 'out-of-budget';
+        if (this.counters.splits >= (this.options.budget ?? DEFAULT_BUDGET)) return 'out-of-budget';
         this.split(branch, clause, leftOver ? branch.done : branch.done + 1);
       } else if (this.hornSat(branch) && this.isNewModel()) return 'model';
       // A leaf costs as much as the whole formula, so the caller gets a turn after each.
@@ -86,9 +86,9 @@ export class Textbook implements Search {
   }
 
   private isNewModel(): boolean {
-    const { counted = this.set.variableCount } = this.options;
-    if (counted === this.set.variableCount) return true;
-    const key = this.model().subarray(0, counted).join('');
+    const { primaryCount = this.set.variableCount } = this.options;
+    if (primaryCount === this.set.variableCount) return true;
+    const key = this.model().subarray(0, primaryCount).join('');
     const isNew = !this.seen.has(key);
     this.seen.add(key);
     return isNew;
@@ -100,7 +100,7 @@ export class Textbook implements Search {
     const [firstHead, ...otherHeads] = clause.filter(isPositive);
     const second = [otherHeads, ...premises.map((premise) => [negate(premise)]), [negate(firstHead)]];
     const depth = parent.depth + 1;
-    this.work.splits++;
+    this.counters.splits++;
     this.calls.push({ parent, split: clause, added: second, done, depth });
     this.calls.push({ parent, split: clause, added: [[...premises, firstHead]], done, depth });
   }
@@ -108,12 +108,15 @@ export class Textbook implements Search {
   private hornSat(branch: Branch): boolean {
     const builder = new ClauseSetBuilder(this.set.variableCount);
     for (const clause of this.clausesOf(branch)) builder.addClause(clause);
-    const leaf = new Split({ ...builder.build(), groups: this.set.groups }, { counted: this.options.counted });
+    const leaf = new Split(
+      { ...builder.build(), groups: this.set.groups },
+      { primaryCount: this.options.primaryCount },
+    );
     leaf.start([]);
     const isSatisfiable = leaf.next(Number.POSITIVE_INFINITY) === 'model';
-    this.work.propagations += leaf.work.propagations;
+    this.counters.propagations += leaf.counters.propagations;
     if (isSatisfiable) this.leaf = leaf;
-    else this.work.conflicts++;
+    else this.counters.conflicts++;
     this.options.onLeaf?.(isSatisfiable);
     return isSatisfiable;
   }

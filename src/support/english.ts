@@ -1,7 +1,7 @@
 export const numeral = (count: number): string => String(count).replace(/\B(?=(\d{3})+$)/g, ',');
 
 /** "1 split", "2 splits" */
-export const counted = (count: number, noun: string): string => `${numeral(count)} ${noun}${count === 1 ? '' : 's'}`;
+export const plural = (count: number, noun: string): string => `${numeral(count)} ${noun}${count === 1 ? '' : 's'}`;
 
 /** "a, b and c". Past `most` items, the rest are only counted. */
 export function listed(
@@ -11,4 +11,15 @@ export function listed(
 ): string {
   const shown = items.length > most ? [...items.slice(0, most - 1), `${items.length - most + 1} more`] : items;
   return shown.length < 2 ? shown.join('') : `${shown.slice(0, -1).join(', ')} ${conjunction} ${shown.at(-1)}`;
+}
+
+/** Rows as lines, with each column as wide as its widest cell. */
+export function tableLines(rows: readonly (readonly (string | number)[])[]): string[] {
+  const widths = rows[0].map((_, column) => rows.reduce((most, row) => Math.max(most, `${row[column]}`.length), 0));
+  return rows.map((row) =>
+    row
+      .map((cell, column) => `${cell}`.padEnd(widths[column]))
+      .join('  ')
+      .trimEnd(),
+  );
 }

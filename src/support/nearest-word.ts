@@ -1,4 +1,4 @@
-import { range } from './lists.js';
+import { range } from './collections.js';
 
 const LONGEST_WORD = 40;
 

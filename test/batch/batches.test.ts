@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { batchesOf } from '../../src/batch/batches.js';
-import { work } from '../../src/batch/work/solve.js';
+import { jobType } from '../../src/batch/jobs/solve.js';
 import { unpack } from '../../src/formats/reading.js';
 import { boxLayout } from '../../src/puzzle/layout.js';
 import { finish } from '../../src/support/task.js';
@@ -43,7 +43,7 @@ test.each([
           options: { first },
           style: { format },
         };
-        const { bytes, messages, puzzleCount } = finish(await work.start(job));
+        const { bytes, messages, puzzleCount } = finish(await jobType.start(job));
         return { text: Buffer.from(bytes).toString(), messages, puzzleCount };
       };
       expect(await answer([block])).toEqual(await answer([...unpack(block)]));

@@ -24,7 +24,7 @@ const square = {
     return input * input;
   },
 };
-const pace = { run: async (task) => finish(task), wait: (output) => output };
+const progress = { run: async (task) => finish(task), wait: (output) => output };
 
 test("outputs come in order, a failed worker's input is done again, and input waits for a slow reader", async () => {
   const outputs = [];
@@ -40,7 +40,7 @@ test("outputs come in order, a failed worker's input is done again, and input wa
     await new Promise(setImmediate);
     outputs.push(output);
   };
-  await inOrder(square, inputs(), slowly, { jobs: 2, pace, warn: (warning) => warnings.push(warning) });
+  await inOrder(square, inputs(), slowly, { jobs: 2, progress, warn: (warning) => warnings.push(warning) });
   expect(outputs).toEqual(Array.from({ length: 100 }, (_, input) => input * input));
   expect(warnings).toEqual([expect.stringContaining('out of memory')]);
   expect(furthestAhead).toBeLessThanOrEqual(16);
@@ -48,7 +48,7 @@ test("outputs come in order, a failed worker's input is done again, and input wa
 
 test('a failure to write stops the run', async () => {
   const full = async () => Promise.reject(new Error('disk full'));
-  await expect(inOrder(square, [1, 2, 4, 5, 6, 7, 8], full, { jobs: 2, pace, warn: () => {} })).rejects.toThrow(
+  await expect(inOrder(square, [1, 2, 4, 5, 6, 7, 8], full, { jobs: 2, progress, warn: () => {} })).rejects.toThrow(
     'disk full',
   );
 });

@@ -75,9 +75,9 @@ test('a large file goes to the lanes, and gives the same bytes for any number of
         solutions > 1 ? ' multiple' : '',
       ]);
   }
-  const counted = hornsplit(['count', '--stats', '--limit=9'], manyLines);
-  expect(counted.stderr).toContain('algorithm lanes');
-  expect(counted.stdout).toBe(hornsplit(['count', '--algorithm=split', '--limit=9'], manyLines).stdout);
+  const primaryCount = hornsplit(['count', '--stats', '--limit=9'], manyLines);
+  expect(primaryCount.stderr).toContain('algorithm lanes');
+  expect(primaryCount.stdout).toBe(hornsplit(['count', '--algorithm=split', '--limit=9'], manyLines).stdout);
 });
 
 test('without WebAssembly the other drivers do the work', () => {

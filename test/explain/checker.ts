@@ -1,10 +1,10 @@
 // Checks the JSON records of an explanation. It knows only DIMACS numbers, and shares no code with the product.
 import { expect } from 'vitest';
 import { explanationOf } from '../../src/explain/explanation.js';
-import { recordingOf } from '../../src/explain/run/material.js';
+import { recordingOf } from '../../src/explain/recording.js';
 
-export function explain(material, question = {}, setting = {}) {
-  const recording = recordingOf({ name: '', ...material }, { algorithm: 'auto', encoding: 'extended', ...setting });
+export function explain(input, question = {}, setting = {}) {
+  const recording = recordingOf({ name: '', ...input }, { algorithm: 'auto', encoding: 'extended', ...setting });
   return explanationOf(recording, question);
 }
 

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { readPuzzles } from '../../src/formats/read-puzzles.js';
-import { solving } from '../../src/solve/solve.js';
+import { solvePuzzle } from '../../src/solve/solve.js';
 import { finish } from '../../src/support/task.js';
 import { checkSteps, recordsOf } from './checker.js';
 
@@ -13,7 +13,7 @@ it.each([
   const { value } = await readPuzzles([readFileSync(`puzzles/variants/${name}.txt`)]).next();
   const { puzzle } = value;
   const { size } = puzzle.layout;
-  const { solution } = finish(solving(puzzle));
+  const { solution } = finish(solvePuzzle(puzzle));
   const holds = (number) =>
     (solution[Math.floor((Math.abs(number) - 1) / size)] === ((Math.abs(number) - 1) % size) + 1) === number > 0;
   const records = recordsOf({ puzzle }, { all: true }, { algorithm: 'split' });

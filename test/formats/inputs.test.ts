@@ -1,7 +1,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { isInline } from '../../src/cli/inline.js';
+import { isInline } from '../../src/cli/input/inline.js';
 import { hornsplit, jsonLines, scratchFolder } from '../support/cli.js';
 import { LECTURE } from '../support/grids.js';
 import { DOTTED, ROWS } from './read.js';

@@ -6,9 +6,9 @@ import { describe, expect, test } from 'vitest';
 import { formatOfCode, SIGNS } from '../../src/formats/codes/recognise-code.js';
 import { readPuzzles } from '../../src/formats/read-puzzles.js';
 import { solve } from '../../src/index.js';
-import { puzzleIn, solutionsOf } from '../rules/support.js';
 import { hornsplit } from '../support/cli.js';
 import { LECTURE, LECTURE_SOLUTION } from '../support/grids.js';
+import { puzzleIn, solutionsOf } from '../support/rules.js';
 import { DOTTED, messages, ROWS, read, summary } from './read.js';
 
 const GRID = ROWS.join('\n');

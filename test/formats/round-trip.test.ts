@@ -1,8 +1,8 @@
 import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { csvHeader } from '../../src/batch/records.js';
-import { RESULT_FIELDS, RESULT_FORMATS, resultText } from '../../src/batch/result-text.js';
+import { csvHeader } from '../../src/batch/report/records.js';
+import { RESULT_FIELDS, RESULT_FORMATS, resultText } from '../../src/batch/report/result-text.js';
 import { boxLayout, defaultBox } from '../../src/puzzle/layout.js';
 import { InputError } from '../../src/support/input-error.js';
 import { bytesOf, read } from './read.js';

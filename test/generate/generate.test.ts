@@ -1,21 +1,24 @@
 import { createHash } from 'node:crypto';
 import { describe, expect, it } from 'vitest';
-import { LEVELS } from '../../src/explain/rating/levels.js';
-import { rating } from '../../src/explain/rating/rate.js';
-import { diggingToMinimal, newDraft } from '../../src/generate/dig.js';
-import { type Exercise, generating, type Recipe } from '../../src/generate/generate.js';
-import { allAtOnce, oneByOne } from '../../src/generate/questions.js';
-import { Random } from '../../src/generate/random.js';
+import { LEVELS } from '../../src/deduce/levels.js';
+import { ratePuzzle } from '../../src/deduce/rate.js';
+import { digToMinimal, newDraft } from '../../src/generate/dig.js';
+import { type GeneratedPuzzle, generatePuzzles, type Recipe } from '../../src/generate/generate.js';
+import { allAtOnce, oneByOne } from '../../src/generate/queries.js';
 import { orbitsOf, SYMMETRIES, type Symmetry } from '../../src/generate/symmetry.js';
 import { boxLayout } from '../../src/puzzle/layout.js';
-import { range } from '../../src/support/lists.js';
+import { range } from '../../src/support/collections.js';
+import { Random } from '../../src/support/random.js';
 import { finish } from '../../src/support/task.js';
 import { hornsplit, jsonLines } from '../support/cli.js';
 import { backtrack, isSolution, NINE } from '../support/grids.js';
 
-const generate = (recipe: Recipe, count = 1, first = 0) => finish(generating(recipe, count, first));
+const generate = (recipe: Recipe, count = 1, first = 0) => finish(generatePuzzles(recipe, count, first));
 
-function expectUniqueAndMinimal({ puzzle: { layout, givens }, solution }: Exercise, symmetry: Symmetry = 'none') {
+function expectUniqueAndMinimal(
+  { puzzle: { layout, givens }, solution }: GeneratedPuzzle,
+  symmetry: Symmetry = 'none',
+) {
   expect(backtrack(givens, layout.box)).toEqual([[...solution]]);
   for (const orbit of orbitsOf(symmetry, layout.size).filter(([cell]) => givens[cell] !== 0)) {
     const fewer = givens.map((given, cell) => (orbit.includes(cell) ? 0 : given));
@@ -37,27 +40,27 @@ const MOVES = {
 describe('generating', () => {
   it.each(SYMMETRIES)('makes unique puzzles that are minimal under the symmetry %s', (symmetry) => {
     for (const size of [4, 6, 9] as const) {
-      for (const exercise of generate({ seed: 3, size, symmetry }, size === 9 ? 1 : 5)) {
-        expectUniqueAndMinimal(exercise, symmetry);
-        const pattern = range(size).map((row) => range(size).map((i) => exercise.puzzle.givens[row * size + i] > 0));
+      for (const generated of generate({ seed: 3, size, symmetry }, size === 9 ? 1 : 5)) {
+        expectUniqueAndMinimal(generated, symmetry);
+        const pattern = range(size).map((row) => range(size).map((i) => generated.puzzle.givens[row * size + i] > 0));
         expect(MOVES[symmetry](pattern)).toEqual(pattern);
       }
     }
   });
 
   it.each(LEVELS.slice(0, -1))('makes minimal puzzles that rate calls %s', (difficulty) => {
-    for (const exercise of generate({ seed: 4, size: 6, difficulty }, 2)) {
-      expect(finish(rating(exercise.puzzle)).level).toBe(difficulty);
-      expectUniqueAndMinimal(exercise);
+    for (const generated of generate({ seed: 4, size: 6, difficulty }, 2)) {
+      expect(finish(ratePuzzle(generated.puzzle)).level).toBe(difficulty);
+      expectUniqueAndMinimal(generated);
     }
   });
 
   it('keeps only the givens that the level of a large puzzle needs', () => {
     const [{ puzzle, solution }] = generate({ seed: 5, size: 16, difficulty: 'easy' });
     expect(isSolution(solution, puzzle.givens, puzzle.layout.box)).toBe(true);
-    expect(finish(rating(puzzle)).level).toBe('easy');
+    expect(finish(ratePuzzle(puzzle)).level).toBe('easy');
     for (const cell of range(256).filter((cell) => puzzle.givens[cell] !== 0)) {
-      expect(finish(rating({ ...puzzle, givens: puzzle.givens.with(cell, 0) })).level).not.toBe('easy');
+      expect(finish(ratePuzzle({ ...puzzle, givens: puzzle.givens.with(cell, 0) })).level).not.toBe('easy');
     }
   });
 
@@ -72,7 +75,7 @@ describe('generating', () => {
     const layout = boxLayout(NINE);
     const [byLanes, byDriver] = [allAtOnce, oneByOne].map((oracle) => {
       const drafts = range(10).map((seed) => newDraft(layout, orbitsOf('none', 9), new Random(seed)));
-      finish(diggingToMinimal(layout, drafts, oracle));
+      finish(digToMinimal(layout, drafts, oracle));
       return drafts;
     });
     expect(byLanes).toEqual(byDriver);

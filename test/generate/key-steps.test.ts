@@ -1,13 +1,13 @@
 import { expect, it } from 'vitest';
-import { LEVELS } from '../../src/explain/rating/levels.js';
-import { generating } from '../../src/generate/generate.js';
-import { explainingKey } from '../../src/generate/key-steps.js';
+import { LEVELS } from '../../src/deduce/levels.js';
+import { generatePuzzles } from '../../src/generate/generate.js';
+import { explainKey } from '../../src/generate/key-steps.js';
 import { houseName } from '../../src/puzzle/layout.js';
 import type { Puzzle } from '../../src/puzzle/puzzle.js';
-import { solving } from '../../src/solve/solve.js';
-import { range } from '../../src/support/lists.js';
+import { solvePuzzle } from '../../src/solve/solve.js';
+import { range } from '../../src/support/collections.js';
 import { finish } from '../../src/support/task.js';
-import { EXTREME } from '../rating/extreme.js';
+import { EXTREME } from '../deduce/extreme.js';
 
 /** Follows the steps as a pupil would, checking each against the grid so far. Returns the grid. */
 function follow({ layout: { size, houses }, givens }: Puzzle, steps: string[]) {
@@ -58,9 +58,9 @@ const STRONGEST_WORDS = ['naked single', 'hidden single', 'locked candidates', '
 it.each(LEVELS.slice(0, -1))(
   'works through %s puzzles in steps that hold, and that keep to the level',
   (difficulty) => {
-    for (const exercise of finish(generating({ seed: 8, difficulty }, 2))) {
-      const steps = finish(explainingKey(exercise, difficulty));
-      expect(follow(exercise.puzzle, steps)).toEqual([...exercise.solution]);
+    for (const generated of finish(generatePuzzles({ seed: 8, difficulty }, 2))) {
+      const steps = finish(explainKey(generated, difficulty));
+      expect(follow(generated.puzzle, steps)).toEqual([...generated.solution]);
       const strongest = STRONGEST_WORDS.findLastIndex((words) => steps.some((step) => step.includes(words)));
       expect(strongest).toBe(Math.min(LEVELS.indexOf(difficulty), 3));
     }
@@ -68,8 +68,8 @@ it.each(LEVELS.slice(0, -1))(
 );
 
 it('says where only nested refutations go on, and still fills the grid', () => {
-  const solution = finish(solving(EXTREME)).solution as Uint8Array;
-  const steps = finish(explainingKey({ puzzle: EXTREME, solution }, 'extreme'));
+  const solution = finish(solvePuzzle(EXTREME)).solution as Uint8Array;
+  const steps = finish(explainKey({ puzzle: EXTREME, solution }, 'extreme'));
   expect(steps.join()).toContain('only nested refutations');
   expect(steps.filter((step) => /^r\dc\d is \d/.test(step))).toHaveLength(36);
 });

@@ -4,7 +4,7 @@ import { parseFormula } from '../../src/formats/formula/typed.js';
 import { HORN_METHOD_NAMES, HORN_METHODS } from '../../src/horn/methods.js';
 import { pebble, refutation } from '../../src/horn/pebbling.js';
 import { finish } from '../../src/support/task.js';
-import { anyHornFormula, example, plainClauses, reversedChain } from '../formulas/support.js';
+import { anyHornFormula, example, plainClauses, reversedChain } from '../support/formula-text.js';
 import { clauseSetOf, everyModel } from '../support/formulas.js';
 
 const orders = (items) =>

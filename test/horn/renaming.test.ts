@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { lewisClauseCount } from '../../src/horn/renaming/lewis.js';
 import { forcingChain } from '../../src/horn/renaming/obstacle.js';
 import { findRenaming, RENAMING_METHODS, renamed } from '../../src/horn/renaming/renaming.js';
-import { anyKindOfFormula, plainClauses } from '../formulas/support.js';
+import { anyKindOfFormula, plainClauses } from '../support/formula-text.js';
 import { anyFormula, clauseSetOf } from '../support/formulas.js';
 
 const isHornAfter = (clauses: number[][], flips: number) =>

@@ -3,9 +3,9 @@ import { expect, test } from 'vitest';
 import { laneTable } from '../../src/encode/lane-table.js';
 import { GAVE_UP } from '../../src/lanes/kernel/constants.js';
 import { Lanes } from '../../src/lanes/lanes.js';
-import { makeRule } from '../../src/puzzle/kinds.js';
 import { boxLayout, regionLayout } from '../../src/puzzle/layout.js';
-import { counting, solving } from '../../src/solve/solve.js';
+import { makeRule } from '../../src/puzzle/rule-types.js';
+import { countSolutions, solvePuzzle } from '../../src/solve/solve.js';
 import { finish } from '../../src/support/task.js';
 import { anyGivens, backtrack, FOUR, isSolution, NINE, puzzleOf } from '../support/grids.js';
 
@@ -32,7 +32,7 @@ const sample = (box, count: number, leastShare?: number) => fc.sample(anyGivens(
 test.each([1, 127, 128, 129, 1000])('lanes and split agree on a batch of %i', (size) => {
   const puzzles = sample(NINE, size, 0.2);
   const statuses = solveAll(nine, puzzles, 2).map(({ count, grids }, index) => {
-    const expected = finish(solving(puzzleOf(puzzles[index]), { algorithm: 'split' }));
+    const expected = finish(solvePuzzle(puzzleOf(puzzles[index]), { algorithm: 'split' }));
     expect(['unsolvable', 'unique', 'multiple'][count]).toBe(expected.status);
     if (count === 1) expect(grids[0]).toEqual([...expected.solution]);
     if (count === 2) expect(grids[0]).not.toEqual(grids[1]);
@@ -76,7 +76,7 @@ test('lanes honours pencil marks', () => {
         excluded.every(({ cell, digit }) => grid[cell] !== digit),
       );
       expect(solveAll(lanes, [givens], 300, true)[0].count).toBe(allowed.length);
-      expect(finish(counting({ ...puzzleOf(givens, FOUR), excluded })).count).toBe(allowed.length);
+      expect(finish(countSolutions({ ...puzzleOf(givens, FOUR), excluded })).count).toBe(allowed.length);
     }),
   );
 });

@@ -23,7 +23,7 @@ test('split tells models apart by the counted variables alone', () => {
     fc.property(anyFormula({ maxVariables: 8 }), ({ variables, clauses }) => {
       // Variables 1 to 3 are a cell: exactly one of them is true.
       const formula = { variables: Math.max(variables, 3), clauses: [...clauses, [1, 2, 3]], groups: [[1, 2, 3]] };
-      const search = new Split(clauseSetOf(formula), { counted: 3 });
+      const search = new Split(clauseSetOf(formula), { primaryCount: 3 });
       search.start([]);
       const cellOf = (model: number[]) => model.slice(0, 3).join('');
       expect(modelsOf(search).map(cellOf).sort()).toEqual([...new Set(everyModel(formula).map(cellOf))].sort());
@@ -49,5 +49,5 @@ test('textbook stops at its budget, with no verdict', () => {
   const search = new Textbook(clauseSetOf({ variables: 7, clauses }), { budget: 4 });
   search.start([]);
   expect(() => modelsOf(search)).toThrow('budget');
-  expect(search.work.splits).toBe(4);
+  expect(search.counters.splits).toBe(4);
 });

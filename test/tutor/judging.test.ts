@@ -1,7 +1,7 @@
 // Every possible answer is put to the tutor, and its verdict compared with the definitions, worked out plainly here.
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { SMALL, SPLITTING, STALLING } from '../../src/ui/tutor/lessons/grids.js';
+import { SMALL, SPLITTING, STALLING } from '../../src/tutor/lessons/grids.js';
 import { refusalOf, sessionOf, sessionOn, subsetsOf } from './walk.js';
 
 type Clause = { premises: string[]; heads: string[] };
@@ -200,7 +200,7 @@ describe('on a grid', () => {
     ['extended', SPLITTING],
   ])('with the %s encoding, just the singles pass', (encoding, puzzle) => {
     const session = sessionOf([{ exercise: 'solveGrid', puzzle, encoding }]);
-    const now = () => singlesOf(puzzle, session.current.page.scene.position.digits, encoding === 'extended');
+    const now = () => singlesOf(puzzle, session.current.page.scene.board.digits, encoding === 'extended');
     for (let turn = 0; session.current.page.question?.prompt.includes('forced'); turn++) {
       answer(session, now().all, now().singles, 7 * turn);
     }

@@ -2,13 +2,13 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { parseFormula } from '../../src/formats/formula/typed.js';
 import { boxLayout } from '../../src/puzzle/layout.js';
-import { dialogueLines } from '../../src/ui/tutor/dialogue.js';
-import { handoutLines } from '../../src/ui/tutor/handout.js';
-import { findLesson } from '../../src/ui/tutor/lessons/find.js';
-import { SMALL } from '../../src/ui/tutor/lessons/grids.js';
-import { LESSONS } from '../../src/ui/tutor/lessons/lessons.js';
-import { practiceOnFormula, practiceOnPuzzle, practiceRound } from '../../src/ui/tutor/practice.js';
-import { sceneSize } from '../../src/ui/tutor/scene-view.js';
+import { dialogueLines } from '../../src/tutor/dialogue.js';
+import { handoutLines } from '../../src/tutor/handout.js';
+import { findLesson } from '../../src/tutor/lessons/find.js';
+import { SMALL } from '../../src/tutor/lessons/grids.js';
+import { LESSONS } from '../../src/tutor/lessons/lessons.js';
+import { practiceOnFormula, practiceOnPuzzle, practiceRound } from '../../src/tutor/practice.js';
+import { sceneSize } from '../../src/tutor/scene-view.js';
 import { lesson, refusalOf, sessionOf, walk } from './walk.js';
 
 const GUESSES = [
@@ -31,8 +31,8 @@ const GUESSES = [
 ];
 
 /** Each page fits 80×24 unscrolled, whatever is answered, and no sentence has a gap in it. */
-function expectFit(steps) {
-  for (const turn of walk(steps)) {
+function expectFit(exercises) {
+  for (const turn of walk(exercises)) {
     const { scene, question, text } = turn.page;
     const replies = question ? [question.hint, ...GUESSES.map((guess) => refusalOf(question, guess) ?? '')] : [];
     expect([text, turn.praise, question?.prompt, ...replies].join('|')).not.toMatch(
@@ -51,7 +51,7 @@ function expectFit(steps) {
   }
 }
 
-test.each(LESSONS)('every page of $name fits the smallest screen', ({ steps }) => expectFit(steps));
+test.each(LESSONS)('every page of $name fits the smallest screen', ({ exercises }) => expectFit(exercises));
 
 test('drawn exercises can be finished, and fit the smallest screen', () => {
   fc.assert(
@@ -66,7 +66,7 @@ test('a seed always draws the same exercises, and each round new ones', () => {
   expect(practiceRound(7, 1)[0]).not.toEqual(practiceRound(8, 1)[0]);
 });
 
-const ending = (steps) => [...walk(steps)].at(-1).page.text;
+const ending = (exercises) => [...walk(exercises)].at(-1).page.text;
 
 test.each([
   ['false', /unsatisfiable/],
@@ -94,7 +94,7 @@ test('practice says what is too large or too empty', () => {
 });
 
 test('the score leaves out what was missed or helped with', () => {
-  const session = sessionOf(lesson('marking').steps);
+  const session = sessionOf(lesson('marking').exercises);
   for (const text of ['', 'C1', 'C2', 'C4']) session.submit(text);
   session.help();
   session.submit('C1');
@@ -111,7 +111,7 @@ test('a lesson is found by name or number, and a near miss gets a suggestion', (
 });
 
 test('a handout holds the questions and answers, in ASCII if asked', () => {
-  const text = [...handoutLines('Title', lesson('pebbling').steps, true)].join('\n');
+  const text = [...handoutLines('Title', lesson('pebbling').exercises, true)].join('\n');
   expect(text).toMatch(/^[\n -~]+$/);
   expect(text).toMatch('* T --C1--> o a');
   expect(text).toMatch(/Question: What is the length of the shortest pebbling of F\?\nAnswer: 4\./);

@@ -4,23 +4,23 @@ import { expect, test } from 'vitest';
 import { encodeRules, unitsOf } from '../../src/encode/encode.js';
 import { gridOf, variableFor, variableName } from '../../src/encode/variables.js';
 import { parseFormula } from '../../src/formats/formula/typed.js';
-import { disjunctionText, implicationText } from '../../src/formats/formula/write.js';
 import { Core } from '../../src/horn/core.js';
 import { HORN_METHODS } from '../../src/horn/methods.js';
 import { pebble } from '../../src/horn/pebbling.js';
 import { findRenaming, renamed } from '../../src/horn/renaming/renaming.js';
 import { nonHornClauses, pairClauseCount } from '../../src/logic/clause-set.js';
+import { disjunctionText, implicationText } from '../../src/logic/formula.js';
 import { listAt, listCount } from '../../src/logic/lists.js';
 import { ASSUMED } from '../../src/logic/reason.js';
-import { solving } from '../../src/solve/solve.js';
+import { solvePuzzle } from '../../src/solve/solve.js';
 import { finish } from '../../src/support/task.js';
-import { LECTURE, SMALL, SPLITTING, STALLED, STALLING } from '../../src/ui/tutor/lessons/grids.js';
-import { Notation } from '../../src/ui/tutor/notation.js';
+import { LECTURE, SMALL, SPLITTING, STALLED, STALLING } from '../../src/tutor/lessons/grids.js';
+import { Notation } from '../../src/tutor/notation.js';
 import { lesson, refusalOf, sessionOn, subsetsOf, walk } from './walk.js';
 
 /** The step that says these words. A statement that is reworded fails here, and so gets checked again. */
 function saying(name: string, words: string) {
-  const step = lesson(name).steps.find((step) => `${step.notes} ${step.text}`.replace(/\s+/g, ' ').includes(words));
+  const step = lesson(name).exercises.find((step) => `${step.notes} ${step.text}`.replace(/\s+/g, ' ').includes(words));
   expect(step, words).toBeDefined();
   return step;
 }
@@ -173,7 +173,7 @@ test('singles', () => {
   expect(pagesOf(saying('singles', 'its only singles are naked ones')).at(-1).text).toMatch('has stalled');
   expect(propagated(STALLING, 'minimal')).toEqual(STALLED.givens);
   const [hidden] = pagesOf(saying('singles', 'a hidden single'));
-  expect(hidden.scene.position.digits).toEqual(STALLED.givens);
+  expect(hidden.scene.board.digits).toEqual(STALLED.givens);
   expect(filled(propagated(STALLED, 'extended'))).toBe(36);
 });
 
@@ -184,10 +184,10 @@ test('splitting', () => {
   for (const text of ['P1, P2 → Q1', 'unsat', '→ P1; → P2; Q1 → ⊥; → Q2, Q3'])
     expect(session.submit(text)).toBeUndefined();
   saying('splitting', 'far too slow for a Sudoku');
-  expect(finish(solving(LECTURE, { algorithm: 'textbook', budget: 500 })).status).toBe('unknown');
+  expect(finish(solvePuzzle(LECTURE, { algorithm: 'textbook', budget: 500 })).status).toBe('unknown');
   const [, split] = pagesOf(saying('splitting', 'a cell with two candidates'));
-  expect(split.scene.position.candidates.some(({ length }) => length === 2)).toBe(true);
-  expect(finish(solving(SPLITTING)).status).toBe('unique');
+  expect(split.scene.board.candidates.some(({ length }) => length === 2)).toBe(true);
+  expect(finish(solvePuzzle(SPLITTING)).status).toBe('unique');
 });
 
 test('lecture', () => {

@@ -1,19 +1,19 @@
 import { parseFormula } from '../../src/formats/formula/typed.js';
 import { InputError } from '../../src/support/input-error.js';
-import { LESSONS } from '../../src/ui/tutor/lessons/lessons.js';
-import { type Step, scriptOf } from '../../src/ui/tutor/script.js';
-import { Session } from '../../src/ui/tutor/session.js';
+import { LESSONS } from '../../src/tutor/lessons/lessons.js';
+import { type Exercise, scriptOf } from '../../src/tutor/script.js';
+import { Session } from '../../src/tutor/session.js';
 
 export const lesson = (name: string) => LESSONS.find((lesson) => lesson.name === name);
 
-export const sessionOf = (steps: Iterable<Step>) => new Session(scriptOf(steps));
+export const sessionOf = (exercises: Iterable<Exercise>) => new Session(scriptOf(exercises));
 
 export const sessionOn = (exercise: string, text: string, more = {}) =>
-  sessionOf([{ exercise, formula: parseFormula(text), ...more } as Step]);
+  sessionOf([{ exercise, formula: parseFormula(text), ...more } as Exercise]);
 
 /** Yields each turn while it is the current one, and then gives its own answer. */
-export function* walk(steps: Iterable<Step>) {
-  for (const session = sessionOf(steps); !session.isOver; ) {
+export function* walk(exercises: Iterable<Exercise>) {
+  for (const session = sessionOf(exercises); !session.isOver; ) {
     const turn = session.current;
     yield turn;
     const refusal = session.submit(turn.page.question?.answer ?? '');

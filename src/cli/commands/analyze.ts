@@ -1,8 +1,6 @@
 import { type Command, Option } from 'commander';
-import { analyze } from '../../explain/analysis.js';
-import { analysisLines } from '../../explain/analysis-text.js';
-import type { Formula } from '../../formats/formula/formula.js';
-import { nameOf } from '../../formats/formula/formula.js';
+import { classificationLines } from '../../explain/formula/classification-text.js';
+import { classify } from '../../explain/formula/classify.js';
 import { formulaLines } from '../../formats/formula/write.js';
 import {
   findRenaming,
@@ -12,8 +10,10 @@ import {
   renamedVariables,
 } from '../../horn/renaming/renaming.js';
 import { nonHornClauses } from '../../logic/clause-set.js';
+import type { Formula } from '../../logic/formula.js';
+import { nameOf } from '../../logic/formula.js';
 import { InputError } from '../../support/input-error.js';
-import { FORMULA_ARGUMENT, readOneFormula } from '../formulas.js';
+import { FORMULA_ARGUMENT, readOneFormula } from '../input/read-formula.js';
 import { addExamples, formatOption, outputOption } from '../options.js';
 import { withOutput } from '../output.js';
 
@@ -35,8 +35,8 @@ function renamedLines(formula: Formula, method: RenamingMethod): Iterable<string
 
 function report(formula: Formula, { method, rename, format }: Flags): Iterable<string> {
   if (rename) return renamedLines(formula, method);
-  const analysis = analyze(formula, method);
-  return format === 'json' ? [JSON.stringify(analysis)] : analysisLines(analysis);
+  const classification = classify(formula, method);
+  return format === 'json' ? [JSON.stringify(classification)] : classificationLines(classification);
 }
 
 async function run(input: string | undefined, flags: Flags): Promise<void> {

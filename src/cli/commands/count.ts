@@ -1,13 +1,14 @@
 import type { Command } from 'commander';
-import { COUNT_FIELDS, type CountResult, countResult, countText, listedText } from '../../batch/count-text.js';
-import type { Place } from '../../batch/place.js';
-import { csvHeader } from '../../batch/records.js';
-import { RESULT_FORMATS, type ResultStyle } from '../../batch/result-text.js';
-import { work } from '../../batch/work/count.js';
+import { jobType } from '../../batch/jobs/count.js';
+import { COUNT_FIELDS, type CountResult, countResult, countText, listedText } from '../../batch/report/count-text.js';
+import { csvHeader } from '../../batch/report/records.js';
+import type { Place } from '../../batch/report/report.js';
+import { RESULT_FORMATS, type ResultStyle } from '../../batch/report/result-text.js';
 import type { Puzzle } from '../../puzzle/puzzle.js';
 import type { CountOptions } from '../../solve/options.js';
-import { counting } from '../../solve/solve.js';
+import { countSolutions } from '../../solve/solve.js';
 import { InputError } from '../../support/input-error.js';
+import { BatchCommand, type BatchFlags, lanePolicy } from '../batch-command.js';
 import { say } from '../messages.js';
 import {
   addEngineOptions,
@@ -18,20 +19,19 @@ import {
   outputOption,
   wholeNumber,
 } from '../options.js';
-import { lanePolicy, Run, type RunFlags } from '../run.js';
 
-interface Flags extends RunFlags, CountOptions {
+interface Flags extends BatchFlags, CountOptions {
   readonly format: ResultStyle['format'];
   readonly list?: boolean;
   readonly stats?: boolean;
 }
 
 /** Writes solutions as they are found, since there may be no end to them. */
-function listAll(run: Run, flags: Flags, style: ResultStyle): Promise<void> {
+function listAll(run: BatchCommand, flags: Flags, style: ResultStyle): Promise<void> {
   const list = async (puzzle: Puzzle, place: Place): Promise<CountResult> => {
     const found: string[] = [];
-    const task = counting(puzzle, flags, (grid) => found.push(listedText(grid, puzzle, place, style)));
-    const count = await run.pace.run(task, () => run.output.write(found.splice(0).join('')));
+    const task = countSolutions(puzzle, flags, (grid) => found.push(listedText(grid, puzzle, place, style)));
+    const count = await run.progress.run(task, () => run.output.write(found.splice(0).join('')));
     await run.output.flush();
     return countResult(count, style);
   };
@@ -48,10 +48,10 @@ function count(inputs: string[], flags: Flags): Promise<void> {
   const policy = lanePolicy(flags);
   if (flags.list && policy === 'always')
     throw new InputError('lanes keeps only two solutions, so it cannot --list them');
-  return Run.over(inputs, flags, async (run) => {
+  return BatchCommand.over(inputs, flags, async (run) => {
     const style = { format: flags.format, stats: flags.stats ?? false, colour: false };
     if (style.format === 'csv') await run.output.write(csvHeader(COUNT_FIELDS, style.stats));
-    await (flags.list ? listAll(run, flags, style) : run.answer(work, { options: flags, style }, policy));
+    await (flags.list ? listAll(run, flags, style) : run.answer(jobType, { options: flags, style }, policy));
     if (style.format === 'line' || style.format === 'grid') run.sayTotals();
   });
 }

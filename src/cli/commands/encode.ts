@@ -2,9 +2,9 @@ import type { Command } from 'commander';
 import type { Encoding } from '../../encode/encode.js';
 import { CLAUSE_FORMATS, type ClauseFormat, clauseLines } from '../../encode/write-clauses.js';
 import type { ReadOptions } from '../../formats/reading.js';
+import { readOnePuzzle } from '../input/read-puzzle.js';
 import { addExamples, addReadOptions, encodingOption, formatOption, outputOption } from '../options.js';
 import { withOutput } from '../output.js';
-import { readOnePuzzle } from '../puzzles.js';
 
 interface Flags extends ReadOptions {
   readonly format: ClauseFormat;

@@ -1,18 +1,18 @@
 import { type Command, Option } from 'commander';
-import { explanationOf, type Question } from '../../explain/explanation.js';
-import { recordingOf } from '../../explain/run/material.js';
+import { type ExplainOptions, explanationOf } from '../../explain/explanation.js';
+import { recordingOf } from '../../explain/recording.js';
 import { EXPLAIN_FORMATS } from '../../explain/write-entries.js';
-import { addRunOptions, type RunFlags, type WritingFlags, writeExplanation } from '../explanations.js';
-import { readMaterial } from '../materials.js';
+import { readInput } from '../input/read-either.js';
 import { addExamples, formatOption, outputOption, timeoutOption } from '../options.js';
 import { withOutput } from '../output.js';
+import { addFollowOptions, type FollowFlags, type WritingFlags, writeExplanation } from './explain-output.js';
 
-interface Flags extends RunFlags, WritingFlags, Question {
+interface Flags extends FollowFlags, WritingFlags, ExplainOptions {
   readonly output?: string;
 }
 
 async function explain(input: string | undefined, flags: Flags): Promise<void> {
-  const explanation = explanationOf(recordingOf(await readMaterial(input, flags), flags), flags);
+  const explanation = explanationOf(recordingOf(await readInput(input, flags), flags), flags);
   await withOutput(flags.output, [input ?? '-'], (output) => writeExplanation(explanation, output, flags));
 }
 
@@ -27,7 +27,7 @@ export function define(command: Command): void {
     .addOption(timeoutOption())
     .addOption(outputOption())
     .action(explain);
-  addExamples(addRunOptions(command), [
+  addExamples(addFollowOptions(command), [
     ['explain puzzles/small.txt', 'the steps that lead to placements'],
     ['explain --cell r7c5 puzzles/lecture.txt', "one cell's reasons, back to the givens"],
     ['explain puzzles/unsolvable.txt', 'givens that cannot hold together'],

@@ -1,7 +1,7 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { inOrder } from '../../batch/in-order.js';
-import { type Delivery, EXERCISE_FORMATS, type Order, work } from '../../batch/work/generate.js';
-import { LEVELS, type Level } from '../../explain/rating/levels.js';
+import { GENERATE_FORMATS, type GenerateJob, type GenerateResult, jobType } from '../../batch/jobs/generate.js';
+import { LEVELS, type Level } from '../../deduce/levels.js';
 import { SIZES, type Size } from '../../generate/generate.js';
 import { SYMMETRIES, type Symmetry } from '../../generate/symmetry.js';
 import { keyStart, WORKSHEET_END, worksheetStart } from '../../generate/worksheet.js';
@@ -9,10 +9,10 @@ import { InputError } from '../../support/input-error.js';
 import { say, warn } from '../messages.js';
 import { addExamples, formatOption, jobsOption, outputOption, wholeNumber } from '../options.js';
 import { type Output, withOutput } from '../output.js';
-import { Pace } from '../pace.js';
+import { Progress } from '../progress.js';
 
 /** Small minimal puzzles are dug in step, so an order of them should fill the lanes. Others go singly. */
-const SMALL_PUZZLES_AN_ORDER = 256;
+const SMALL_PUZZLES_A_JOB = 256;
 const LARGEST_SMALL_SIZE = 9;
 /** A drawn seed is short enough to type again. */
 const SEEDS_TO_DRAW_FROM = 1e9;
@@ -23,7 +23,7 @@ interface Flags {
   readonly size: Size;
   readonly difficulty?: readonly Level[];
   readonly symmetry: Symmetry;
-  readonly format?: Order['format'];
+  readonly format?: GenerateJob['format'];
   readonly explain?: boolean;
   readonly jobs?: number;
   readonly output?: string;
@@ -43,7 +43,7 @@ function parseLevels(text: string): Level[] {
   throw new InvalidArgumentError(`Give one or more of ${LEVELS.join(', ')}, with commas between them.`);
 }
 
-function* ordersOf({
+function* jobsOf({
   count,
   seed,
   size,
@@ -51,8 +51,8 @@ function* ordersOf({
   symmetry,
   format,
   explain = false,
-}: Request): Generator<Order> {
-  const most = levels || size > LARGEST_SMALL_SIZE ? 1 : SMALL_PUZZLES_AN_ORDER;
+}: Request): Generator<GenerateJob> {
+  const most = levels || size > LARGEST_SMALL_SIZE ? 1 : SMALL_PUZZLES_A_JOB;
   for (const [place, difficulty] of (levels ?? [undefined]).entries()) {
     const recipe = { seed, size, difficulty, symmetry };
     for (let first = 0; first < count; first += most) {
@@ -68,19 +68,19 @@ function commandFor({ count, seed, size, difficulty, symmetry, explain }: Reques
   return `hornsplit generate ${words.join(' ')}${explain ? ' --explain' : ''}`;
 }
 
-async function fulfil(request: Request, output: Output): Promise<void> {
+async function writePuzzles(request: Request, output: Output): Promise<void> {
   const isSheet = request.format === 'html';
   let made = 0;
-  const pace = new Pace(() => `${made} of ${request.count * (request.difficulty?.length ?? 1)} puzzles made`);
+  const progress = new Progress(() => `${made} of ${request.count * (request.difficulty?.length ?? 1)} puzzles made`);
   // A worksheet is held back until it is whole, since half of one is of no use.
-  const sheet: Delivery[] = [];
-  async function emit(delivery: Delivery): Promise<void> {
-    if (delivery.refusal) throw new InputError(delivery.refusal);
-    made += delivery.count;
-    if (isSheet) sheet.push(delivery);
-    else await output.write(delivery.text);
+  const sheet: GenerateResult[] = [];
+  async function emit(result: GenerateResult): Promise<void> {
+    if (result.refusal) throw new InputError(result.refusal);
+    made += result.count;
+    if (isSheet) sheet.push(result);
+    else await output.write(result.text);
   }
-  await inOrder(work, ordersOf(request), emit, { jobs: request.jobs, pace, warn });
+  await inOrder(jobType, jobsOf(request), emit, { jobs: request.jobs, progress, warn });
   if (!isSheet) return;
   const [puzzles, keys] = [sheet.map(({ text }) => text), sheet.map(({ key }) => key)];
   for (const part of [
@@ -101,7 +101,7 @@ async function generate(flags: Flags): Promise<void> {
   const seed = flags.seed ?? Math.floor(Math.random() * SEEDS_TO_DRAW_FROM);
   await withOutput(flags.output, [], (output) => {
     if (flags.seed === undefined) say(`seed ${seed}; --seed ${seed} makes these puzzles again`);
-    return fulfil({ ...flags, seed, format: flags.format ?? (output.isTerminal ? 'grid' : 'line') }, output);
+    return writePuzzles({ ...flags, seed, format: flags.format ?? (output.isTerminal ? 'grid' : 'line') }, output);
   });
 }
 
@@ -112,7 +112,7 @@ export function define(command: Command): void {
     .option('--size <n>', `the side of the grid: ${SIZES.join(', ')}`, parseSize, 9)
     .option('--difficulty <levels>', `one or more of ${LEVELS.join(', ')} (default: any)`, parseLevels)
     .addOption(new Option('--symmetry <name>', 'of the pattern of givens').choices(SYMMETRIES).default('none'))
-    .addOption(formatOption(EXERCISE_FORMATS, 'html is a worksheet (default: grid on a terminal, otherwise line)'))
+    .addOption(formatOption(GENERATE_FORMATS, 'html is a worksheet (default: grid on a terminal, otherwise line)'))
     .option('--explain', "put worked steps in a worksheet's answer key")
     .addOption(jobsOption())
     .addOption(outputOption())

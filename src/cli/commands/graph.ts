@@ -1,28 +1,28 @@
 import { type Command, Option } from 'commander';
 import type { Encoding } from '../../encode/encode.js';
 import type { Graph } from '../../explain/graph/graph.js';
+import { implicationGraph } from '../../explain/graph/implication-graph.js';
 import { pebblingGraph } from '../../explain/graph/pebbling-graph.js';
 import { formulaSplits, puzzleSplits } from '../../explain/graph/split-tree.js';
 import { GRAPH_FORMATS, type GraphFormat, graphText } from '../../explain/graph/write-graph.js';
-import { implicationGraph } from '../../explain/implication-graph.js';
-import { PuzzleSubject } from '../../explain/words/puzzle-subject.js';
-import type { Formula } from '../../formats/formula/formula.js';
+import { PuzzleWording } from '../../explain/words/puzzle-wording.js';
 import type { ReadOptions } from '../../formats/reading.js';
 import { nonHornClauses } from '../../logic/clause-set.js';
+import type { Formula } from '../../logic/formula.js';
 import type { Puzzle } from '../../puzzle/puzzle.js';
 import { requireHorn } from '../../solve/plan.js';
 import { InputError } from '../../support/input-error.js';
-import { formulaOf, sniff } from '../formulas.js';
+import { formulaOf, sniff } from '../input/read-formula.js';
+import { firstPuzzleOf } from '../input/read-puzzle.js';
 import { addExamples, addReadOptions, encodingOption, formatOption, outputOption } from '../options.js';
 import { withOutput } from '../output.js';
-import { Pace } from '../pace.js';
-import { firstPuzzleOf } from '../puzzles.js';
+import { Progress } from '../progress.js';
 
-const KINDS = ['pebbling', 'reversed', 'splits', 'implication'] as const;
-type Kind = (typeof KINDS)[number];
+const GRAPH_TYPES = ['pebbling', 'reversed', 'splits', 'implication'] as const;
+type GraphType = (typeof GRAPH_TYPES)[number];
 
 interface Flags extends ReadOptions {
-  readonly kind?: Kind;
+  readonly kind?: GraphType;
   readonly cell?: string;
   readonly refutation?: boolean;
   readonly format?: GraphFormat;
@@ -31,7 +31,7 @@ interface Flags extends ReadOptions {
 }
 
 /** The kind that the flags ask for, by name or through an option that only one kind has. */
-function askedKind({ kind, cell, refutation }: Flags): Kind | undefined {
+function askedKind({ kind, cell, refutation }: Flags): GraphType | undefined {
   if (cell !== undefined && (kind ?? 'implication') !== 'implication') {
     throw new InputError('--cell is for --kind implication');
   }
@@ -42,7 +42,7 @@ function askedKind({ kind, cell, refutation }: Flags): Kind | undefined {
   return kind ?? (refutation ? 'pebbling' : undefined);
 }
 
-function formulaGraph(formula: Formula, asked: Kind | undefined, flags: Flags): Graph {
+function formulaGraph(formula: Formula, asked: GraphType | undefined, flags: Flags): Graph {
   const kind = asked ?? (nonHornClauses(formula.set).length === 0 ? 'pebbling' : 'splits');
   if (kind === 'splits') return formulaSplits(formula);
   if (kind === 'implication') throw new InputError('the implication graph needs a puzzle, and this is a formula');
@@ -50,13 +50,13 @@ function formulaGraph(formula: Formula, asked: Kind | undefined, flags: Flags): 
   return pebblingGraph(formula, { isReversed: kind === 'reversed', isRefutationOnly: flags.refutation });
 }
 
-async function puzzleGraph(puzzle: Puzzle, kind: Kind, { cell, encoding }: Flags): Promise<Graph> {
+async function puzzleGraph(puzzle: Puzzle, kind: GraphType, { cell, encoding }: Flags): Promise<Graph> {
   if (kind === 'splits') return puzzleSplits(puzzle, encoding);
   if (kind !== 'implication') {
     throw new InputError('the pebbling graph needs a Horn formula, and this is a puzzle; draw --kind splits');
   }
   if (cell === undefined) throw new InputError('the implication graph needs a cell, such as --cell r7c5');
-  return new Pace(() => 'solving').run(implicationGraph(new PuzzleSubject(puzzle, encoding), cell));
+  return new Progress(() => 'solving').run(implicationGraph(new PuzzleWording(puzzle, encoding), cell));
 }
 
 function formatFor(path = ''): GraphFormat {
@@ -78,7 +78,7 @@ export function define(command: Command): void {
   const kind = new Option('--kind <name>', 'what to draw (default: pebbling for a Horn formula, otherwise splits)');
   command
     .argument('[input]', 'a file, - for standard input, or the formula or puzzle itself')
-    .addOption(kind.choices(KINDS))
+    .addOption(kind.choices(GRAPH_TYPES))
     .addOption(new Option('--cell <r7c5>', "draw the reasons for a puzzle's cell").conflicts('refutation'))
     .option('--refutation', 'draw only the clauses that refute a Horn formula')
     .addOption(formatOption(GRAPH_FORMATS, "how to write the graph (default: by -o's ending, otherwise dot)"))

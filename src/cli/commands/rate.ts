@@ -1,22 +1,22 @@
 import type { Command } from 'commander';
-import { csvHeader } from '../../batch/records.js';
-import { RATE_FIELDS, work } from '../../batch/work/rate.js';
-import { LEVELS, TECHNIQUES } from '../../explain/rating/levels.js';
-import type { RateOptions } from '../../explain/rating/rate.js';
+import { jobType, RATE_FIELDS } from '../../batch/jobs/rate.js';
+import { csvHeader } from '../../batch/report/records.js';
+import { LEVELS, TECHNIQUES } from '../../deduce/levels.js';
+import type { RateOptions } from '../../deduce/rate.js';
+import { BatchCommand, type BatchFlags } from '../batch-command.js';
 import { addExamples, addReadOptions, formatOption, jobsOption, outputOption, timeoutOption } from '../options.js';
-import { Run, type RunFlags } from '../run.js';
 
 const FORMATS = ['line', 'json', 'csv'] as const;
 
-interface Flags extends RunFlags, RateOptions {
+interface Flags extends BatchFlags, RateOptions {
   readonly format: (typeof FORMATS)[number];
 }
 
 function rate(inputs: string[], flags: Flags): Promise<void> {
   const { format, timeout } = flags;
-  return Run.over(inputs, flags, async (run) => {
+  return BatchCommand.over(inputs, flags, async (run) => {
     if (format === 'csv') await run.output.write(csvHeader(RATE_FIELDS, false));
-    await run.answer(work, { options: { timeout }, style: { format, stats: false, colour: false } }, 'never');
+    await run.answer(jobType, { options: { timeout }, style: { format, stats: false, colour: false } }, 'never');
   });
 }
 

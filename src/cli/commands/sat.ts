@@ -1,19 +1,19 @@
 import { resolve } from 'node:path';
 import { type Command, Option } from 'commander';
-import type { Formula } from '../../formats/formula/formula.js';
-import type { Decision } from '../../solve/decide.js';
+import type { Formula } from '../../logic/formula.js';
+import type { FormulaResult } from '../../solve/decide.js';
 import { FORMULA_ALGORITHMS, type FormulaAlgorithm, planFor } from '../../solve/plan.js';
 import { InputError } from '../../support/input-error.js';
-import { compare, decideAloud, type RunFlags, writeVerdict } from '../decisions.js';
-import { FORMULA_ARGUMENT, readOneFormula } from '../formulas.js';
+import { FORMULA_ARGUMENT, readOneFormula } from '../input/read-formula.js';
 import { say } from '../messages.js';
 import { addExamples, budgetOption, outputOption, timeoutOption } from '../options.js';
 import { type Output, withOutput } from '../output.js';
+import { compare, type DecideFlags, decideAloud, writeVerdict } from './sat-output.js';
 
 /** The exit codes of the SAT competitions. */
 const VERDICT_CODES = { satisfiable: 10, unsatisfiable: 20, unknown: 0 } as const;
 
-interface Flags extends RunFlags {
+interface Flags extends DecideFlags {
   readonly algorithm: FormulaAlgorithm;
   readonly compare?: boolean;
   readonly proof?: string;
@@ -28,13 +28,13 @@ function checkProofFlags({ proof, algorithm, output }: Flags): void {
   }
 }
 
-async function decide(formula: Formula, flags: Flags, inputs: string[], output: Output): Promise<Decision> {
+async function decide(formula: Formula, flags: Flags, inputs: string[], output: Output): Promise<FormulaResult> {
   if (flags.compare) return compare(formula, flags, output);
   const plan = planFor(formula, flags.algorithm);
   if (flags.proof === undefined) return decideAloud(plan, flags, output);
-  const decision = await withOutput(flags.proof, inputs, (proofFile) => decideAloud(plan, flags, output, proofFile));
-  if (decision.verdict !== 'unsatisfiable') say(`${flags.proof} holds the lemmas found, but no refutation`);
-  return decision;
+  const result = await withOutput(flags.proof, inputs, (proofFile) => decideAloud(plan, flags, output, proofFile));
+  if (result.verdict !== 'unsatisfiable') say(`${flags.proof} holds the lemmas found, but no refutation`);
+  return result;
 }
 
 async function sat(input: string | undefined, flags: Flags): Promise<void> {
@@ -42,10 +42,10 @@ async function sat(input: string | undefined, flags: Flags): Promise<void> {
   const formula = await readOneFormula(input);
   const inputs = [input ?? '-'];
   await withOutput(flags.output, inputs, async (output) => {
-    const decision = await decide(formula, flags, inputs, output);
+    const result = await decide(formula, flags, inputs, output);
     // Set first, so that it stands even if the reader of a pipe leaves after the `s` line.
-    process.exitCode = VERDICT_CODES[decision.verdict];
-    await writeVerdict(formula, decision, output);
+    process.exitCode = VERDICT_CODES[result.verdict];
+    await writeVerdict(formula, result, output);
   });
 }
 

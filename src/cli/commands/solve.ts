@@ -1,27 +1,27 @@
 import type { Command } from 'commander';
-import { csvHeader } from '../../batch/records.js';
-import type { Outcome } from '../../batch/report.js';
-import { RESULT_FIELDS, RESULT_FORMATS, type ResultStyle } from '../../batch/result-text.js';
-import { work } from '../../batch/work/solve.js';
+import { jobType } from '../../batch/jobs/solve.js';
+import { csvHeader } from '../../batch/report/records.js';
+import type { Answer } from '../../batch/report/report.js';
+import { RESULT_FIELDS, RESULT_FORMATS, type ResultStyle } from '../../batch/report/result-text.js';
 import type { Puzzle } from '../../puzzle/puzzle.js';
 import type { SolveOptions } from '../../solve/options.js';
-import { solving } from '../../solve/solve.js';
+import { solvePuzzle } from '../../solve/solve.js';
 import { InputError } from '../../support/input-error.js';
+import { BatchCommand, type BatchFlags, lanePolicy } from '../batch-command.js';
 import { warn } from '../messages.js';
 import { addEngineOptions, addExamples, addReadOptions, formatOption, jobsOption, outputOption } from '../options.js';
-import { lanePolicy, Run, type RunFlags } from '../run.js';
 
-interface Flags extends RunFlags, SolveOptions {
+interface Flags extends BatchFlags, SolveOptions {
   readonly format?: ResultStyle['format'] | 'svg';
   readonly stats?: boolean;
 }
 
 /** A picture has no room for a verdict, so any but a single solution is said beside it. */
-async function drawAll(run: Run, flags: Flags): Promise<void> {
+async function drawAll(run: BatchCommand, flags: Flags): Promise<void> {
   const { puzzleSvg } = await import('../../formats/svg/puzzle-svg.js');
   let drawn = 0;
-  const draw = async (puzzle: Puzzle): Promise<Outcome> => {
-    const { status, solution, message, stats } = await run.pace.run(solving(puzzle, flags));
+  const draw = async (puzzle: Puzzle): Promise<Answer> => {
+    const { status, solution, message, stats } = await run.progress.run(solvePuzzle(puzzle, flags));
     if (++drawn === 2) warn('each puzzle gets an <svg> of its own; a browser shows them all in an .html file');
     await run.output.write(puzzleSvg(puzzle, solution));
     const verdict = status === 'unique' || status === 'solved' ? undefined : status;
@@ -36,12 +36,12 @@ function solve(inputs: string[], flags: Flags): Promise<void> {
   if (flags.format === 'svg' && policy === 'always') {
     throw new InputError('svg draws one puzzle at a time, which lanes cannot do; use --algorithm auto');
   }
-  return Run.over(inputs, flags, async (run) => {
+  return BatchCommand.over(inputs, flags, async (run) => {
     const format = flags.format ?? (run.output.isTerminal ? 'grid' : 'line');
     if (format === 'svg') return drawAll(run, flags);
     const style = { format, stats: flags.stats ?? false, colour: run.output.hasColour };
     if (format === 'csv') await run.output.write(csvHeader(RESULT_FIELDS, style.stats));
-    await run.answer(work, { options: flags, style }, policy);
+    await run.answer(jobType, { options: flags, style }, policy);
     if (format === 'line') run.sayTotals();
   });
 }

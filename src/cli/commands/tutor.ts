@@ -2,15 +2,15 @@ import type { Command } from 'commander';
 import { peek } from '../../formats/bytes/bytes.js';
 import type { ReadOptions } from '../../formats/reading.js';
 import { InputError } from '../../support/input-error.js';
-import { openKeyboard, wantsScreenReader } from '../../ui/shell/keyboard.js';
-import { findLesson, lessonList } from '../../ui/tutor/lessons/find.js';
-import { LESSONS } from '../../ui/tutor/lessons/lessons.js';
-import type { Step } from '../../ui/tutor/script.js';
-import { formulaOf, sniff } from '../formulas.js';
+import { openKeyboard, wantsScreenReader } from '../../terminal/keyboard.js';
+import { findLesson, lessonList } from '../../tutor/lessons/find.js';
+import { LESSONS } from '../../tutor/lessons/lessons.js';
+import type { Exercise } from '../../tutor/script.js';
+import { formulaOf, sniff } from '../input/read-formula.js';
+import { firstPuzzleOf } from '../input/read-puzzle.js';
 import { say } from '../messages.js';
 import { addExamples, addReadOptions, wholeNumber } from '../options.js';
 import { withOutput } from '../output.js';
-import { firstPuzzleOf } from '../puzzles.js';
 
 interface Flags extends ReadOptions {
   readonly practice?: boolean;
@@ -27,41 +27,41 @@ const keyboardIfAny = (input?: string): ReturnType<typeof openKeyboard> =>
 const print = (lines: Iterable<string>): Promise<void> =>
   withOutput(undefined, [], (output) => output.writeLines(lines));
 
-async function printHandout(title: string, steps: Iterable<Step>, { ascii = false }: Flags): Promise<void> {
-  const { handoutLines } = await import('../../ui/tutor/handout.js');
-  await print(handoutLines(title, steps, ascii));
+async function printHandout(title: string, exercises: Iterable<Exercise>, { ascii = false }: Flags): Promise<void> {
+  const { handoutLines } = await import('../../tutor/handout.js');
+  await print(handoutLines(title, exercises, ascii));
 }
 
 async function teach(name: string | undefined, flags: Flags): Promise<void> {
   if (flags.seed !== undefined) throw new InputError('--seed goes with --practice; the lessons are always the same');
   const index = name === undefined ? undefined : findLesson(name);
   const keyboard = keyboardIfAny();
-  if (keyboard) return (await import('../../ui/tutor/tutor.js')).showLessons(index, keyboard, flags.ascii === true);
+  if (keyboard) return (await import('../../tutor/tutor.js')).showLessons(index, keyboard, flags.ascii === true);
   if (index === undefined)
     return print([...lessonList(), '', 'Name one to read it, or run this on a terminal to take it.']);
-  return printHandout(`Lesson ${index + 1}: ${LESSONS[index].title}`, LESSONS[index].steps, flags);
+  return printHandout(`Lesson ${index + 1}: ${LESSONS[index].title}`, LESSONS[index].exercises, flags);
 }
 
 /** Exercises on the learner's own input, if one is named or piped in. */
-async function ownSteps(input: string | undefined, flags: Flags): Promise<Step[] | undefined> {
+async function ownExercises(input: string | undefined, flags: Flags): Promise<Exercise[] | undefined> {
   if (input === undefined && (process.stdin.isTTY || flags.seed !== undefined)) return undefined;
   if (flags.seed !== undefined) throw new InputError('--seed draws exercises, so it cannot go with an input');
   const { source, isFormula } = await sniff(input, flags.as);
   const { head, chunks } = await peek(source.chunks, (head) => head.length > 0);
   if (input === undefined && head.length === 0) return undefined;
-  const { practiceOnFormula, practiceOnPuzzle } = await import('../../ui/tutor/practice.js');
+  const { practiceOnFormula, practiceOnPuzzle } = await import('../../tutor/practice.js');
   if (isFormula) return practiceOnFormula(await formulaOf({ ...source, chunks }));
   return practiceOnPuzzle((await firstPuzzleOf({ ...source, chunks }, flags)).puzzle);
 }
 
 async function practise(input: string | undefined, flags: Flags): Promise<void> {
-  const own = await ownSteps(input, flags);
-  const { endlessPractice, practiceRound } = await import('../../ui/tutor/practice.js');
+  const own = await ownExercises(input, flags);
+  const { endlessPractice, practiceRound } = await import('../../tutor/practice.js');
   const { seed = Math.floor(Math.random() * SEEDS_TO_DRAW_FROM) } = flags;
   const title = own ? 'Practice' : `Practice with --seed ${seed}`;
   const keyboard = keyboardIfAny(input);
   if (!keyboard) return printHandout(title, own ?? practiceRound(seed, 0), flags);
-  const { showPractice } = await import('../../ui/tutor/tutor.js');
+  const { showPractice } = await import('../../tutor/tutor.js');
   say(`${title}: ${await showPractice(title, own ?? endlessPractice(seed), keyboard, flags.ascii === true)}.`);
 }
 

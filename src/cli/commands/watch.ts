@@ -1,20 +1,20 @@
 import type { Command } from 'commander';
-import { recordingOf } from '../../explain/run/material.js';
-import { openKeyboard, wantsScreenReader } from '../../ui/shell/keyboard.js';
-import { Session } from '../../ui/watch/session.js';
+import { recordingOf } from '../../explain/recording.js';
+import { openKeyboard, wantsScreenReader } from '../../terminal/keyboard.js';
+import { Session } from '../../watch/session.js';
 import { EXIT } from '../exit.js';
-import { addRunOptions, type RunFlags, writeExplanation } from '../explanations.js';
-import { bundledMaterials, readMaterial, readMaterials } from '../materials.js';
+import { bundledInputs, readInput, readInputs } from '../input/read-either.js';
 import { addExamples } from '../options.js';
 import { withOutput } from '../output.js';
+import { addFollowOptions, type FollowFlags, writeExplanation } from './explain-output.js';
 
-interface Flags extends RunFlags {
+interface Flags extends FollowFlags {
   readonly paused?: boolean;
 }
 
 async function explainInstead(input: string | undefined, flags: Flags): Promise<void> {
   const { explanationOf } = await import('../../explain/explanation.js');
-  const explanation = explanationOf(recordingOf(await readMaterial(input, flags), flags));
+  const explanation = explanationOf(recordingOf(await readInput(input, flags), flags));
   await withOutput(undefined, [], (output) => writeExplanation(explanation, output, flags));
 }
 
@@ -23,19 +23,19 @@ async function watch(input: string | undefined, flags: Flags): Promise<void> {
   const keyboard = openKeyboard(input !== '-');
   if (!keyboard) return explainInstead(input, flags);
   const isBrowsing = input === undefined && process.stdin.isTTY;
-  const materials = isBrowsing ? await bundledMaterials() : await readMaterials(input, flags);
+  const inputs = isBrowsing ? await bundledInputs() : await readInputs(input, flags);
   const isSpoken = wantsScreenReader();
-  const session = new Session(materials, flags, isSpoken || flags.paused === true);
+  const session = new Session(inputs, flags, isSpoken || flags.paused === true);
   if (isBrowsing) session.showList();
   if (isSpoken) {
-    const { speakWatch } = await import('../../ui/watch/spoken.js');
+    const { speakWatch } = await import('../../terminal/spoken.js');
     if ((await speakWatch(session, keyboard)) === 'ctrl-c') process.exitCode = EXIT.interrupted;
-  } else await (await import('../../ui/watch/watch.js')).showWatch(session, keyboard, flags.ascii === true);
+  } else await (await import('../../watch/watch.js')).showWatch(session, keyboard, flags.ascii === true);
 }
 
 export function define(command: Command): void {
   command.option('--paused', 'wait for a key before playing').action(watch);
-  addExamples(addRunOptions(command), [
+  addExamples(addFollowOptions(command), [
     ['watch', 'choose from the bundled puzzles; ? lists the keys'],
     ['watch --paused puzzles/small.txt', 'a 4×4, step by step'],
     ['watch --encoding minimal puzzles/lecture.txt', 'see propagation stall, and the splits that follow'],

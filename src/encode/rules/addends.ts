@@ -54,7 +54,7 @@ function cover(scope: Scope, { cells, weight }: Clique, houses: readonly House[]
   for (let left = cells; left.length > 0; ) {
     const shares = houses.map((house) => left.filter((cell) => house.cells.includes(cell)));
     const clique = shares.reduce((a, b) => (b.length > a.length ? b : a), []);
-    for (const cell of left) if (clique.every((other) => scope.board.sees(cell, other))) clique.push(cell);
+    for (const cell of left) if (clique.every((other) => scope.context.sees(cell, other))) clique.push(cell);
     cliques.push({ weight, cells: clique });
     left = left.filter((cell) => !clique.includes(cell));
   }
@@ -63,7 +63,7 @@ function cover(scope: Scope, { cells, weight }: Clique, houses: readonly House[]
 
 /** Of a few ways to cut cells of one weight into cliques, the one with the narrowest bounds. */
 function bestCover(scope: Scope, terms: Clique): Clique[] {
-  const { size, layout } = scope.board;
+  const { size, layout } = scope.context;
   const simple = cover(scope, terms, []);
   if (simple.length === 1 || terms.cells.length <= 3) return simple;
   const touched = layout.houses.filter((house) => terms.cells.filter((cell) => house.cells.includes(cell)).length > 1);
@@ -78,7 +78,7 @@ function bestCover(scope: Scope, terms: Clique): Clique[] {
 
 /** A house has a known total, so most of one can be traded for the rest of it. Returns the constant that this adds. */
 function tradeHouses(scope: Scope, weightOf: Map<Cell, number>): number {
-  const { size, layout } = scope.board;
+  const { size, layout } = scope.context;
   const saving = ({ cells }: House): number =>
     cells.filter((cell) => weightOf.get(cell) === 1).length - cells.filter((cell) => !weightOf.get(cell)).length;
   for (let constant = 0; ; constant += (size * (size + 1)) / 2) {
@@ -91,14 +91,14 @@ function tradeHouses(scope: Scope, weightOf: Map<Cell, number>): number {
 export function addendsOf(scope: Scope, { cells, weights }: Terms, isDistinct = false): Addends {
   const weightOf = new Map<Cell, number>();
   for (const [index, cell] of cells.entries()) weightOf.set(cell, (weightOf.get(cell) ?? 0) + (weights?.[index] ?? 1));
-  const constant = weightOf.size > scope.board.size ? tradeHouses(scope, weightOf) : 0;
+  const constant = weightOf.size > scope.context.size ? tradeHouses(scope, weightOf) : 0;
   // Heavy terms first: the light ones that remain then leave few partial sums in reach of the total.
   const heaviestFirst = [...new Set(weightOf.values())]
     .filter((weight) => weight !== 0)
     .sort((a, b) => Math.abs(b) - Math.abs(a));
   const cliques = heaviestFirst.flatMap((weight) => {
     const terms = { weight, cells: [...weightOf.keys()].filter((cell) => weightOf.get(cell) === weight) };
-    return isDistinct && weightOf.size <= scope.board.size ? [terms] : bestCover(scope, terms);
+    return isDistinct && weightOf.size <= scope.context.size ? [terms] : bestCover(scope, terms);
   });
   return { cliques, constant };
 }

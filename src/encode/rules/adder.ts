@@ -52,7 +52,7 @@ function* unrollAdder(
   { least, most }: Bounds,
   remembers: boolean,
 ): Task<Adder> {
-  const scale = remembers ? 2 ** scope.board.size : 1;
+  const scale = remembers ? 2 ** scope.context.size : 1;
   const sumOf = (state: number): number => Math.floor(state / scale);
   const next = (state: number, digit: number, index: number): number | undefined => {
     const { weight, rest, endsClique } = terms[index];

@@ -1,11 +1,11 @@
 import { negate, variableOf } from '../../logic/literal.js';
 import type { Constraint, Shapes } from '../../puzzle/constraint.js';
 import { has, only } from '../../puzzle/digit-set.js';
-import { constraintsOf } from '../../puzzle/kinds.js';
 import { cellName } from '../../puzzle/layout.js';
 import type { Rule } from '../../puzzle/rule.js';
+import { constraintsOf } from '../../puzzle/rule-types.js';
 import type { Task } from '../../support/task.js';
-import type { Board } from './board.js';
+import type { RuleContext } from './context.js';
 import { impliedSums } from './implied-sums.js';
 import { joinedSums } from './joined-sums.js';
 import { encodeAutomaton } from './paths.js';
@@ -19,14 +19,14 @@ function* encodeWhen(scope: Scope, { premise: { cell, digit }, needs }: Shapes['
   let guard = scope.holds(cell, digit);
   if (scope.guard !== TRUE) {
     const both = scope.variables(
-      () => `an alternative applies in which ${cellName(cell, scope.board.size)} is ${digit}`,
+      () => `an alternative applies in which ${cellName(cell, scope.context.size)} is ${digit}`,
     )(0);
     scope.define(both, [guard]);
     scope.define(both, [scope.guard]);
     scope.define(guard, [both, negate(scope.guard)]);
     guard = both;
   }
-  const inner = new Scope(scope.board, scope.rule, scope.open.with(cell, only(digit)), guard);
+  const inner = new Scope(scope.context, scope.rule, scope.open.with(cell, only(digit)), guard);
   for (const constraint of needs) yield* encodeConstraint(inner, constraint);
 }
 
@@ -38,7 +38,7 @@ function* encodeAny(scope: Scope, { options }: Shapes['any']): Task<void> {
   scope.atMostOne(guards.map(variableOf));
   for (const [index, { needs }] of options.entries()) {
     scope.define(guards[index], [scope.guard]);
-    const inner = new Scope(scope.board, scope.rule, scope.open.slice(), guards[index]);
+    const inner = new Scope(scope.context, scope.rule, scope.open.slice(), guards[index]);
     for (const constraint of needs) yield* encodeConstraint(inner, constraint);
   }
 }
@@ -63,7 +63,7 @@ function* encodeConstraint<Name extends keyof Shapes>(
 ): Task<void> {
   const task = ENCODERS[constraint.shape](scope, constraint);
   if (task) yield* task as Task<unknown>;
-  if (scope.board.isPauseDue()) yield;
+  if (scope.context.isPauseDue()) yield;
 }
 
 /** Each is held in memory until it is encoded, so it counts even if it comes to no clause. */
@@ -76,30 +76,34 @@ interface RuleOptions {
   readonly isSimplified: boolean;
 }
 
-export function* addRules(board: Board, rules: readonly Rule[], { isExtended, isSimplified }: RuleOptions): Task<void> {
-  const { layout } = board;
+export function* addRules(
+  context: RuleContext,
+  rules: readonly Rule[],
+  { isExtended, isSimplified }: RuleOptions,
+): Task<void> {
+  const { layout } = context;
   const stated: [Rule, Constraint[]][] = [];
   for (const rule of rules) {
     const constraints = constraintsOf(rule, layout);
     stated.push([rule, constraints]);
-    board.spend(WORK_OF_A_CONSTRAINT * constraints.length, rule);
-    if (board.isPauseDue()) yield;
+    context.spend(WORK_OF_A_CONSTRAINT * constraints.length, rule);
+    if (context.isPauseDue()) yield;
   }
   const all = stated.flatMap(([, constraints]) => constraints);
-  for (const constraint of all) if (constraint.shape === 'distinct') board.keepApart(constraint.cells);
+  for (const constraint of all) if (constraint.shape === 'distinct') context.keepApart(constraint.cells);
   const sums = all.filter((constraint) => constraint.shape === 'sum').filter(({ weights }) => !weights?.length);
   const implied = isExtended
     ? [
         ...impliedSums(sums, layout),
         ...joinedSums(
-          board,
+          context,
           sums.filter(({ isDistinct }) => !isDistinct),
         ),
       ]
     : [];
   for (const rule of implied) stated.push([rule, constraintsOf(rule, layout)]);
   for (const [rule, constraints] of stated) {
-    const scope = new Scope(board, rule, isSimplified ? board.open : board.open.slice());
+    const scope = new Scope(context, rule, isSimplified ? context.open : context.open.slice());
     for (const constraint of constraints) yield* encodeConstraint(scope, constraint);
   }
 }

@@ -1,8 +1,8 @@
 // "Innies and outies": some houses add up to a known total, so taking away the cages in them leaves a new sum.
 
-import { makeRule } from '../../puzzle/kinds.js';
 import { type Cell, houseName, type Layout } from '../../puzzle/layout.js';
 import type { Rule } from '../../puzzle/rule.js';
+import { makeRule } from '../../puzzle/rule-types.js';
 import { listed } from '../../support/english.js';
 
 // The most cells of a sum that is worth its clauses: within one house, with terms of both signs, and otherwise.

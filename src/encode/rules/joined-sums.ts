@@ -1,10 +1,10 @@
 // Long sums that run through the same houses compete for the same digits. Only their joint sum shows that.
 import { pairsOf } from '../../puzzle/geometry.js';
-import { makeRule } from '../../puzzle/kinds.js';
 import { cellName } from '../../puzzle/layout.js';
 import type { Rule } from '../../puzzle/rule.js';
+import { makeRule } from '../../puzzle/rule-types.js';
 import { addendsOf, boundsOf } from './addends.js';
-import type { Board } from './board.js';
+import type { RuleContext } from './context.js';
 import type { KnownSum } from './implied-sums.js';
 import { Scope } from './scope.js';
 
@@ -20,24 +20,31 @@ interface Measured extends KnownSum {
   readonly slack: number;
 }
 
-function measured(board: Board, { cells, total }: KnownSum): Measured {
-  const sum = makeRule('sum', cells, board.size, { value: total });
-  const rule = { ...sum, name: `the joint sum of ${total} through ${cellName(cells[0], board.size)}`, mark: undefined };
-  const scope = new Scope(board, rule, board.open);
+function measured(context: RuleContext, { cells, total }: KnownSum): Measured {
+  const sum = makeRule('sum', cells, context.size, { value: total });
+  const rule = {
+    ...sum,
+    name: `the joint sum of ${total} through ${cellName(cells[0], context.size)}`,
+    decoration: undefined,
+  };
+  const scope = new Scope(context, rule, context.open);
   const { cliques, constant } = addendsOf(scope, rule);
   const { least, most } = boundsOf(scope, cliques, { least: constant, most: constant });
   return { cells, total, rule, slack: Math.min(total - least, most - total) };
 }
 
 /** Joins sums two at a time, for as long as that brings them nearer to their bounds. */
-export function joinedSums(board: Board, sums: readonly KnownSum[]): Rule[] {
+export function joinedSums(context: RuleContext, sums: readonly KnownSum[]): Rule[] {
   const long = sums.filter(({ cells }) => cells.length >= FEWEST_CELLS);
-  const stated = long.length > MOST_SUMS ? [] : long.map((sum) => measured(board, sum));
+  const stated = long.length > MOST_SUMS ? [] : long.map((sum) => measured(context, sum));
   for (let pool = stated; ; ) {
     const joints = pairsOf(pool)
       .filter(([first, second]) => !first.cells.some((cell) => second.cells.includes(cell)))
       .map(([first, second]) => {
-        const joint = measured(board, { cells: [...first.cells, ...second.cells], total: first.total + second.total });
+        const joint = measured(context, {
+          cells: [...first.cells, ...second.cells],
+          total: first.total + second.total,
+        });
         return { first, second, joint, gain: first.slack + second.slack - joint.slack };
       });
     const [best] = joints.sort((a, b) => b.gain - a.gain);

@@ -8,19 +8,18 @@ import { type DigitSet, digitsIn, lowest, withoutLowest } from '../../puzzle/dig
 import { type Cell, cellName } from '../../puzzle/layout.js';
 import { listed } from '../../support/english.js';
 import type { Task } from '../../support/task.js';
-import { type Scope, TRUE } from './scope.js';
+import { digitsOf, type Scope, TRUE } from './scope.js';
 import { DEAD, type Layer, reach, reduce } from './unroll.js';
-import { digitsOf } from './words.js';
 
 /** Words for the first `count` things read, and for a step that reads one of `digits` at `index`. */
-interface Wording {
+interface PathWords {
   read(count: number): string;
   step(index: number, digits: DigitSet): string;
 }
 
 interface Reader extends Pick<Shapes['automaton'], 'cells' | 'says'> {
   /** For an automaton that reads something other than cells. */
-  readonly wording?: Wording;
+  readonly words?: PathWords;
 }
 
 const UNSET: Literal = -1;
@@ -64,7 +63,7 @@ class Span {
   }
 }
 
-const cellWording = (cells: readonly Cell[], size: number): Wording => ({
+const cellWords = (cells: readonly Cell[], size: number): PathWords => ({
   read: (count) => digitsOf(cells.slice(0, count), size),
   step: (index, digits) => `${cellName(cells[index], size)} is ${listed(digitsIn(digits), 'or')}`,
 });
@@ -132,7 +131,7 @@ function encodeSpan(
 
 /** Demands a path from the start to one of `ends`, the literals of the last layer's nodes. */
 export function* encodePaths(scope: Scope, reader: Reader, layers: readonly Layer[], ends: Literal[]): Task<void> {
-  const { read, step } = reader.wording ?? cellWording(reader.cells, scope.board.size);
+  const { read, step } = reader.words ?? cellWords(reader.cells, scope.context.size);
   if (layers[0].nodeOf[0] === DEAD) {
     scope.demand(TRUE, []);
     return;
@@ -150,7 +149,7 @@ export function* encodePaths(scope: Scope, reader: Reader, layers: readonly Laye
     const targets = isLast ? ends : nodeLiterals(scope, span, layers[index + 1], spans[index + 1], freshNode);
     encodeSpan(scope, span, layers[index], sources, targets, freshEdge);
     sources = targets;
-    if (scope.board.isPauseDue()) yield;
+    if (scope.context.isPauseDue()) yield;
   }
 }
 

@@ -1,11 +1,13 @@
 import { type Literal, negate, positive, type Variable } from '../../logic/literal.js';
 import { type DigitSet, digitsIn, lowest, withoutLowest } from '../../puzzle/digit-set.js';
 import type { Cell } from '../../puzzle/layout.js';
+import { cellName } from '../../puzzle/layout.js';
 import type { Rule } from '../../puzzle/rule.js';
+import { listed } from '../../support/english.js';
 import type { Describe } from '../encoder.js';
 import type { Origin } from '../origin.js';
 import { variableFor } from '../variables.js';
-import type { Board } from './board.js';
+import type { RuleContext } from './context.js';
 
 /** Stands where a literal is wanted and nothing needs saying. */
 export const TRUE: Literal = -2;
@@ -15,7 +17,7 @@ export class Scope {
   private readonly origin: Origin;
 
   constructor(
-    readonly board: Board,
+    readonly context: RuleContext,
     readonly rule: Rule,
     /** For each cell, the digits that it may hold when the guard is true. `restrict` narrows them. */
     readonly open: Int32Array,
@@ -26,7 +28,7 @@ export class Scope {
 
   /** "`cell` holds `digit`". */
   holds(cell: Cell, digit: number): Literal {
-    return positive(variableFor(cell, digit, this.board.size));
+    return positive(variableFor(cell, digit, this.context.size));
   }
 
   /** A literal for each of `digits` in `cell`. */
@@ -51,7 +53,7 @@ export class Scope {
   /** A source of new variables. `meaning` puts one into words, and is called only if someone asks. */
   variables(meaning: (detail: number) => string): (detail: number) => Literal {
     const describe: Describe = (detail) => ({ rule: this.rule, meaning: meaning(detail) });
-    return (detail) => positive(this.board.encoder.newVariable(describe, detail));
+    return (detail) => positive(this.context.encoder.newVariable(describe, detail));
   }
 
   /** `premise` → some head, whatever the guard: for clauses that define auxiliary variables. Uses up `heads`. */
@@ -59,7 +61,7 @@ export class Scope {
     if (heads.includes(TRUE) || heads.includes(premise)) return;
     if (premise !== TRUE) heads.push(negate(premise));
     this.spend(heads.length);
-    this.board.encoder.atLeastOne(heads, this.origin);
+    this.context.encoder.atLeastOne(heads, this.origin);
   }
 
   /** The guard and `premise` → some head. Uses up `heads`. */
@@ -71,7 +73,7 @@ export class Scope {
   /** Holds whatever the guard. */
   atMostOne(variables: readonly Variable[]): void {
     this.spend(variables.length);
-    this.board.encoder.atMostOne(variables, this.origin);
+    this.context.encoder.atMostOne(variables, this.origin);
   }
 
   /** Rules out every digit of `cell` but `allowed`. */
@@ -83,6 +85,16 @@ export class Scope {
   }
 
   spend(work: number): void {
-    this.board.spend(work, this.rule);
+    this.context.spend(work, this.rule);
   }
+}
+
+// Phrases for what auxiliary variables mean.
+
+/** "the digits of r1c1 and r1c2", or of a longer list by its ends. */
+export function digitsOf(cells: readonly Cell[], size: number): string {
+  const names = cells.map((cell) => cellName(cell, size));
+  return names.length > 4
+    ? `the ${names.length} digits from ${names[0]} to ${names.at(-1)}`
+    : `the digits of ${listed(names)}`;
 }

@@ -6,35 +6,34 @@ import { type DigitSet, digitsIn, has, only } from '../../puzzle/digit-set.js';
 import type { Cell } from '../../puzzle/layout.js';
 import { listed } from '../../support/english.js';
 import type { Task } from '../../support/task.js';
-import { type Scope, TRUE } from './scope.js';
-import { digitsOf } from './words.js';
+import { digitsOf, type Scope, TRUE } from './scope.js';
 
 const placesOf = (scope: Scope, cells: readonly Cell[], digit: number): Cell[] =>
-  cells.filter((cell) => has(scope.board.open[cell], digit));
+  cells.filter((cell) => has(scope.context.open[cell], digit));
 
 /** The variable "`digit` is in one of `cells`". In a house round those cells, it stands in for them. */
 function presence(scope: Scope, cells: readonly Cell[], digit: number): Literal {
-  const { board } = scope;
+  const { context } = scope;
   const places = placesOf(scope, cells, digit);
   if (places.length === 1) return scope.holds(places[0], digit);
   const key = `${digit} ${places}`;
-  const known = board.presences.get(key);
+  const known = context.presences.get(key);
   if (known !== undefined) return positive(known);
-  const isPresent = scope.variables(() => `${digitsOf(cells, board.size)} include ${digit}`)(digit);
-  board.presences.set(key, variableOf(isPresent));
+  const isPresent = scope.variables(() => `${digitsOf(cells, context.size)} include ${digit}`)(digit);
+  context.presences.set(key, variableOf(isPresent));
   const literals = places.map((cell) => scope.holds(cell, digit));
   for (const literal of literals) scope.define(literal, [isPresent]);
   scope.define(isPresent, literals);
-  const houses = board.housesRound(places);
+  const houses = context.housesRound(places);
   for (const house of houses) {
     const others = placesOf(scope, house.cells, digit).filter((cell) => !places.includes(cell));
     const choices = [isPresent, ...others.map((cell) => scope.holds(cell, digit))];
     scope.atMostOne(choices.map(variableOf));
     scope.define(TRUE, choices);
   }
-  for (const cell of board.seeingAll(places)) {
+  for (const cell of context.seeingAll(places)) {
     const isBeyondHouses = !houses.some((house) => house.cells.includes(cell));
-    if (isBeyondHouses && has(board.open[cell], digit)) scope.define(isPresent, [negate(scope.holds(cell, digit))]);
+    if (isBeyondHouses && has(context.open[cell], digit)) scope.define(isPresent, [negate(scope.holds(cell, digit))]);
   }
   return isPresent;
 }
@@ -46,7 +45,7 @@ function demandDigit(scope: Scope, cells: readonly Cell[], digit: number): void 
     TRUE,
     places.map((cell) => scope.holds(cell, digit)),
   );
-  for (const cell of scope.board.seeingAll(places)) scope.restrict(cell, ~only(digit));
+  for (const cell of scope.context.seeingAll(places)) scope.restrict(cell, ~only(digit));
 }
 
 /** The sets that the open digits of the cells do not plainly rule out. */
@@ -54,10 +53,10 @@ function* possibleSets(scope: Scope, { cells, sets, allows }: Shapes['set']): Ta
   const open = scope.openIn(cells);
   const possible: DigitSet[] = [];
   for (const set of sets) {
-    scope.spend(scope.board.size * cells.length);
+    scope.spend(scope.context.size * cells.length);
     const fits = (set & ~open) === 0 && cells.every((cell) => (scope.open[cell] & set) !== 0);
     if (fits && (allows?.(set) ?? true)) possible.push(set);
-    if (scope.board.isPauseDue()) yield;
+    if (scope.context.isPauseDue()) yield;
   }
   return possible;
 }
@@ -76,7 +75,7 @@ export function* encodeSet(scope: Scope, constraint: Shapes['set']): Task<Map<Di
   for (const digit of digitsIn(inAll)) demandDigit(scope, cells, digit);
   if (sets.length === 1) return new Map([[sets[0], scope.guard]]);
   const choices = sets.map(
-    scope.variables((set) => `${digitsOf(cells, scope.board.size)} are ${listed(digitsIn(set))}, in some order`),
+    scope.variables((set) => `${digitsOf(cells, scope.context.size)} are ${listed(digitsIn(set))}, in some order`),
   );
   scope.demand(TRUE, [...choices]);
   for (const digit of digitsIn(inSome & ~inAll)) {
@@ -87,7 +86,7 @@ export function* encodeSet(scope: Scope, constraint: Shapes['set']): Task<Map<Di
     scope.demand(isPresent, having);
     scope.atMostOne([isPresent, ...lacking].map(variableOf));
     scope.demand(TRUE, [isPresent, ...lacking]);
-    if (scope.board.isPauseDue()) yield;
+    if (scope.context.isPauseDue()) yield;
   }
   return new Map(sets.map((set, index) => [set, choices[index]]));
 }

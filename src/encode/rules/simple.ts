@@ -11,9 +11,9 @@ export function encodeDigits(scope: Scope, { cell, allows }: Shapes['digits']): 
 }
 
 export function encodeClause(scope: Scope, { premises, heads }: Shapes['clause']): void {
-  if (premises.some(({ cell, digit }) => digit > scope.board.size || !has(scope.open[cell], digit))) return;
+  if (premises.some(({ cell, digit }) => digit > scope.context.size || !has(scope.open[cell], digit))) return;
   const possible = heads.filter(
-    ({ cell, digit }) => digit >= 1 && digit <= scope.board.size && has(scope.open[cell], digit),
+    ({ cell, digit }) => digit >= 1 && digit <= scope.context.size && has(scope.open[cell], digit),
   );
   scope.demand(TRUE, [
     ...premises.map(({ cell, digit }) => negate(scope.holds(cell, digit))),
@@ -23,12 +23,12 @@ export function encodeClause(scope: Scope, { premises, heads }: Shapes['clause']
 
 /** As for a house: no digit twice, and in N cells each digit somewhere. */
 export function encodeDistinct(scope: Scope, { cells }: Shapes['distinct']): void {
-  const { board } = scope;
-  if (new Set(cells).size < cells.length || cells.length > board.size) scope.demand(TRUE, []);
-  else if (cells.length > 1 && board.housesRound(cells).length === 0) {
-    for (const digit of digitsIn(upTo(board.size))) {
+  const { context } = scope;
+  if (new Set(cells).size < cells.length || cells.length > context.size) scope.demand(TRUE, []);
+  else if (cells.length > 1 && context.housesRound(cells).length === 0) {
+    for (const digit of digitsIn(upTo(context.size))) {
       const places = cells.filter((cell) => has(scope.open[cell], digit)).map((cell) => scope.holds(cell, digit));
-      if (cells.length === board.size) scope.demand(TRUE, [...places]);
+      if (cells.length === context.size) scope.demand(TRUE, [...places]);
       if (scope.guard === TRUE) scope.atMostOne(places.map(variableOf));
       else for (const [first, second] of pairsOf(places)) scope.demand(first, [negate(second)]);
     }
@@ -37,7 +37,7 @@ export function encodeDistinct(scope: Scope, { cells }: Shapes['distinct']): voi
 
 /** Each digit of `cell` demands one of its `partners` in `other`. */
 function demandPartners(scope: Scope, cell: Cell, other: Cell, partners: Int32Array): void {
-  const isApart = scope.board.sees(cell, other);
+  const isApart = scope.context.sees(cell, other);
   scope.restrict(
     cell,
     filterSet(scope.open[cell], (digit) => partners[digit] !== 0),
@@ -56,8 +56,8 @@ export function encodePair(scope: Scope, { first, second, allows }: Shapes['pair
     encodeDigits(scope, { cell: first, allows: (digit) => allows(digit, digit) });
     return;
   }
-  const isApart = scope.board.sees(first, second);
-  const [forward, backward] = [new Int32Array(scope.board.size + 1), new Int32Array(scope.board.size + 1)];
+  const isApart = scope.context.sees(first, second);
+  const [forward, backward] = [new Int32Array(scope.context.size + 1), new Int32Array(scope.context.size + 1)];
   for (let firsts = scope.open[first]; firsts !== 0; firsts = withoutLowest(firsts)) {
     for (let seconds = scope.open[second]; seconds !== 0; seconds = withoutLowest(seconds)) {
       const a = lowest(firsts);

@@ -5,16 +5,15 @@ import { type Literal, variableOf } from '../../logic/literal.js';
 import { digitsIn, leastSum, subsets, upTo } from '../../puzzle/digit-set.js';
 import type { Cell } from '../../puzzle/layout.js';
 import { MAX_RULE_SIZE } from '../../puzzle/rule.js';
+import { range } from '../../support/collections.js';
 import { listed } from '../../support/english.js';
-import { range } from '../../support/lists.js';
 import type { Task } from '../../support/task.js';
 import { type Addends, boundsOf } from './addends.js';
 import { adderFor, encodeAdder } from './adder.js';
 import { encodePaths } from './paths.js';
-import { Scope, TRUE } from './scope.js';
+import { digitsOf, Scope, TRUE } from './scope.js';
 import { encodeSet } from './sets.js';
 import { DEAD, reach, reduce } from './unroll.js';
-import { digitsOf } from './words.js';
 
 /** For more cells that all differ, an adder costs more propagations than it saves over their combinations alone. */
 export const MOST_CELLS_IN_ADDER = 3;
@@ -22,11 +21,11 @@ export const MOST_CELLS_IN_ADDER = 3;
 /** Reads subtotals as if they were cells: "cell" i holds "digit" k when subtotal i has its k-th value. */
 class SubtotalScope extends Scope {
   constructor(
-    { board, rule, guard }: Scope,
+    { context, rule, guard }: Scope,
     private readonly subtotals: readonly Literal[][],
   ) {
     super(
-      board,
+      context,
       rule,
       Int32Array.from(subtotals, ({ length }) => upTo(length)),
       guard,
@@ -40,7 +39,7 @@ class SubtotalScope extends Scope {
 
 /** A literal for each of `totals`, true when the different digits of `cells` add up to it. */
 function* subtotal(scope: Scope, cells: readonly Cell[], totals: readonly number[]): Task<Literal[]> {
-  const literals = totals.map(scope.variables((total) => `${digitsOf(cells, scope.board.size)} add up to ${total}`));
+  const literals = totals.map(scope.variables((total) => `${digitsOf(cells, scope.context.size)} add up to ${total}`));
   scope.atMostOne(literals.map(variableOf));
   scope.demand(TRUE, [...literals]);
   if (cells.length <= MOST_CELLS_IN_ADDER) {
@@ -93,11 +92,11 @@ export function* encodeBySubtotals(scope: Scope, { cliques, constant }: Addends,
   const named = (start: number, end: number): string =>
     digitsOf(
       cliques.slice(start, end).flatMap(({ cells }) => cells),
-      scope.board.size,
+      scope.context.size,
     );
   const reached = yield* reach(inner, { cells, start: constant, next });
   const layers = yield* reduce(reached, 1, (sum) => (sum === total ? 0 : DEAD));
-  const wording = {
+  const words = {
     read: (count: number): string => named(0, count),
     step: (index: number, digits: number): string =>
       `${named(index, index + 1)} add up to ${listed(
@@ -105,5 +104,5 @@ export function* encodeBySubtotals(scope: Scope, { cliques, constant }: Addends,
         'or',
       )}`,
   };
-  yield* encodePaths(inner, { cells, says: (sum) => `bring the sum to ${sum}`, wording }, layers, [scope.guard]);
+  yield* encodePaths(inner, { cells, says: (sum) => `bring the sum to ${sum}`, words }, layers, [scope.guard]);
 }

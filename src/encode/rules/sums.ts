@@ -5,11 +5,10 @@ import type { Task } from '../../support/task.js';
 import { type Addends, addendsOf, boundsOf, cageOf } from './addends.js';
 import type { Adder } from './adder.js';
 import { adderFor, encodeAdder } from './adder.js';
-import { type Scope, TRUE } from './scope.js';
+import { digitsOf, type Scope, TRUE } from './scope.js';
 import { encodeSet } from './sets.js';
 import { encodePair } from './simple.js';
 import { encodeBySubtotals, hasSubtotals, MOST_CELLS_IN_ADDER } from './subtotals.js';
-import { digitsOf } from './words.js';
 
 /** With more open digits than this, a large cage has too many combinations to list. */
 const MOST_DIGITS_TO_COMBINE = 16;
@@ -32,7 +31,7 @@ export function* encodeSum(scope: Scope, constraint: Shapes['sum']): Task<void> 
   } else if (
     addends.cliques.length > 1 &&
     cells.length >= FEWEST_CELLS_FOR_SUBTOTALS &&
-    hasSubtotals(scope.board.size)
+    hasSubtotals(scope.context.size)
   ) {
     yield* encodeBySubtotals(scope, addends, total);
   } else if (!isCombined || cells.length <= MOST_CELLS_IN_ADDER) {
@@ -57,7 +56,7 @@ function totalLiterals(
     return totals.map((total) => scope.holds(single, total));
   }
   const { cells } = stated.find(({ weights }) => !weights) ?? stated[0];
-  const literals = totals.map(scope.variables((total) => `${digitsOf(cells, scope.board.size)} add up to ${total}`));
+  const literals = totals.map(scope.variables((total) => `${digitsOf(cells, scope.context.size)} add up to ${total}`));
   scope.atMostOne(literals.map(variableOf));
   scope.demand(TRUE, [...literals]);
   return literals;

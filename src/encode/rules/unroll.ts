@@ -63,9 +63,9 @@ export function* reach(
         if (typeof after === 'number') addMove(found, following.of(after), only(digit));
         else if (after) for (const guess of after) addMove(found, following.of(guess), only(digit));
       }
-      scope.spend(scope.board.size + found.length);
+      scope.spend(scope.context.size + found.length);
       moves.push(found);
-      if (scope.board.isPauseDue()) yield;
+      if (scope.context.isPauseDue()) yield;
     }
     layers.push({ states, moves });
     states = following.keys;

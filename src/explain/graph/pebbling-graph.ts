@@ -1,7 +1,8 @@
 // Dowling and Gallier's graph G_A: each clause is a bundle of edges, from its premises (or T) to its head (or F).
-import { clauseNumber, type Formula, variableText } from '../../formats/formula/formula.js';
+
 import { headsOf } from '../../horn/marks.js';
 import { pebble, premisesOf, refutation } from '../../horn/pebbling.js';
+import { clauseNumber, type Formula, variableText } from '../../logic/formula.js';
 import { InputError } from '../../support/input-error.js';
 import { type Graph, type GraphEdge, type GraphNode, MOST_NODES, refuseIfTooLarge } from './graph.js';
 

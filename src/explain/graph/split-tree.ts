@@ -1,9 +1,8 @@
 // The tree of splits that the split driver makes, as far as its first model.
 import { type Encoding, encodeRules, knownFromGivens } from '../../encode/encode.js';
 import { candidateOf, cellVariableCount, literalName } from '../../encode/variables.js';
-import { clauseLabel, type Formula, literalText } from '../../formats/formula/formula.js';
-import { shortClauseText } from '../../formats/formula/write.js';
 import type { ClauseSet } from '../../logic/clause-set.js';
+import { clauseLabel, type Formula, literalText, shortClauseText } from '../../logic/formula.js';
 import { isPositive, type Literal, variableOf } from '../../logic/literal.js';
 import type { Observer } from '../../logic/observer.js';
 import { ASSUMED } from '../../logic/reason.js';
@@ -14,10 +13,10 @@ import { Split } from '../../split/split.js';
 import { finish } from '../../support/task.js';
 import { type Graph, type GraphEdge, refuseIfTooLarge, type Tone } from './graph.js';
 
-interface Subject {
+interface Wording {
   readonly set: ClauseSet;
   readonly units: readonly Literal[];
-  readonly counted?: number;
+  readonly primaryCount?: number;
   readonly literalText: (literal: Literal) => string;
   readonly clauseText: (clause: number) => string;
   readonly modelText: string;
@@ -30,7 +29,7 @@ interface Stage {
   tone?: Tone;
 }
 
-function splitTree({ set, units, counted, literalText, clauseText, modelText }: Subject): Graph {
+function splitTree({ set, units, primaryCount, literalText, clauseText, modelText }: Wording): Graph {
   let stage: Stage = { derived: 0, ending: '' };
   const stages = [stage];
   const edges: GraphEdge[] = [];
@@ -55,7 +54,7 @@ function splitTree({ set, units, counted, literalText, clauseText, modelText }: 
     },
     model: () => Object.assign(stage, { ending: modelText, tone: 'true' }),
   };
-  const search = new Split(set, { observer, counted });
+  const search = new Split(set, { observer, primaryCount });
   search.start(units);
   search.next(Number.POSITIVE_INFINITY);
   const nodes = stages.map(({ derived, ending, tone }) => ({
@@ -79,9 +78,9 @@ export function puzzleSplits(puzzle: Puzzle, encoding: Encoding): Graph {
   const { size } = puzzle.layout;
   const units = knownFromGivens(puzzle);
   const { set, clauseOrigins } = finish(encodeRules(puzzle, encoding, units));
-  const counted = cellVariableCount(size);
+  const primaryCount = cellVariableCount(size);
   function literalText(literal: Literal): string {
-    if (variableOf(literal) >= counted) return literalName(literal, size);
+    if (variableOf(literal) >= primaryCount) return literalName(literal, size);
     const { cell, digit } = candidateOf(variableOf(literal), size);
     return `${cellName(cell, size)} ${isPositive(literal) ? '=' : '≠'} ${digitName(digit, puzzle)}`;
   }
@@ -92,5 +91,5 @@ export function puzzleSplits(puzzle: Puzzle, encoding: Encoding): Graph {
       ? `“${digitName(origin.digit, puzzle)} somewhere in ${houseName(origin.house)}”`
       : origin.rule.name;
   }
-  return splitTree({ set, units, counted, literalText, clauseText, modelText: 'solution' });
+  return splitTree({ set, units, primaryCount, literalText, clauseText, modelText: 'solution' });
 }

@@ -1,5 +1,5 @@
 // A program may pipe in one puzzle and wait for its answer, so the readers must hear when their source goes quiet.
-import { staysQuiet } from '../../support/quiet.js';
+import { staysQuiet } from '../../support/task.js';
 
 const SHORT_PAUSE_MILLISECONDS = 5;
 const LONG_PAUSE_MILLISECONDS = 500;

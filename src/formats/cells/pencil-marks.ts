@@ -1,7 +1,7 @@
 // Pencil marks: each cell lists the digits that it may still hold.
 
 import type { Puzzle } from '../../puzzle/puzzle.js';
-import { range } from '../../support/lists.js';
+import { range } from '../../support/collections.js';
 import { countOf, isBlank } from './spelling.js';
 
 const DIGITS = '123456789';

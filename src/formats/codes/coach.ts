@@ -1,11 +1,11 @@
 // The exports of sudoku.coach: "SCv7_32_", and then JSON that is deflated and written in base32hex.
 import { unzlibSync } from 'fflate/browser';
 import { boxLayout, defaultBox } from '../../puzzle/layout.js';
+import { MOST_DECOMPRESSED_CHARACTERS } from '../limits.js';
 import { quoted } from '../plain-text.js';
 import { digitsInBits, withEntries, withPencilMarks } from '../progress.js';
 import { assemble, checkedSize, type Found, givenRules, refuse, wholeNumber } from '../variants/assemble.js';
 import { type Fields, fieldsOf } from '../variants/fpuzzles/item.js';
-import { MOST_DECOMPRESSED_CHARACTERS } from '../variants/limits.js';
 import { isRuleName } from '../words/fields.js';
 
 const LARGEST_SIZE = 9;

@@ -3,7 +3,7 @@ import { diagonal, neighboursOf } from '../../puzzle/geometry.js';
 import { boxLayout, type Cell, cellName, defaultBox, type Layout } from '../../puzzle/layout.js';
 import type { Puzzle } from '../../puzzle/puzzle.js';
 import type { Rule } from '../../puzzle/rule.js';
-import { range } from '../../support/lists.js';
+import { range } from '../../support/collections.js';
 import { quoted } from '../plain-text.js';
 import { digitsInBits, withEntries, withPencilMarks, withStruck } from '../progress.js';
 import { areasOf, assemble, checkedRule, type Found, givenRules, jigsawLayout, refuse } from '../variants/assemble.js';

@@ -1,6 +1,5 @@
 // E-mail breaks a long link into lines of one width.
-import type { Part } from '../reading.js';
-import type { Passage } from '../text/passage.js';
+import type { Part, Passage } from '../reading.js';
 import { isAttempt } from '../words/line-meaning.js';
 import { type Code, findCode } from './recognise-code.js';
 

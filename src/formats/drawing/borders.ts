@@ -27,7 +27,7 @@ function bordersOf({ layout, rules = [] }: Puzzle, isLined: boolean): (...pair: 
     return partOf;
   };
   const regionOf = partition(houses.filter(({ kind }) => kind === 'box' || kind === 'region'));
-  const cageOf = partition(rules.filter(({ mark }) => mark?.shape === 'cage'));
+  const cageOf = partition(rules.filter(({ decoration }) => decoration?.shape === 'cage'));
   const cellAt = (row: number, column: number): number =>
     row < 0 || column < 0 || row >= size || column >= size ? -1 : row * size + column;
   return (rowA, columnA, rowB, columnB) => {

@@ -1,8 +1,7 @@
 // The comment above a drawn board. It states the board in the typed format, so that the drawing can be read back.
 import type { Layout } from '../../puzzle/layout.js';
-import { range } from '../../support/lists.js';
-import type { Part } from '../reading.js';
-import type { Passage } from '../text/passage.js';
+import { range } from '../../support/collections.js';
+import type { Part, Passage } from '../reading.js';
 
 const PREFIX = '# board: ';
 const SEPARATOR = '; ';

@@ -1,5 +1,5 @@
 // Reads back the digits of a board that `boardLines` drew. Its cages and other signs are not read.
-import { range } from '../../support/lists.js';
+import { range } from '../../support/collections.js';
 import type { ReadOptions } from '../reading.js';
 import { type Found, refuse } from '../variants/assemble.js';
 import { readTyped } from '../variants/typed/read-typed.js';

@@ -24,7 +24,7 @@ export interface Axis {
 
 export const digitWidth = (puzzle: Puzzle): number => digitName(puzzle.layout.size, puzzle).length;
 
-const hasOutsideClues = ({ rules = [] }: Puzzle): boolean => rules.some((rule) => rule.mark?.shape === 'outside');
+const hasOutsideClues = ({ rules = [] }: Puzzle): boolean => rules.some((rule) => rule.decoration?.shape === 'outside');
 
 /** The room for row and column numbers, and on every side for clues outside the grid. */
 export function marginsOf(puzzle: Puzzle): { left: number; top: number; right: number; bottom: number } {
@@ -73,6 +73,6 @@ export function scaleFor(puzzle: Puzzle, room: Size): Scale {
   });
   const isLined =
     layout.houses.some((house) => house.kind === 'region') ||
-    rules.some(({ mark }) => mark !== undefined && mark.shape !== 'outside');
+    rules.some(({ decoration }) => decoration !== undefined && decoration.shape !== 'outside');
   return fitting ?? { cellWidth: digit + 2, cellHeight: 1, marksAcross: 0, markWidth: 0, isLined };
 }

@@ -4,8 +4,8 @@ import { digitName, type Puzzle } from '../../puzzle/puzzle.js';
 import { type Dress, gridTable } from '../write-grid.js';
 import { drawBorders } from './borders.js';
 import { Canvas } from './canvas.js';
+import { drawDecoration } from './decorations.js';
 import { legendOf } from './legend.js';
-import { drawRuleMark } from './rule-marks.js';
 import { digitWidth } from './scale.js';
 
 const UNBOUNDED = { width: Number.POSITIVE_INFINITY, height: Number.POSITIVE_INFINITY };
@@ -13,7 +13,7 @@ const UNBOUNDED = { width: Number.POSITIVE_INFINITY, height: Number.POSITIVE_INF
 /** Whether a plain table shows all that there is. A grid of prime size has no boxes to miss. */
 function isPlain({ layout: { size, box, houses }, rules = [] }: Puzzle): boolean {
   const hasUsualHouses = box !== undefined || (houses.length === 2 * size && defaultBox(size).rows === 1 && size > 3);
-  return hasUsualHouses && !rules.some(({ mark }) => mark);
+  return hasUsualHouses && !rules.some(({ decoration }) => decoration);
 }
 
 /** `dress` may style a cell's text, or widen it by `extraWidth`, which is 0 or 2. */
@@ -21,7 +21,7 @@ export function boardLines(grid: Grid, puzzle: Puzzle, dress: Dress = (text) => 
   if (isPlain(puzzle)) return gridTable(grid, puzzle, dress, extraWidth);
   const { rules = [] } = puzzle;
   const width = digitWidth(puzzle);
-  const labels = rules.map(({ mark }) => (mark?.shape === 'cage' ? mark.label.length : 0));
+  const labels = rules.map(({ decoration }) => (decoration?.shape === 'cage' ? decoration.label.length : 0));
   const cellWidth = Math.max(width + 2, ...labels);
   const canvas = new Canvas(
     puzzle,
@@ -30,7 +30,7 @@ export function boardLines(grid: Grid, puzzle: Puzzle, dress: Dress = (text) => 
     0,
   );
   drawBorders(canvas);
-  for (const rule of rules) drawRuleMark(canvas, rule, 'clue');
+  for (const rule of rules) drawDecoration(canvas, rule, 'clue');
   const lines = canvas.lines().map((line) => line.map(({ text }) => text));
   const drawCell = (digit: number, cell: Cell): void => {
     const [x, y] = canvas.cornerOf(cell);

@@ -1,9 +1,9 @@
 // Gathers a reader's clauses. A file can hold millions, so each literal is written once, straight into its final place.
 
+import { type Formula, LIMITS, overLimit } from '../../logic/formula.js';
 import { grown } from '../../logic/lists.js';
 import { type Literal, negate, variableOf } from '../../logic/literal.js';
 import { InputError } from '../../support/input-error.js';
-import { type Formula, LIMITS, overLimit } from './formula.js';
 
 /** Up to this length, comparing every pair of literals stays in the cache, where a table of variables would not. */
 const SHORT_CLAUSE = 8;

@@ -1,12 +1,12 @@
 // DIMACS CNF as it is found. Numbers are read straight from the bytes; only a header or a fault becomes a string.
 
+import { type Formula, LIMITS, overLimit } from '../../logic/formula.js';
 import { isPositive, negative, positive, variableOf } from '../../logic/literal.js';
 import { InputError } from '../../support/input-error.js';
 import { type Chunks, joinBytes, textOf } from '../bytes/bytes.js';
 import { plainCharacters } from '../text/clean-line.js';
 import { LINE_FEED, MINUS, RETURN, SPACE, ZERO } from './ascii.js';
 import { Collector } from './collector.js';
-import { type Formula, LIMITS, overLimit } from './formula.js';
 
 const LONGEST_QUOTE = 40;
 const MOST_UNUSED_VARIABLES = 1_000_000;

@@ -1,9 +1,10 @@
 // Tells DIMACS from a typed formula, and both from a puzzle, by how the input begins.
+
+import { type Formula, writtenClauseCount } from '../../logic/formula.js';
 import { InputError } from '../../support/input-error.js';
 import { type Chunks, peek, utf8Chunks, wholeText } from '../bytes/bytes.js';
 import { plainCharacters } from '../text/clean-line.js';
 import { readDimacs } from './dimacs.js';
-import { type Formula, writtenClauseCount } from './formula.js';
 import { isProse } from './tokens.js';
 import { parseFormula } from './typed.js';
 

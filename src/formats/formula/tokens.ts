@@ -16,10 +16,12 @@ const SPELLINGS = {
   end: [''],
 } as const;
 
-export type Kind = keyof typeof SPELLINGS | 'name' | 'other';
+export type TokenType = keyof typeof SPELLINGS | 'name' | 'other';
 
-const KINDS = new Map(
-  Object.entries(SPELLINGS).flatMap(([kind, words]) => words.map((word): [string, Kind] => [word, kind as Kind])),
+const RULE_TYPES = new Map(
+  Object.entries(SPELLINGS).flatMap(([kind, words]) =>
+    words.map((word): [string, TokenType] => [word, kind as TokenType]),
+  ),
 );
 
 const GAP = /[^\S\n]*(?:(?:#|%|\/\/)[^\n]*)?/y;
@@ -49,7 +51,7 @@ function tidied(source: string): string {
 }
 
 export class Tokens {
-  kind: Kind = 'break';
+  kind: TokenType = 'break';
   text = '';
   /** Where the current token starts. */
   offset = 0;
@@ -65,15 +67,15 @@ export class Tokens {
     this.offset += this.match(GAP)?.length ?? 0;
     const name = this.match(NAME);
     this.text = name ?? this.match(SIGN) ?? '';
-    this.kind = KINDS.get(this.text.toLowerCase()) ?? (name ? 'name' : 'other');
+    this.kind = RULE_TYPES.get(this.text.toLowerCase()) ?? (name ? 'name' : 'other');
   }
 
-  isAt(...kinds: Kind[]): boolean {
+  isAt(...kinds: TokenType[]): boolean {
     return kinds.includes(this.kind);
   }
 
   /** Moves past the current token if it is of this kind. */
-  accept(kind: Kind): boolean {
+  accept(kind: TokenType): boolean {
     if (this.kind !== kind) return false;
     this.advance();
     return true;

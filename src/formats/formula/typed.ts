@@ -1,7 +1,8 @@
 // A formula as a student types it.
+
+import type { Formula } from '../../logic/formula.js';
 import { isPositive, negative, positive, variableOf } from '../../logic/literal.js';
 import { Collector } from './collector.js';
-import type { Formula } from './formula.js';
 import { FALSE, Parser, TRUE } from './parser.js';
 
 /** Renumbers the variables in the order of their names, P2 before P10, which is how tables and models list them. */

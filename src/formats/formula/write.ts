@@ -1,37 +1,13 @@
-// Clauses as text. The readers take all of these forms back.
+// Writes a formula or a model in a form that the readers and other solvers take.
+
+import type { Model } from '../../logic/clause-set.js';
+import { dimacsOf, disjunctionText, type Formula, writtenVariableCount } from '../../logic/formula.js';
 import { listAt, listCount } from '../../logic/lists.js';
-import { isPositive, type Literal, variableOf } from '../../logic/literal.js';
-import { clauseLabel, dimacsOf, type Formula, literalText, variableText, writtenVariableCount } from './formula.js';
-
-const SHORT_CLAUSE = 8;
-
-/** `¬a ∨ ¬b ∨ c` */
-export const disjunctionText = (formula: Formula, literals: Iterable<Literal>): string =>
-  Array.from(literals, (literal) => literalText(formula, literal)).join(' ∨ ') || '⊥';
-
-/** `a ∧ b → c ∨ d`, with `⊤` for no premises and `⊥` for no heads. */
-export function implicationText(formula: Formula, literals: Iterable<Literal>): string {
-  const premises: string[] = [];
-  const heads: string[] = [];
-  for (const literal of literals) {
-    (isPositive(literal) ? heads : premises).push(variableText(formula, variableOf(literal)));
-  }
-  return `${premises.join(' ∧ ') || '⊤'} → ${heads.join(' ∨ ') || '⊥'}`;
-}
-
-/** `C3: a ∧ b → c` */
-export const clauseText = (formula: Formula, clause: number): string =>
-  `${clauseLabel(formula, clause)}: ${implicationText(formula, listAt(formula.set.clauses, clause))}`;
+import type { Literal } from '../../logic/literal.js';
+import { LETTER_V, LINE_FEED, MINUS, SPACE, ZERO } from './ascii.js';
 
 const dimacsText = (formula: Formula, literals: ArrayLike<Literal>): string =>
   [...Array.from(literals, (literal) => dimacsOf(formula, literal)), 0].join(' ');
-
-/** For a message or a label: the implication, with no more than its first few literals. */
-export function shortClauseText(formula: Formula, clause: number): string {
-  const literals = listAt(formula.set.clauses, clause);
-  if (literals.length <= SHORT_CLAUSE) return implicationText(formula, literals);
-  return `${disjunctionText(formula, literals.subarray(0, SHORT_CLAUSE))} ∨ …`;
-}
 
 /** A formula in the syntax that it came in, under a comment. */
 export function* formulaLines(formula: Formula, comment: string): Generator<string> {
@@ -45,3 +21,61 @@ export function* formulaLines(formula: Formula, comment: string): Generator<stri
       : dimacsText(formula, listAt(clauses, clause));
   }
 }
+
+// A model as the `v` lines of the SAT competitions: every variable, `-` before a false one, and then 0.
+
+const LINE_WIDTH = 72;
+const CHUNK_BYTES = 1 << 20;
+
+function* namedLines(names: readonly string[], model: Model): Generator<string> {
+  let line = 'v';
+  for (const [variable, name] of names.entries()) {
+    line += ` ${model[variable] === 1 ? '' : '-'}${name}`;
+    if (line.length < LINE_WIDTH) continue;
+    yield `${line}\n`;
+    line = 'v';
+  }
+  yield `${line} 0\n`;
+}
+
+/** Writes a line that starts with variable `first`, counted from 1. Returns the next variable, and the line's end. */
+function writeLine(bytes: Uint8Array, start: number, model: Model, first: number): [number, number] {
+  let end = start;
+  let number = first;
+  bytes[end++] = LETTER_V;
+  for (; number <= model.length && end - start < LINE_WIDTH; number++) {
+    bytes[end++] = SPACE;
+    if (model[number - 1] === 0) bytes[end++] = MINUS;
+    for (let power = 1; power <= number; power *= 10) end++;
+    for (let rest = number, at = end; rest > 0; rest = (rest / 10) | 0) bytes[--at] = ZERO + (rest % 10);
+  }
+  if (number > model.length) {
+    bytes[end++] = SPACE;
+    bytes[end++] = ZERO;
+  }
+  bytes[end++] = LINE_FEED;
+  return [number, end];
+}
+
+/** A DIMACS model can have millions of variables, so it goes straight to bytes, with no string for each. */
+function* numberedLines(model: Model): Generator<Uint8Array> {
+  let number = 1;
+  do {
+    const bytes = new Uint8Array(CHUNK_BYTES + 2 * LINE_WIDTH);
+    let end = 0;
+    do [number, end] = writeLine(bytes, end, model, number);
+    while (end < CHUNK_BYTES && number <= model.length);
+    yield bytes.subarray(0, end);
+  } while (number <= model.length);
+}
+
+/** The model over the variables of the user's file. Those that no clause names are false. */
+function writtenModel({ written }: Formula, model: Model): Model {
+  if (!written) return model;
+  const whole = new Uint8Array(written.variableCount);
+  for (const [place, variable] of written.variables.entries()) whole[variable] = model[place];
+  return whole;
+}
+
+export const modelLines = (formula: Formula, model: Model): Iterable<string | Uint8Array> =>
+  formula.names ? namedLines(formula.names, model) : numberedLines(writtenModel(formula, model));

@@ -1,8 +1,8 @@
 // Finds the square grids in a table of cells, leaving out its labels and its padding.
 
 import { MAX_SIZE } from '../../puzzle/layout.js';
-import { counted } from '../../support/english.js';
-import { range } from '../../support/lists.js';
+import { range } from '../../support/collections.js';
+import { plural } from '../../support/english.js';
 import { countOf, isBlank, MIN_SIZE, numberIn } from '../cells/spelling.js';
 import { type InvalidReading, invalid } from '../reading.js';
 import { withoutHeaders, withoutIndex } from './labels.js';
@@ -83,10 +83,10 @@ function squareShape(rows: Rows): Shape | undefined {
 function faultIn(rows: Rows, width: number): InvalidReading {
   const odd = rows.findIndex((row) => row.cells.length !== width);
   if (odd >= 0)
-    return invalid(rows[odd].line, `row ${odd + 1} has ${counted(rows[odd].cells.length, 'cell')}, not ${width}`);
+    return invalid(rows[odd].line, `row ${odd + 1} has ${plural(rows[odd].cells.length, 'cell')}, not ${width}`);
   const isInRange = width >= MIN_SIZE && width <= MAX_SIZE;
   const need = isInRange ? 'it must be square' : `its size must be from ${MIN_SIZE} to ${MAX_SIZE}`;
-  return invalid(rows[0].line, `the grid has ${counted(rows.length, 'row')} of ${counted(width, 'cell')}: ${need}`);
+  return invalid(rows[0].line, `the grid has ${plural(rows.length, 'row')} of ${plural(width, 'cell')}: ${need}`);
 }
 
 /** Labels are labels only if the table is square without them. */

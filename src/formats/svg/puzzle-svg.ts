@@ -2,9 +2,9 @@ import { regionsOf } from '../../puzzle/geometry.js';
 import type { Grid, Layout } from '../../puzzle/layout.js';
 import { digitName, type Puzzle } from '../../puzzle/puzzle.js';
 import type { Rule } from '../../puzzle/rule.js';
-import { range } from '../../support/lists.js';
+import { range } from '../../support/collections.js';
 import { escapeMarkup } from '../plain-text.js';
-import { paint } from './marks.js';
+import { paint } from './decorations.js';
 import { centreOf, outline, type Point, square, strokes, text, UNIT } from './shapes.js';
 
 const NOTE_HEIGHT = 0.4;
@@ -54,8 +54,8 @@ function digitTexts(puzzle: Puzzle, grid: Grid): string[] {
 
 /** Lines under the grid for the rules that have no picture, and for the outside clues, which all look alike. */
 function notesOf(rules: readonly Rule[]): string[] {
-  const noteOf = ({ mark, kind, name }: Rule): string[] =>
-    !mark ? [`with ${name}`] : mark.shape === 'outside' ? [`with ${kind} clues`] : [];
+  const noteOf = ({ decoration, kind, name }: Rule): string[] =>
+    !decoration ? [`with ${name}`] : decoration.shape === 'outside' ? [`with ${kind} clues`] : [];
   const names = [...new Set(rules.flatMap(noteOf))];
   return names.length > MOST_NOTES
     ? [...names.slice(0, MOST_NOTES - 1), `and ${names.length - MOST_NOTES + 1} more rules`]
@@ -66,7 +66,7 @@ function notesOf(rules: readonly Rule[]): string[] {
 export function puzzleSvg(puzzle: Puzzle, solution?: Grid): string {
   const { layout, rules = [], title } = puzzle;
   const { size } = layout;
-  const margin = rules.some(({ mark }) => mark?.shape === 'outside') ? 1 : 0.125;
+  const margin = rules.some(({ decoration }) => decoration?.shape === 'outside') ? 1 : 0.125;
   const notes = notesOf(rules);
   const side = size + 2 * margin;
   const [corner, width, height] = [-margin, side, side + NOTE_HEIGHT * notes.length].map((length) =>

@@ -4,6 +4,7 @@ import { WrappedCode } from '../codes/wrapped-code.js';
 import { Drawing, isLegend } from '../drawing/legend.js';
 import { GridReader } from '../grid/grid-reader.js';
 import { quoted } from '../plain-text.js';
+import type { Passage } from '../reading.js';
 import { invalid, type Part, type ReadOptions, type SingleReading, withWarning } from '../reading.js';
 import { isAttempt } from '../words/line-meaning.js';
 import type { Pattern } from './bulk-lines.js';
@@ -11,7 +12,6 @@ import { cleanLine, wordsOf } from './clean-line.js';
 import { type Content, type CsvRecord, DataSet } from './data-set.js';
 import { isComment, kindOf } from './line-kind.js';
 import { LinePuzzles } from './line-puzzles.js';
-import type { Passage } from './passage.js';
 import { findPuzzle, type PuzzleLine, WIDEST_ROW } from './puzzle-line.js';
 import { progressSection, SadManSection, simpleSudokuMove } from './saved-games.js';
 

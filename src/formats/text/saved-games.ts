@@ -1,8 +1,7 @@
 // Programs that save a game write the player's progress after the puzzle. It is not a second puzzle.
 import type { Puzzle } from '../../puzzle/puzzle.js';
 import { withEntries, withPencilMarks, withStruck } from '../progress.js';
-import type { Part, ProgressPart } from '../reading.js';
-import type { Passage } from './passage.js';
+import type { Part, Passage, ProgressPart } from '../reading.js';
 
 const progress = (addTo: ProgressPart['addTo']): ProgressPart => ({ kind: 'progress', addTo });
 const digitsOf = (text: string): number[] => [...text].map((sign) => Number.parseInt(sign, 36) || 0);

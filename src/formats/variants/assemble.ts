@@ -1,15 +1,15 @@
 // What the readers share: checked ways to make rules, layouts and puzzles.
 
 import { distance, neighboursOf } from '../../puzzle/geometry.js';
-import { regionsFor } from '../../puzzle/kinds/kind.js';
-import { KINDS, makeRule } from '../../puzzle/kinds.js';
 import { type Cell, type Layout, regionLayout } from '../../puzzle/layout.js';
 import type { Candidate, Puzzle } from '../../puzzle/puzzle.js';
 import { type Clue, MAX_RULE_SIZE, type Rule } from '../../puzzle/rule.js';
+import { makeRule, RULE_TYPES } from '../../puzzle/rule-types.js';
+import { regionsFor } from '../../puzzle/rules/rule-type.js';
+import { range } from '../../support/collections.js';
 import { InputError } from '../../support/input-error.js';
-import { range } from '../../support/lists.js';
+import { MOST_CELLS_IN_RULE, MOST_RULES } from '../limits.js';
 import { quoted } from '../plain-text.js';
-import { MOST_CELLS_IN_RULE, MOST_RULES } from './limits.js';
 
 export interface Found {
   readonly puzzle: Puzzle;
@@ -49,7 +49,7 @@ export function percentDecoded(text: string): string {
 
 /** `makeRule`, refusing cells and clues that the kind cannot take. */
 export function checkedRule(kindName: string, cells: readonly Cell[], size: number, clue: Clue = {}): Rule {
-  const { place, fewest = 1, least = 0, clue: takes, defaultValue } = KINDS[kindName];
+  const { place, fewest = 1, least = 0, clue: takes, defaultValue } = RULE_TYPES[kindName];
   if (place === 'grid') return makeRule(kindName, range(size * size), size, clue);
   if (place === 'pair' && cells.length !== 2) refuse(`it takes 2 cells, and has ${cells.length}`);
   if (cells.length < fewest) refuse(`it takes ${fewest} or more cells, and has ${cells.length}`);
@@ -59,7 +59,7 @@ export function checkedRule(kindName: string, cells: readonly Cell[], size: numb
     refuse(`its number must be ${least} or more, and is ${clue.value}`);
   if (takes === 'values' && !clue.values?.length) refuse('its digits are missing');
   const rule = makeRule(kindName, cells, size, clue);
-  const fault = KINDS[kindName].fault?.({ ...clue, cells }, size);
+  const fault = RULE_TYPES[kindName].fault?.({ ...clue, cells }, size);
   return fault ? refuse(fault) : rule;
 }
 
@@ -107,7 +107,7 @@ export const givenRules = (grid: ArrayLike<number>, size: number): Rule[] =>
 
 function checkRegions(rules: readonly Rule[], layout: Layout): void {
   for (const rule of rules) {
-    if (KINDS[rule.kind].needsRegions && regionsFor(rule, layout).length === 0)
+    if (RULE_TYPES[rule.kind].needsRegions && regionsFor(rule, layout).length === 0)
       refuse(`${rule.name} needs boxes or regions, and the grid has none`);
     checkRegions(rule.options?.flat() ?? [], layout);
   }

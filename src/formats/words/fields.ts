@@ -1,6 +1,6 @@
 // What a CSV column, a JSON key or a link's parameter holds, judged by its name and then by its value.
 
-import { remembering } from '../../support/remember.js';
+import { remembering } from '../../support/collections.js';
 import { quoted } from '../plain-text.js';
 import { exampleOf } from '../variants/typed/rule-lines.js';
 import { squeezed, variantIn, variantNamed } from './keywords.js';

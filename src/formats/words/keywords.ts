@@ -1,7 +1,7 @@
 // The words that name rules: the keywords of the typed format, and what players call variants.
-import { KINDS } from '../../puzzle/kinds.js';
+import { RULE_TYPES } from '../../puzzle/rule-types.js';
+import { remembering } from '../../support/collections.js';
 import { nearestWord } from '../../support/nearest-word.js';
-import { remembering } from '../../support/remember.js';
 import { RULE_LINES } from '../variants/typed/rule-lines.js';
 
 /** Each names a game without boxes, and may give the side of its grid. */
@@ -81,7 +81,7 @@ export const isEverydayWord = (keyword: string): boolean => EVERYDAY.has(keyword
 /** Whether a keyword is a whole line by itself, as `anti-knight` is. */
 export const standsAlone = (keyword: string): boolean =>
   LATIN_GAMES.includes(keyword) ||
-  (keyword in RULE_LINES && (KINDS[keyword]?.place ?? 'grid') === 'grid') ||
+  (keyword in RULE_LINES && (RULE_TYPES[keyword]?.place ?? 'grid') === 'grid') ||
   keyword === 'diagonal';
 
 /** The keyword that `words` begin with, and how many of them it takes: "slow thermo" is two. */

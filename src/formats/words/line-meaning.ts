@@ -1,7 +1,7 @@
 // What a line says when it is no part of a grid. In doubt a line counts as more than it seems: a title taken for a
 // rule ends in a message, while a rule taken for a title would change the puzzle in silence.
 import { SIDES } from '../../puzzle/geometry.js';
-import { remembering } from '../../support/remember.js';
+import { remembering } from '../../support/collections.js';
 import { quoted } from '../plain-text.js';
 import { ruleWords } from '../variants/typed/line.js';
 import { exampleOf } from '../variants/typed/rule-lines.js';

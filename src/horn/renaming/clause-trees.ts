@@ -1,10 +1,9 @@
 // Section 3 of Mannila and Mehlhorn: a balanced tree for each clause, with its literals at the leaves, stands for all
 // the edges that the clause gives the graph of S*.
 import type { ClauseSet } from '../../logic/clause-set.js';
-import { invert, type Lists, listCount } from '../../logic/lists.js';
+import { invert, type Lists, listCount, positionsOf } from '../../logic/lists.js';
 import type { Literal } from '../../logic/literal.js';
 import { NO_LITERAL } from '../../logic/reason.js';
-import { positionsOf } from '../positions.js';
 
 /** A node holds the one cell of the alive literals below it, or one of these. The second is the paper's twocell bit. */
 export const NONE_ALIVE = -1;

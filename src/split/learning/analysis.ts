@@ -5,12 +5,12 @@ import { type Literal, negate, variableOf } from '../../logic/literal.js';
 import type { Reason } from '../../logic/reason.js';
 import type { Activity } from './activity.js';
 import type { Levels } from './levels.js';
-import { COVERED, Marks, UNSEEN } from './marks.js';
 import { Minimiser } from './minimise.js';
 import { ReasonReader } from './reasons.js';
+import { COVERED, Seen, UNSEEN } from './seen.js';
 import type { Store } from './store.js';
 
-export class Analysis {
+export class ConflictAnalysis {
   /** The learnt clause. At `backjumpDepth` all its literals but the first are false, and the second lies there. */
   readonly literals: Int32Array;
   length = 0;
@@ -20,7 +20,7 @@ export class Analysis {
 
   /** The literals of the highest level that are still to be resolved away. */
   private unresolved = 0;
-  private readonly marks: Marks;
+  private readonly seen: Seen;
   private readonly reader: ReasonReader;
   private readonly minimiser: Minimiser;
   private readonly isLevelMet: Uint8Array;
@@ -32,31 +32,31 @@ export class Analysis {
     store: Store,
   ) {
     this.literals = new Int32Array(core.set.variableCount);
-    this.marks = new Marks(core.set.variableCount);
+    this.seen = new Seen(core.set.variableCount);
     this.reader = new ReasonReader(core, store);
-    this.minimiser = new Minimiser(core, levels, this.reader, this.marks);
-    this.isLevelMet = new Uint8Array(levels.marks.length);
+    this.minimiser = new Minimiser(core, levels, this.reader, this.seen);
+    this.isLevelMet = new Uint8Array(levels.trailLengths.length);
   }
 
   /** Derives a clause from the core's conflict, which lies above level 0, and credits the variables involved. */
   analyse(): void {
     this.resolveToFirstUip();
-    this.activity.bump(this.marks.list, this.marks.count);
+    this.activity.bump(this.seen.list, this.seen.count);
     this.length = this.minimiser.minimise(this.literals, this.length);
-    this.marks.clear();
+    this.seen.clear();
     this.measure();
   }
 
   private resolveToFirstUip(): void {
     const { trail, reasons, trailLength, conflictLiteral, conflictReason } = this.core;
-    const markOf = this.marks.of;
+    const stateOf = this.seen.of;
     this.length = 1;
     this.unresolved = 0;
     this.include(conflictLiteral);
     this.includeAll(conflictReason);
     for (let i = trailLength - 1; ; i--) {
       const variable = variableOf(trail[i]);
-      if (markOf[variable] === UNSEEN) continue;
+      if (stateOf[variable] === UNSEEN) continue;
       if (--this.unresolved === 0) {
         this.literals[0] = negate(trail[i]);
         return;
@@ -69,14 +69,14 @@ export class Analysis {
     const { reader } = this;
     reader.use(reason);
     const { items, to } = reader;
-    const markOf = this.marks.of;
-    for (let i = reader.from; i < to; i++) if (markOf[variableOf(items[i])] === UNSEEN) this.include(items[i]);
+    const stateOf = this.seen.of;
+    for (let i = reader.from; i < to; i++) if (stateOf[variableOf(items[i])] === UNSEEN) this.include(items[i]);
   }
 
   private include(falseLiteral: Literal): void {
     const level = this.levels.of[variableOf(falseLiteral)];
     if (level === 0) return;
-    this.marks.add(variableOf(falseLiteral), COVERED);
+    this.seen.add(variableOf(falseLiteral), COVERED);
     if (level === this.levels.depth) this.unresolved++;
     else this.literals[this.length++] = falseLiteral;
   }

@@ -5,44 +5,38 @@ import { Core } from '../../horn/core.js';
 import type { ClauseSet, Model } from '../../logic/clause-set.js';
 import { isPositive, type Literal, negate, negative, variableOf } from '../../logic/literal.js';
 import { ASSUMED, NO_CLAUSE, NO_LITERAL } from '../../logic/reason.js';
-import type { Search, SearchOptions, Stop, Work } from '../search.js';
+import type { Counters, Search, SearchOptions, Stop } from '../search.js';
 import { Activity } from './activity.js';
-import { Analysis } from './analysis.js';
+import { ConflictAnalysis } from './analysis.js';
 import { Choice } from './choice.js';
 import { forgetHalf } from './forget.js';
 import { Guide } from './guide.js';
 import { Levels } from './levels.js';
-import { Path, type Step } from './path.js';
+import { type Decision, Path } from './path.js';
 import { Phases } from './phases.js';
-import { type Pace, Schedule } from './schedule.js';
+import { type RestartPolicy, Schedule } from './schedule.js';
 import { Store } from './store.js';
 
 export interface LearningOptions extends SearchOptions {
-  /**
-   * Carry learnt clauses and activity over from one `start` to the next. That speeds up a series of similar questions,
-   * but which model comes first then depends on the earlier ones.
-   */
-  readonly keepLearnt?: boolean;
-  readonly pace?: Pace;
+  readonly policy?: RestartPolicy;
 }
 
 export class Learning implements Search {
   readonly algorithm = 'learning';
-  private readonly counted: number;
+  private readonly primaryCount: number;
   /** The trail length after what the clause set implies by itself. */
-  private readonly rootMark: number;
+  private readonly rootLength: number;
   private readonly levels: Levels;
   private readonly store: Store;
   private readonly choice: Choice;
   private readonly phases: Phases;
   private readonly guide: Guide;
-  private readonly analysis: Analysis;
+  private readonly analysis: ConflictAnalysis;
   private schedule = new Schedule();
   private path = new Path([]);
   private state: 'searching' | 'at-model' | 'exhausted' = 'exhausted';
-  /** Whether the trail's level 0 holds for the clause set as such, so that `start` must leave it alone. */
-  private isRootKept: boolean;
-
+  /** Whether the clause set is in conflict by itself. `start` must not undo that. */
+  private readonly isRefuted: boolean;
   private splits = 0;
   private conflicts = 0;
 
@@ -53,39 +47,33 @@ export class Learning implements Search {
     readonly core: Core = new Core(set, { observer: options.observer }),
   ) {
     const activity = new Activity(set.variableCount);
-    this.counted = options.counted ?? set.variableCount;
+    this.primaryCount = options.primaryCount ?? set.variableCount;
     this.levels = new Levels(core);
     this.store = new Store(core);
     this.choice = new Choice(core, activity);
     this.phases = new Phases(core);
     this.guide = new Guide(core);
-    this.analysis = new Analysis(core, this.levels, activity, this.store);
-    this.isRootKept = !core.propagate();
-    this.rootMark = core.trailLength;
+    this.analysis = new ConflictAnalysis(core, this.levels, activity, this.store);
+    this.isRefuted = !core.propagate();
+    this.rootLength = core.trailLength;
   }
 
-  get work(): Work {
+  get counters(): Counters {
     return { splits: this.splits, propagations: this.core.propagations, conflicts: this.conflicts };
   }
 
-  /** With `steps`, the search takes over from another one, and explores only what that has left. */
-  start(units: Iterable<Literal>, steps: readonly Step[] = []): void {
+  /** With `decisions`, the search takes over from another one, and explores only what that has left. */
+  start(units: Iterable<Literal>, decisions: readonly Decision[] = []): void {
     const { core } = this;
     this.splits = this.conflicts = 0;
-    core.propagations = this.rootMark;
+    core.propagations = this.rootLength;
     this.state = 'searching';
     this.guide.drop();
-    if (this.isRootKept) this.undoTo(0);
-    else this.startAfresh();
-    const assumptions: Step[] = [];
-    for (const literal of units) {
-      // As facts, units stay out of the learnt clauses, which are then shorter but hold for this search only.
-      if (this.options.keepLearnt) assumptions.push({ literal, hasSibling: false });
-      else core.assign(literal, ASSUMED);
-    }
-    this.path = new Path([...assumptions, ...steps]);
-    if (!this.isRootKept) this.choice.reset();
-    this.isRootKept ||= this.options.keepLearnt ?? false;
+    if (!this.isRefuted) this.startAfresh();
+    // As facts, units stay out of the learnt clauses, which are then shorter but hold for this search only.
+    for (const literal of units) core.assign(literal, ASSUMED);
+    this.path = new Path([...decisions]);
+    this.choice.reset();
   }
 
   next(nodes: number): Stop {
@@ -107,12 +95,12 @@ export class Learning implements Search {
 
   private startAfresh(): void {
     const { core } = this;
-    if (core.trailLength > this.rootMark || core.hasConflict) core.undo(this.rootMark);
+    if (core.trailLength > this.rootLength || core.hasConflict) core.undo(this.rootLength);
     this.levels.cutTo(0);
     this.store.rewind();
     this.store.clear();
     this.phases.reset();
-    this.schedule = new Schedule(this.options.pace);
+    this.schedule = new Schedule(this.options.policy);
   }
 
   private propagate(): boolean {
@@ -128,7 +116,7 @@ export class Learning implements Search {
       this.state = 'exhausted';
       return;
     }
-    this.phases.offerTarget(this.levels.marks[this.levels.depth - 1]);
+    this.phases.offerTarget(this.levels.trailLengths[this.levels.depth - 1]);
     analysis.analyse();
     const clause = store.add(analysis.literals, analysis.length, analysis.glue);
     this.backjump(analysis.backjumpDepth, 'conflict');
@@ -182,7 +170,7 @@ export class Learning implements Search {
 
   private undoTo(depth: number): void {
     if (depth === this.levels.depth) return;
-    const trailLength = this.levels.marks[depth];
+    const trailLength = this.levels.trailLengths[depth];
     this.phases.save(trailLength);
     this.choice.release(trailLength);
     this.core.undo(trailLength);
@@ -197,16 +185,20 @@ export class Learning implements Search {
     else this.state = 'exhausted';
   }
 
-  /** Extends the path until it fixes every counted variable as the model has it, then turns away from there. */
+  /** Extends the path until it fixes every primary variable as the model has it, then turns away from there. */
   private leaveModel(): void {
-    const { core, counted, levels } = this;
+    const { core, primaryCount, levels } = this;
     this.state = 'searching';
     const { depth } = this.path;
-    const chosen = core.trail.slice(depth < levels.depth ? levels.marks[depth] : core.trailLength, core.trailLength);
+    const chosen = core.trail.slice(
+      depth < levels.depth ? levels.trailLengths[depth] : core.trailLength,
+      core.trailLength,
+    );
     this.undoTo(depth);
     // True variables go first: they rule out their rivals, which keeps the path short.
-    for (const literal of chosen) if (isPositive(literal) && variableOf(literal) < counted) this.extendPath(literal);
-    for (let variable = 0; variable < counted; variable++) this.extendPath(negative(variable));
+    for (const literal of chosen)
+      if (isPositive(literal) && variableOf(literal) < primaryCount) this.extendPath(literal);
+    for (let variable = 0; variable < primaryCount; variable++) this.extendPath(negative(variable));
     this.turn();
   }
 

@@ -8,12 +8,12 @@ export class Levels {
   /** For each assigned variable, its level. */
   readonly of: Int32Array;
   /** For each depth below `depth`, the trail length at which the search left it. */
-  readonly marks: Int32Array;
+  readonly trailLengths: Int32Array;
   private recorded = 0;
 
   constructor(private readonly core: Core) {
     this.of = new Int32Array(core.set.variableCount);
-    this.marks = new Int32Array(core.set.variableCount + 1);
+    this.trailLengths = new Int32Array(core.set.variableCount + 1);
   }
 
   /** Puts the literals assigned since the last call on the highest level. The core itself knows no levels. */
@@ -25,7 +25,7 @@ export class Levels {
   }
 
   open(): void {
-    this.marks[this.depth++] = this.core.trailLength;
+    this.trailLengths[this.depth++] = this.core.trailLength;
   }
 
   /** Follows an `undo` of the core that has left `depth` splits in force. */

@@ -3,8 +3,8 @@ import type { Core } from '../../horn/core.js';
 import { type Variable, variableOf } from '../../logic/literal.js';
 import { ASSUMED } from '../../logic/reason.js';
 import type { Levels } from './levels.js';
-import { COVERED, type Marks, NOT_COVERED, UNSEEN } from './marks.js';
 import type { ReasonReader } from './reasons.js';
+import { COVERED, NOT_COVERED, type Seen, UNSEEN } from './seen.js';
 
 /** Bounds the recursion. A literal whose proof lies deeper is simply kept. */
 const DEEPEST = 100;
@@ -17,9 +17,9 @@ export class Minimiser {
     private readonly core: Core,
     private readonly levels: Levels,
     private readonly reader: ReasonReader,
-    private readonly marks: Marks,
+    private readonly seen: Seen,
   ) {
-    this.onLevel = new Int32Array(levels.marks.length);
+    this.onLevel = new Int32Array(levels.trailLengths.length);
   }
 
   /** Shortens a clause whose variables are marked `COVERED`, and returns its new length. The first literal stays. */
@@ -43,17 +43,17 @@ export class Minimiser {
   private isImplied(variable: Variable, distance: number): boolean {
     const reason = this.core.reasons[variable];
     if (reason === ASSUMED || distance > DEEPEST) return false;
-    const { reader, marks, onLevel } = this;
+    const { reader, seen, onLevel } = this;
     const levelOf = this.levels.of;
-    const markOf = marks.of;
+    const stateOf = seen.of;
     reader.open(reason);
     const { items, to } = reader;
     for (let i = reader.from; i < to; i++) {
       const cause = variableOf(items[i]);
-      if (markOf[cause] === COVERED || cause === variable || levelOf[cause] === 0) continue;
-      if (markOf[cause] !== UNSEEN || onLevel[levelOf[cause]] === 0) return false;
+      if (stateOf[cause] === COVERED || cause === variable || levelOf[cause] === 0) continue;
+      if (stateOf[cause] !== UNSEEN || onLevel[levelOf[cause]] === 0) return false;
       const isCovered = this.isImplied(cause, distance + 1);
-      marks.add(cause, isCovered ? COVERED : NOT_COVERED);
+      seen.add(cause, isCovered ? COVERED : NOT_COVERED);
       if (!isCovered) return false;
     }
     return true;

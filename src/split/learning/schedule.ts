@@ -1,12 +1,12 @@
 /** How often to restart and to forget. Tests make both small. */
-export interface Pace {
+export interface RestartPolicy {
   /** The conflicts between restarts are this many times the terms of Luby's sequence. */
   readonly restartUnit: number;
   /** The learnt clauses that the store holds at first. It grows to `GROWTH_LIMIT` times as many. */
   readonly storeSize: number;
 }
 
-const DEFAULT_PACE: Pace = { restartUnit: 256, storeSize: 2000 };
+const DEFAULT_POLICY: RestartPolicy = { restartUnit: 256, storeSize: 2000 };
 const GROWTH_LIMIT = 20;
 /** Each round of forgetting adds this share of the first size. */
 const GROWTH_STEP = 0.05;
@@ -19,11 +19,11 @@ export class Schedule {
   private run = 1;
   private roundsOfForgetting = 0;
 
-  constructor(private readonly pace: Pace = DEFAULT_PACE) {}
+  constructor(private readonly policy: RestartPolicy = DEFAULT_POLICY) {}
 
   /** Counts a conflict, and says whether a restart is due. */
   isRestartDue(): boolean {
-    if (++this.sinceRestart < this.term * this.pace.restartUnit) return false;
+    if (++this.sinceRestart < this.term * this.policy.restartUnit) return false;
     this.sinceRestart = 0;
     if ((this.run & -this.run) === this.term) {
       this.run++;
@@ -34,7 +34,7 @@ export class Schedule {
 
   isForgettingDue(stored: number): boolean {
     const growth = Math.min(1 + GROWTH_STEP * this.roundsOfForgetting, GROWTH_LIMIT);
-    if (stored < growth * this.pace.storeSize) return false;
+    if (stored < growth * this.policy.storeSize) return false;
     this.roundsOfForgetting++;
     return true;
   }

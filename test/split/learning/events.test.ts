@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Auto } from '../../../src/split/learning/auto.js';
+import { Auto } from '../../../src/split/auto.js';
 import { Learning } from '../../../src/split/learning/learning.js';
-import { checkProof } from '../../formulas/check-proof.js';
+import { checkProof } from '../../support/check-proof.js';
 import { clauseSetOf, everyModel, modelsOf, type Plain } from '../../support/formulas.js';
 import { denseFormula, HECTIC, pigeonholes } from './formulas.js';
 
@@ -23,7 +23,7 @@ test('what is learnt and forgotten makes a proof by unit propagation', () => {
           lines.push(`d ${numbersOf(literals).join(' ')} 0`);
         },
       };
-      const search = new Learning(clauseSetOf(formula), { observer, pace: HECTIC });
+      const search = new Learning(clauseSetOf(formula), { observer, policy: HECTIC });
       search.start([]);
       if (search.next(Number.POSITIVE_INFINITY) === 'model') expect(everyModel(formula)).not.toEqual([]);
       else expect(checkProof(spelledOut(formula), [...lines, '0'].join('\n'))).toBe('refuted');
@@ -56,7 +56,7 @@ test.each([Learning, Auto])('events mirror the trail, and a split is on a head o
           if (!isViolated || !literals.includes(literal & ~1)) faults.push(`bad split on ${clause}`);
         },
       };
-      const search = new Driver(set, { observer, pace: HECTIC, patience: 2 });
+      const search = new Driver(set, { observer, policy: HECTIC, patience: 2 });
       search.start([]);
       modelsOf(search);
       expect(faults).toEqual([]);
@@ -82,7 +82,7 @@ test('the store stays bounded however many models are counted', () => {
   const keys = [(s) => s >> 3, (s) => s & 7, (s) => (s >> 3) + (s & 7), (s) => (s >> 3) - (s & 7)];
   const groups = keys.flatMap(linesBy).map((line) => line.map((square) => square + 1));
   const set = clauseSetOf({ variables: 64, clauses: groups.slice(0, 8), groups });
-  const search = new Learning(set, { observer, pace: HECTIC });
+  const search = new Learning(set, { observer, policy: HECTIC });
   search.start([]);
   expect(modelsOf(search)).toHaveLength(92);
   expect(learnt).toBeGreaterThan(300);

@@ -14,7 +14,7 @@ test.each(['extended', 'minimal'] as const)('walks and restarts lose no solution
   fc.assert(
     fc.property(anyGivens(SIX), (givens) => {
       const puzzle = puzzleOf(givens, SIX);
-      const search = new Learning(finish(encodeRules(puzzle, encoding)).set, { pace: HECTIC });
+      const search = new Learning(finish(encodeRules(puzzle, encoding)).set, { policy: HECTIC });
       search.start(unitsOf(puzzle));
       const models = modelsOf(search).map((model) => model.join(''));
       expect(new Set(models).size).toBe(models.length);

@@ -1,5 +1,5 @@
 // The f-puzzles keys that hold a list of rules, each with the reader of one item.
-import { cellAt, ray, type Step } from '../../../puzzle/geometry.js';
+import { cellAt, type Offset, ray } from '../../../puzzle/geometry.js';
 import type { Cell } from '../../../puzzle/layout.js';
 import type { Rule } from '../../../puzzle/rule.js';
 import { quoted } from '../../plain-text.js';
@@ -23,22 +23,22 @@ const onLines =
   (item) =>
     item.lines.map((cells) => checkedRule(kind, cells, item.size));
 
-const DIAGONALS = new Map<unknown, Step>([
+const DIAGONALS = new Map<unknown, Offset>([
   ['UL', [-1, -1]],
   ['UR', [-1, 1]],
   ['DL', [1, -1]],
   ['DR', [1, 1]],
 ]);
 
-const diagonalStep = ({ fields }: Item): Step =>
+const diagonalStep = ({ fields }: Item): Offset =>
   DIAGONALS.get(fields.direction) ?? refuse(`${quoted(fields.direction)} is not a direction`);
 
-function inwardStep({ place, size }: Item): Step {
+function inwardStep({ place, size }: Item): Offset {
   const [rows, columns] = place.map((index) => (index < 0 ? 1 : index >= size ? -1 : 0));
   return Math.abs(rows) + Math.abs(columns) === 1 ? [rows, columns] : refuse('the clue faces no row or column');
 }
 
-function outside(kind: string, stepOf: (item: Item) => Step = inwardStep): ItemReader {
+function outside(kind: string, stepOf: (item: Item) => Offset = inwardStep): ItemReader {
   return (item) => {
     if (isNote(item.fields.value)) return [];
     const { value, size } = item;

@@ -1,7 +1,7 @@
 // From an f-puzzles link or payload to its JSON text.
 import lzString from 'lz-string';
+import { MOST_DECOMPRESSED_CHARACTERS } from '../../limits.js';
 import { percentDecoded, refuse } from '../assemble.js';
-import { MOST_DECOMPRESSED_CHARACTERS } from '../limits.js';
 
 const BASE64 = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/';
 

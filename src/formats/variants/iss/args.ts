@@ -1,4 +1,4 @@
-import { cellAt, lineFrom, moved, type Step } from '../../../puzzle/geometry.js';
+import { cellAt, lineFrom, moved, type Offset } from '../../../puzzle/geometry.js';
 import type { Cell, Layout } from '../../../puzzle/layout.js';
 import type { Clue, Rule } from '../../../puzzle/rule.js';
 import { quoted } from '../../plain-text.js';
@@ -13,7 +13,7 @@ export class Args {
   constructor(
     readonly list: readonly string[],
     readonly layout: Layout,
-    private readonly shift: Step,
+    private readonly shift: Offset,
   ) {
     this.size = layout.size;
   }

@@ -1,10 +1,10 @@
 // The base64url fields of ISS text: bit sets, byte strings and automata.
 
 import type { Machine } from '../../../puzzle/rule.js';
-import { range } from '../../../support/lists.js';
+import { range } from '../../../support/collections.js';
+import { MOST_MOVES, MOST_STATES } from '../../limits.js';
 import { quoted } from '../../plain-text.js';
 import { refuse } from '../assemble.js';
-import { MOST_MOVES, MOST_STATES } from '../limits.js';
 
 const BASE64URL = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_';
 

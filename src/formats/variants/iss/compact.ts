@@ -1,14 +1,14 @@
 // The compact forms of ISS, each turned into the items that it stands for.
-import { moved, type Step } from '../../../puzzle/geometry.js';
+import { moved, type Offset } from '../../../puzzle/geometry.js';
 import { type Cell, cellName, columnOf, rowOf } from '../../../puzzle/layout.js';
-import { range } from '../../../support/lists.js';
+import { range } from '../../../support/collections.js';
 import { areasOf, refuse } from '../assemble.js';
 import { type Item, itemOf } from './items.js';
 
 const KILLER_SIZE = 9;
 const SIZES = range(16).map((index) => index + 1);
 
-const POINTERS: Readonly<Record<string, Step>> = {
+const POINTERS: Readonly<Record<string, Offset>> = {
   '<': [0, -1],
   '>': [0, 1],
   '^': [-1, 0],

@@ -1,8 +1,8 @@
 // The syntax of a constraint string: items ".Type~arg~arg", of which some enclose others up to ".End".
 
+import { MOST_RULE_NESTING } from '../../limits.js';
 import { quoted } from '../../plain-text.js';
 import { refuse } from '../assemble.js';
-import { MOST_NESTING } from '../limits.js';
 
 export interface Item {
   readonly type: string;
@@ -31,8 +31,8 @@ export function parseItems(text: string): Item[] {
     }
     const item: Item = { type: type || 'Given', args, children: [] };
     open[open.length - 1].children.push(item);
-    if (BLOCKS.includes(type) && open.push(item) > MOST_NESTING + 1)
-      refuse(`blocks are nested more than ${MOST_NESTING} deep`);
+    if (BLOCKS.includes(type) && open.push(item) > MOST_RULE_NESTING + 1)
+      refuse(`blocks are nested more than ${MOST_RULE_NESTING} deep`);
   }
   return open.length === 1 ? unboxed(open[0].children) : refuse(`.${open[open.length - 1].type} has no .End`);
 }

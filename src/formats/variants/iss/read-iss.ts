@@ -1,11 +1,11 @@
 // The text of the Interactive Sudoku Solver.
-import { type Step, stepBetween } from '../../../puzzle/geometry.js';
+import { type Offset, stepBetween } from '../../../puzzle/geometry.js';
 import type { Layout } from '../../../puzzle/layout.js';
 import type { Rule } from '../../../puzzle/rule.js';
-import { range } from '../../../support/lists.js';
+import { range } from '../../../support/collections.js';
+import { MOST_RULES } from '../../limits.js';
 import { quoted } from '../../plain-text.js';
 import { assemble, DOTS, type Found, percentDecoded, refuse, unmarked, within, XV } from '../assemble.js';
-import { MOST_RULES } from '../limits.js';
 import { Args } from './args.js';
 import { bitSet } from './bits.js';
 import { compactItems } from './compact.js';
@@ -28,7 +28,7 @@ const TWO_ENDED = ['XSum', 'Skyscraper', 'HiddenSkyscraper', 'NumberedRoom', 'Fu
 
 /** A later outside clue replaces an earlier one of its kind in the same place, and a later quad one on the same corner. */
 function replacedClues(rules: readonly Rule[]): Set<Rule> {
-  const clues = rules.filter(({ kind, mark }) => mark?.shape === 'outside' || kind === 'quad');
+  const clues = rules.filter(({ kind, decoration }) => decoration?.shape === 'outside' || kind === 'quad');
   const replaced = new Set(clues);
   for (const last of new Map(clues.map((rule) => [`${rule.kind} ${rule.cells}`, rule])).values()) replaced.delete(last);
   return replaced;
@@ -40,7 +40,7 @@ class RuleReader {
 
   constructor(private readonly layout: Layout) {}
 
-  all(items: readonly Item[], shift: Step): Rule[] {
+  all(items: readonly Item[], shift: Offset): Rule[] {
     const lists = items.map((item) => this.one(item, shift));
     // A block keeps its own clues.
     const own = lists.filter((_, index) => items[index].children.length === 0).flat();
@@ -48,7 +48,7 @@ class RuleReader {
     return lists.flat().filter((rule) => !replaced.has(rule));
   }
 
-  private one(item: Item, shift: Step): Rule[] {
+  private one(item: Item, shift: Offset): Rule[] {
     const { type, children } = item;
     const args = new Args(item.args, this.layout, shift);
     this.tally(1);
@@ -65,7 +65,7 @@ class RuleReader {
   }
 
   /** An outside clue with no number is no alternative at all, rather than one that always holds. */
-  private either(children: readonly Item[], args: Args, shift: Step): Rule[] {
+  private either(children: readonly Item[], args: Args, shift: Offset): Rule[] {
     const isBlankClue = ({ type, args: [, ...clues] }: Item): boolean =>
       TWO_ENDED.includes(type) && !clues.some(Boolean);
     const options = children.filter((child) => !isBlankClue(child)).map((child) => this.one(child, shift));
@@ -74,7 +74,7 @@ class RuleReader {
   }
 
   /** The moves from the origin of a `Replicate` to each cell that it selects. */
-  private stepsOf({ list: [bits = '', name], size, layout }: Args): Step[] {
+  private stepsOf({ list: [bits = '', name], size, layout }: Args): Offset[] {
     const origin = within('Replicate', () => new Args([], layout, [0, 0]).cell(name || 'R1C1'));
     const isSelected = within('Replicate', () => bitSet(bits, size * size - origin));
     return range(isSelected.length)

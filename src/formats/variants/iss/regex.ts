@@ -1,10 +1,10 @@
 // Regular expressions over digits, compiled to Glushkov's automaton: one state for each digit or class in the pattern.
 
 import type { Machine } from '../../../puzzle/rule.js';
-import { range } from '../../../support/lists.js';
+import { range } from '../../../support/collections.js';
+import { MOST_RULE_NESTING } from '../../limits.js';
 import { quoted } from '../../plain-text.js';
 import { refuse } from '../assemble.js';
-import { MOST_NESTING } from '../limits.js';
 import { checkMachineSize } from './bits.js';
 
 /** The states that can begin and end a match of part of the pattern. */
@@ -40,7 +40,7 @@ class Compiler {
   }
 
   private alternatives(depth: number): Fragment {
-    if (depth > MOST_NESTING) refuse(`the pattern is nested more than ${MOST_NESTING} deep`);
+    if (depth > MOST_RULE_NESTING) refuse(`the pattern is nested more than ${MOST_RULE_NESTING} deep`);
     const options = [this.sequence(depth)];
     while (this.take(/\|/y)) options.push(this.sequence(depth));
     return {
@@ -62,7 +62,7 @@ class Compiler {
     const first = this.atom(depth);
     const quantifiers: Bounds[] = [];
     for (let bounds = this.repeats(); bounds; bounds = this.repeats()) quantifiers.push(bounds);
-    if (quantifiers.length > MOST_NESTING) refuse(`the pattern is nested more than ${MOST_NESTING} deep`);
+    if (quantifiers.length > MOST_RULE_NESTING) refuse(`the pattern is nested more than ${MOST_RULE_NESTING} deep`);
     const end = this.position;
     const spare = [first];
     // Each repeat needs states of its own, which it gets by reading the atom again.

@@ -3,15 +3,15 @@ import {
   blockAt,
   diagonal,
   distance,
+  type Offset,
   pairsOf,
   ray,
   regionsOf,
-  type Step,
   windowsOf,
 } from '../../../puzzle/geometry.js';
 import { boxLayout, type Cell, columnOf, defaultBox, rowOf } from '../../../puzzle/layout.js';
 import type { Rule } from '../../../puzzle/rule.js';
-import { range } from '../../../support/lists.js';
+import { range } from '../../../support/collections.js';
 import { quoted } from '../../plain-text.js';
 import { percentDecoded, refuse, wholeNumber } from '../assemble.js';
 import { type Args, CELL } from './args.js';
@@ -97,7 +97,7 @@ function sameValues(args: Args): Rule[] {
 function littleKiller(args: Args): Rule[] {
   const [cell, last] = [args.cell(args.list[1]), args.size - 1];
   const [row, column] = [rowOf(cell, args.size), columnOf(cell, args.size)];
-  const starts: [boolean, Step][] = [
+  const starts: [boolean, Offset][] = [
     [column === 0, [1, 1]],
     [row === 0, [1, -1]],
     [column === last, [-1, -1]],

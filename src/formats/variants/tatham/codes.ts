@@ -1,6 +1,6 @@
 // The two run-length codes that the Latin-square games share.
 import type { Cell } from '../../../puzzle/layout.js';
-import { range } from '../../../support/lists.js';
+import { range } from '../../../support/collections.js';
 import { quoted } from '../../plain-text.js';
 import { areasOf, refuse, wholeNumber } from '../assemble.js';
 

@@ -1,10 +1,10 @@
 // Game IDs of Simon Tatham's Portable Puzzle Collection: "parameters:description".
 
-import { diagonal, lineFrom, moved, SIDES, type Step } from '../../../puzzle/geometry.js';
+import { diagonal, lineFrom, moved, type Offset, SIDES } from '../../../puzzle/geometry.js';
 import { boxLayout, type Cell, cellName, MAX_SIZE, regionLayout } from '../../../puzzle/layout.js';
 import type { Puzzle } from '../../../puzzle/puzzle.js';
 import type { Rule } from '../../../puzzle/rule.js';
-import { range } from '../../../support/lists.js';
+import { range } from '../../../support/collections.js';
 import { quoted } from '../../plain-text.js';
 import {
   assemble,
@@ -90,7 +90,7 @@ function towers(parameters: string, description: string): Puzzle {
   return assemble(regionLayout(size, []), [...rules, ...(givens ? givenRules(numberGrid(givens, size), size) : [])]);
 }
 
-const STEPS: Readonly<Record<string, Step>> = { U: [-1, 0], R: [0, 1], D: [1, 0], L: [0, -1] };
+const STEPS: Readonly<Record<string, Offset>> = { U: [-1, 0], R: [0, 1], D: [1, 0], L: [0, -1] };
 
 /** The digit of each cell, or 0, and the letters of the neighbours that it is marked against. */
 function unequalEntries(description: string, size: number): { digit: number; marks: string }[] {

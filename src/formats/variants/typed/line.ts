@@ -1,8 +1,8 @@
 import { cellAt, ray, stepBetween } from '../../../puzzle/geometry.js';
 import type { Cell } from '../../../puzzle/layout.js';
 import { InputError } from '../../../support/input-error.js';
+import { MOST_CELLS_IN_RULE } from '../../limits.js';
 import { quoted } from '../../plain-text.js';
-import { MOST_CELLS_IN_RULE } from '../limits.js';
 
 interface Word {
   readonly text: string;

@@ -5,11 +5,11 @@ import { boxLayout, columnOf, defaultBox, type Layout, regionLayout, rowOf } fro
 import type { Puzzle } from '../../../puzzle/puzzle.js';
 import type { Rule } from '../../../puzzle/rule.js';
 import { InputError } from '../../../support/input-error.js';
+import { MOST_RULES } from '../../limits.js';
 import { isSingleReading, type ReadContext, type ReadOptions } from '../../reading.js';
 import { readLines } from '../../text/line-reader.js';
 import { GAMES, LATIN_GAMES } from '../../words/keywords.js';
 import { areasOf, assemble, checkedSize, type Found, givenRules, jigsawLayout, refuse } from '../assemble.js';
-import { MOST_RULES } from '../limits.js';
 import type { Line } from './line.js';
 import { comparisons, NEGATIVES, RULE_LINES } from './rule-lines.js';
 import { COMPARISON, type Statement, sortLines } from './sort-lines.js';
@@ -80,7 +80,7 @@ function rulesOf(statements: readonly Statement[], layout: Layout): Rule[] {
 
 /** The side of the smaller square that the cages fill, if they do. */
 function sideOfCages(rules: readonly Rule[], size: number): number | undefined {
-  const cells = new Set(rules.filter(({ mark }) => mark?.shape === 'cage').flatMap((rule) => rule.cells));
+  const cells = new Set(rules.filter(({ decoration }) => decoration?.shape === 'cage').flatMap((rule) => rule.cells));
   const side = Math.sqrt(cells.size);
   const fills = [...cells].every((cell) => rowOf(cell, size) < side && columnOf(cell, size) < side);
   return Number.isInteger(side) && side >= 3 && side < size && fills ? side : undefined;

@@ -1,11 +1,11 @@
-// The typed lines that state rules. Any kind in `KINDS` that needs only numbers and cells has a line by its name.
+// The typed lines that state rules. Any kind in `RULE_TYPES` that needs only numbers and cells has a line by its name.
 import { diagonal, lineFrom, SIDES, type Side, windowsOf } from '../../../puzzle/geometry.js';
-import { KINDS } from '../../../puzzle/kinds.js';
 import type { Layout } from '../../../puzzle/layout.js';
 import type { Rule } from '../../../puzzle/rule.js';
-import { range } from '../../../support/lists.js';
+import { RULE_TYPES } from '../../../puzzle/rule-types.js';
+import { range } from '../../../support/collections.js';
+import { MOST_RULES } from '../../limits.js';
 import { checkedRule, DOTS, extremes, unmarked, wholeNumber, XV } from '../assemble.js';
-import { MOST_RULES } from '../limits.js';
 import type { Line } from './line.js';
 
 /** `stated` holds the rules of the lines that have been read before. */
@@ -47,7 +47,7 @@ function outside(kind: string, line: Line, size: number): Rule[] {
 }
 
 function readerOf(kind: string): LineReader {
-  const { place, clue, defaultValue } = KINDS[kind];
+  const { place, clue, defaultValue } = RULE_TYPES[kind];
   return (line, { size }) => {
     if (place === 'grid') return [checkedRule(kind, [], size)];
     if (place === 'side') return outside(kind, line, size);
@@ -100,7 +100,7 @@ export const NEGATIVES: Readonly<Record<string, LineReader>> = {
   'all-xv': (_, { size }, stated) => [unmarked('no-sum', [5, 10], stated, XV, size)],
 };
 
-const plainKinds = Object.keys(KINDS).filter((kind) => KINDS[kind].clue !== 'structure');
+const plainKinds = Object.keys(RULE_TYPES).filter((kind) => RULE_TYPES[kind].clue !== 'structure');
 
 export const RULE_LINES: Readonly<Record<string, LineReader>> = {
   ...Object.fromEntries(plainKinds.map((kind) => [kind, readerOf(kind)])),
@@ -126,7 +126,7 @@ const EXAMPLES: Readonly<Record<string, string>> = {
 
 /** A line that uses a keyword. */
 export function exampleOf(keyword: string): string {
-  const { place = 'grid', clue, defaultValue } = KINDS[keyword] ?? {};
+  const { place = 'grid', clue, defaultValue } = RULE_TYPES[keyword] ?? {};
   if (keyword in EXAMPLES || place === 'grid') return EXAMPLES[keyword] ?? keyword;
   if (place === 'side') return `${keyword} 3 left 1`;
   const numbers = clue === 'values' ? ' 1 2' : clue === 'value' && !defaultValue ? ' 6' : '';

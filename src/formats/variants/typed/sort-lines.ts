@@ -1,13 +1,13 @@
 // Sorts the lines of a typed file into statements, rows of the grid, and the text around them.
 import { InputError } from '../../../support/input-error.js';
 import { findCode } from '../../codes/recognise-code.js';
+import { MOST_RULES } from '../../limits.js';
 import { quoted } from '../../plain-text.js';
 import type { Warn } from '../../reading.js';
 import { kindOf } from '../../text/line-kind.js';
 import { findPuzzle } from '../../text/puzzle-line.js';
 import { leadingKeyword, standsAlone, suggestedKeyword, variantIn } from '../../words/keywords.js';
 import { isArgument, isAttempt, meaningOf, speaksOfRules, unknownRule } from '../../words/line-meaning.js';
-import { MOST_RULES } from '../limits.js';
 import { Line, ruleWords } from './line.js';
 
 /** The keyword of a line that begins with a cell. */

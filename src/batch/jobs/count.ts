@@ -1,0 +1,27 @@
+import { findClash } from '../../puzzle/check.js';
+import type { CountOptions } from '../../solve/options.js';
+import { countSolutions } from '../../solve/solve.js';
+import type { Task } from '../../support/task.js';
+import { batchJobType } from '../answer-batch.js';
+import { type CountResult, countResult, countText } from '../report/count-text.js';
+
+export const jobType = batchJobType<CountOptions>(
+  'count',
+  ({ source, style, options: { limit = Number.POSITIVE_INFINITY } }, report) => {
+    const add = (line: number, result: CountResult): void =>
+      report.add(countText(result, { source, line }, style), { source, line }, result);
+    return {
+      wanted: limit + 1,
+      *byDriver(puzzle, line, options): Task<void> {
+        add(line, countResult(yield* countSolutions(puzzle, options), style));
+      },
+      byLanes(puzzle, line, run, index): void {
+        const found = run.lanes.solutionCount(index);
+        const message = found === 0 ? findClash(puzzle) : undefined;
+        const end = found > limit ? 'limit' : 'exact';
+        add(line, countResult({ count: Math.min(found, limit), end, message, stats: run.stats(index) }, style));
+      },
+      invalid: (line, message) => add(line, { status: 'invalid', message }),
+    };
+  },
+);

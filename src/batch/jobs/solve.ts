@@ -1,0 +1,68 @@
+import type { Block } from '../../formats/reading.js';
+import { findClash } from '../../puzzle/check.js';
+import type { Puzzle } from '../../puzzle/puzzle.js';
+import type { LaneAnswers } from '../../solve/lane-answers.js';
+import type { EngineOptions, SolveOptions } from '../../solve/options.js';
+import type { Result, Status } from '../../solve/result.js';
+import { solvePuzzle } from '../../solve/solve.js';
+import type { Task } from '../../support/task.js';
+import { type Answerer, batchJobType, type Job } from '../answer-batch.js';
+import type { ReportBuilder } from '../report/report.js';
+import { resultText } from '../report/result-text.js';
+import { isBulkStyle, SolutionWriter } from '../report/solution-writer.js';
+
+class Solver implements Answerer {
+  readonly wanted: number;
+  private readonly singleStatus: Status;
+  private writer: SolutionWriter | undefined;
+
+  constructor(
+    private readonly job: Job<SolveOptions>,
+    private readonly report: ReportBuilder,
+  ) {
+    this.wanted = job.options.first ? 1 : 2;
+    this.singleStatus = job.options.first ? 'solved' : 'unique';
+  }
+
+  *byDriver(puzzle: Puzzle, line: number, options: EngineOptions): Task<void> {
+    this.add(puzzle, line, yield* solvePuzzle(puzzle, options));
+  }
+
+  byLanes(puzzle: Puzzle, line: number, run: LaneAnswers, index: number): void {
+    const [solution, other] = run.solutions(index);
+    const stats = run.stats(index);
+    if (solution) this.add(puzzle, line, { status: other ? 'multiple' : this.singleStatus, solution, other, stats });
+    else this.add(puzzle, line, { status: 'unsolvable', message: findClash(puzzle), stats });
+  }
+
+  inBulk(block: Block, from: number, { lanes }: LaneAnswers, blockIndex: number): number {
+    const { source, style } = this.job;
+    if (!isBulkStyle(style, block)) return from;
+    this.writer ??= new SolutionWriter(this.report, lanes.firsts, block, {
+      ...style,
+      source,
+      singleStatus: this.singleStatus,
+    });
+    const { writer } = this;
+    const { lines } = block;
+    writer.reserve(lines.length - from);
+    for (let next = from; next < lines.length; next++) {
+      const solutions = lanes.solutionCount(blockIndex + next);
+      if (solutions < 1) return next;
+      writer.write(blockIndex + next, lines[next], solutions > 1);
+    }
+    return lines.length;
+  }
+
+  invalid(line: number, message: string): void {
+    this.add(undefined, line, { status: 'invalid', message });
+  }
+
+  private add(puzzle: Puzzle | undefined, line: number, found: Result): void {
+    const { source, style } = this.job;
+    const result = style.stats ? found : { ...found, stats: undefined };
+    this.report.add(resultText(puzzle, result, { source, line }, style), { source, line }, result);
+  }
+}
+
+export const jobType = batchJobType<SolveOptions>('solve', (job, report) => new Solver(job, report));

@@ -1,0 +1,46 @@
+import { boardLines } from '../../formats/drawing/write-board.js';
+import { gridLine, gridRows } from '../../formats/write-grid.js';
+import type { Grid } from '../../puzzle/layout.js';
+import type { Puzzle } from '../../puzzle/puzzle.js';
+import type { Count, Status } from '../../solve/result.js';
+import { csvRecord, jsonRecord, type Remarks } from './records.js';
+import type { Place } from './report.js';
+import type { ResultStyle } from './result-text.js';
+
+export const COUNT_FIELDS = ['status', 'count', 'exact', 'solution'];
+
+/** A count as it is reported. An invalid puzzle has none. */
+export interface CountResult extends Remarks {
+  readonly status: Status;
+  readonly count?: number;
+  readonly exact?: boolean;
+}
+
+export function countResult({ count, end, message, stats }: Count, style: ResultStyle): CountResult {
+  const exactStatus = (['unsolvable', 'unique'] as const)[count] ?? 'multiple';
+  const status = ({ exact: exactStatus, limit: 'multiple', unknown: 'unknown' } as const)[end];
+  const said = end === 'unknown' ? `${message}; ${count} found so far` : message;
+  return { status, count, exact: end === 'exact', message: said, stats: style.stats ? stats : undefined };
+}
+
+export function countText(result: CountResult, place: Place, style: ResultStyle): string {
+  const { status, count, exact } = result;
+  if (style.format === 'json') return jsonRecord(place, { status, count, exact }, result);
+  if (style.format === 'csv')
+    return csvRecord(place, [status, count ?? '', String(exact ?? ''), ''], result, style.stats);
+  return status === 'invalid' || status === 'unknown' ? `${status}\n` : `${count}${exact ? '' : '+'}\n`;
+}
+
+/** One solution of `--list`. */
+export function listedText(grid: Grid, puzzle: Puzzle, place: Place, style: ResultStyle): string {
+  switch (style.format) {
+    case 'grid':
+      return `${boardLines(grid, puzzle).join('\n')}\n\n`;
+    case 'line':
+      return `${gridLine(grid, puzzle)}\n`;
+    case 'json':
+      return jsonRecord(place, { solution: gridRows(grid, puzzle.layout.size) }, {});
+    case 'csv':
+      return csvRecord(place, ['', '', '', gridLine(grid, puzzle)], {}, style.stats);
+  }
+}

@@ -1,0 +1,55 @@
+import pc from 'picocolors';
+import { boardLines } from '../../formats/drawing/write-board.js';
+import { printable } from '../../formats/plain-text.js';
+import { type Cell, cellName, type Grid } from '../../puzzle/layout.js';
+import { digitName, type Puzzle } from '../../puzzle/puzzle.js';
+import type { Result, Status } from '../../solve/result.js';
+import { range } from '../../support/collections.js';
+import { statsText } from './records.js';
+
+const MOST_DIFFERENCES_NAMED = 24;
+const DIFFERENCES_ON_A_LINE = 4;
+
+const VERDICTS: Record<Status, string> = {
+  unique: 'unique: this is the only solution',
+  solved: 'solved: uniqueness was not checked',
+  multiple: 'multiple: this is one of several solutions',
+  unsolvable: 'unsolvable',
+  unknown: 'unknown',
+  invalid: 'invalid',
+};
+
+function differences(puzzle: Puzzle, solution: Grid, other: Grid): string[] {
+  const cells = range(solution.length).filter((cell) => solution[cell] !== other[cell]);
+  const named = cells.slice(0, MOST_DIFFERENCES_NAMED).map((cell) => {
+    const digits = `${digitName(solution[cell], puzzle)} or ${digitName(other[cell], puzzle)}`;
+    return `${cellName(cell, puzzle.layout.size)} is ${digits}`;
+  });
+  if (cells.length > named.length) named.push(`and ${cells.length - named.length} more`);
+  const lines = [`Another solution differs in ${cells.length} cells:`];
+  while (named.length > 0) lines.push(`  ${named.splice(0, DIFFERENCES_ON_A_LINE).join(', ')}`);
+  return lines;
+}
+
+/** A result for people. Everything but the grid is a `#` comment, so the output can be read back. */
+export function resultGrid(puzzle: Puzzle | undefined, result: Result, place: string, colour: boolean): string {
+  const { solution, other } = result;
+  const heading = `# ${printable([place, puzzle?.title].filter(Boolean).join(': ')).replaceAll('\n', ' ')}`;
+  const notes = [VERDICTS[result.status]];
+  let table: string[] = [];
+  if (puzzle && solution) {
+    const { bold, cyan, inverse } = pc.createColors(colour);
+    const dress = (text: string, cell: Cell): string => {
+      const isGiven = puzzle.givens[cell] !== 0;
+      if (!colour) return isGiven ? `[${text}]` : ` ${text} `;
+      if (isGiven) return bold(text);
+      return other && other[cell] !== solution[cell] ? inverse(cyan(text)) : cyan(text);
+    };
+    table = boardLines(solution, puzzle, dress, colour ? 0 : 2);
+    if (puzzle.givens.some(Boolean))
+      notes[0] += colour ? ` (${bold('given')}, ${cyan('found')})` : ' (givens in brackets)';
+    if (other) notes.push(...differences(puzzle, solution, other));
+  }
+  if (result.stats) notes.push(statsText(result.stats));
+  return [heading, ...table, ...notes.map((note) => `# ${note}`), '', ''].join('\n');
+}

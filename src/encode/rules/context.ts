@@ -1,0 +1,89 @@
+import { negative, type Variable } from '../../logic/literal.js';
+import { filterSet, upTo } from '../../puzzle/digit-set.js';
+import type { Cell, House, Layout } from '../../puzzle/layout.js';
+import type { Rule } from '../../puzzle/rule.js';
+import { range } from '../../support/collections.js';
+import { InputError } from '../../support/input-error.js';
+import type { Encoder } from '../encoder.js';
+import { variableFor } from '../variables.js';
+
+/** Moves of automata, sets of digits and literals that the rules of one puzzle may take in all. */
+const BUDGET = 8_000_000;
+
+/** A few milliseconds of such work. */
+const WORK_BETWEEN_PAUSES = 20_000;
+
+/** What the encodings of all the rules of a puzzle share. */
+export class RuleContext {
+  readonly size: number;
+  /** For each cell, the digits that are not known to be ruled out. */
+  readonly open: Int32Array;
+  /** The variables "these cells hold this digit", by cells and digit. */
+  readonly presences = new Map<string, Variable>();
+  private readonly housesAt: House[][];
+  /** For each two cells, 1 when a rule keeps their digits apart. */
+  private readonly apart: Uint8Array;
+  private spent = 0;
+  private nextPause = WORK_BETWEEN_PAUSES;
+
+  constructor(
+    readonly encoder: Encoder,
+    readonly layout: Layout,
+  ) {
+    const { size } = layout;
+    this.size = size;
+    this.open = Int32Array.from(range(size * size), (cell) =>
+      filterSet(upTo(size), (digit) => !encoder.knows(negative(variableFor(cell, digit, size)))),
+    );
+    this.apart = new Uint8Array(size ** 4);
+    this.housesAt = range(size * size).map(() => []);
+    for (const house of layout.houses) {
+      this.keepApart(house.cells);
+      for (const cell of house.cells) this.housesAt[cell].push(house);
+    }
+  }
+
+  keepApart(cells: readonly Cell[]): void {
+    const { apart, open } = this;
+    for (let i = 0; i < cells.length; i++) {
+      for (let j = 0; j < cells.length; j++) if (cells[i] !== cells[j]) apart[cells[i] * open.length + cells[j]] = 1;
+    }
+  }
+
+  sees(first: Cell, second: Cell): boolean {
+    return this.apart[first * this.open.length + second] === 1;
+  }
+
+  /** The cells whose digit differs from those of all `cells`, if there are any of those. */
+  seeingAll(cells: readonly Cell[]): Cell[] {
+    const found: Cell[] = [];
+    for (let other = 0; other < this.open.length && cells.length > 0; other++) {
+      let seen = 0;
+      while (seen < cells.length && this.sees(cells[seen], other)) seen++;
+      if (seen === cells.length) found.push(other);
+    }
+    return found;
+  }
+
+  /** The houses that hold all of `cells`. */
+  housesRound(cells: readonly Cell[]): House[] {
+    return (this.housesAt[cells[0]] ?? []).filter((house) =>
+      cells.every((cell) => this.housesAt[cell].includes(house)),
+    );
+  }
+
+  /** Whether the encoding should yield now. It says so once for each stretch of work. */
+  isPauseDue(): boolean {
+    if (this.spent < this.nextPause) return false;
+    this.nextPause = this.spent + WORK_BETWEEN_PAUSES;
+    return true;
+  }
+
+  /** Counts work done for `rule`, and refuses the puzzle once there is too much. */
+  spend(spent: number, rule: Rule): void {
+    this.spent += spent;
+    if (this.spent > BUDGET) {
+      throw new InputError(`the rules are too large to encode: the limit of ${BUDGET} steps is passed at ${rule.name}`);
+    }
+  }
+}

@@ -1,0 +1,20 @@
+import type { Variable } from '../logic/literal.js';
+
+/** The widest choice that the kernel takes. */
+export const MAX_WIDTH = 16;
+
+/** Variables of which at most one is true. The entry counts as true when one of them is. */
+export type Entry = readonly Variable[];
+
+/** n rows of n entries, where every row and every column is an exactly-one group. */
+export type Square = readonly (readonly Entry[])[];
+
+/** All that the kernel knows of a kind of puzzle. */
+export interface LaneTable {
+  /** Each run of `width` variables is an exactly-one group: a choice. A puzzle fixes some choices in advance. */
+  readonly width: number;
+  /** The choices, dealt into sets of `width`. A split is made in the set that has the most choices open. */
+  readonly neighbourhoods: readonly (readonly number[])[];
+  /** Every exactly-one group, the choices included, as a row or column of a square. A sweep takes them in order. */
+  readonly squares: readonly Square[];
+}

@@ -1,0 +1,124 @@
+// The lecture's SplitHornSAT by hand: write the two branches of each split, and decide each Horn set.
+
+import { linear } from '../../horn/linear.js';
+import { ClauseSetBuilder, nonHornClauses } from '../../logic/clause-set.js';
+import type { Formula } from '../../logic/formula.js';
+import { isPositive, type Literal } from '../../logic/literal.js';
+import { type Branch, Textbook } from '../../split/textbook.js';
+import { finish } from '../../support/task.js';
+import { expectSame } from '../answers.js';
+import { Notation, typedImplication } from '../notation.js';
+import { panel, type Question, type Script, wrong } from '../page.js';
+import { deskWith, type OnFormula } from './clauses.js';
+import { minimalModel } from './marking.js';
+
+const UNSAT = 'unsat';
+const RULE = panel('To split P1, P2 → Q1, Q2, Q3', [
+  'Take it out, and in its place put',
+  'first branch:  P1, P2 → Q1',
+  'second branch: → P1;  → P2;',
+  '               Q1 → ⊥;  → Q2, Q3',
+]);
+
+interface Call {
+  readonly branch: Branch;
+  readonly notation: Notation;
+}
+
+/** The calls that the textbook driver makes, up to its first model. */
+function callsOf(formula: Formula): Call[] {
+  const calls: Call[] = [];
+  const search = new Textbook(formula.set, {
+    onBranch(branch: Branch, clauses: () => (readonly Literal[])[]): void {
+      const builder = new ClauseSetBuilder(formula.set.variableCount);
+      for (const clause of clauses()) builder.addClause(clause);
+      calls.push({ branch, notation: new Notation({ ...formula, set: builder.build(), dropped: [] }) });
+    },
+  });
+  search.start([]);
+  while (search.next(1) === 'paused');
+  return calls;
+}
+
+function writing(notation: Notation, split: readonly Literal[], { added }: Branch): Question {
+  const textOf = (clause: readonly Literal[]): string => notation.implication(clause.toSorted((a, b) => a - b));
+  const isFirst = added.length === 1;
+  const head = notation.name(split.filter(isPositive)[0]);
+  const rule = isFirst
+    ? `The first branch keeps every premise, and only the first head, ${head}.`
+    : `The second branch is the case that the first left out: each premise true, ${head} false, some other head true.`;
+  const clause = notation.implication(split);
+  return {
+    prompt: isFirst
+      ? `Split ${clause}, with ${head} as Q1. Write the clause of the first branch.`
+      : `Back to ${clause}. Write the clauses of the second branch, with ; between them.`,
+    hint: rule,
+    answer: added.map((literals) => typedImplication(notation.implication(literals))).join('; '),
+    judge(answer: string): string {
+      // A clause that the set holds already need not be added again.
+      const present = notation.clauses.map(notation.literalsOf).map(textOf);
+      const given = notation.readWritten(answer).map(textOf);
+      const wanted = added.map(textOf).filter((text) => isFirst || given.includes(text) || !present.includes(text));
+      expectSame(given, wanted, {
+        extra: (text) => `${text} does not belong. ${rule}`,
+        missing: (text) => `${text} is missing. ${rule}`,
+      });
+      return rule;
+    },
+  };
+}
+
+function deciding(notation: Notation): Question {
+  const model = minimalModel(notation);
+  const judge = (answer: string): string => {
+    if (/^unsat/i.test(answer.trim())) {
+      if (!model) return `${whyUnsatisfiable(notation)} This branch fails.`;
+      return wrong(`Marking stops after ${notation.setText(model)}, and never reaches ⊥.`);
+    }
+    const letters = notation.readLetters(answer);
+    if (!model) return wrong(whyUnsatisfiable(notation));
+    expectSame(letters, model, {
+      extra: (letter) => `No clause forces ${notation.name(letter)}, so marking leaves it false.`,
+      missing: (letter) => `Marking goes further: it reaches ${notation.name(letter)} too.`,
+    });
+    return `Marking stops after ${notation.setText(model)}.`;
+  };
+  return {
+    prompt: `These clauses are Horn. Run marking: type the minimal model, or "${UNSAT}".`,
+    hint: 'Mark the heads of the clauses that start with ⊤, and go on from there. To reach ⊥ means unsat.',
+    answer: model ? notation.typedLetters(model) : UNSAT,
+    judge,
+  };
+}
+
+function whyUnsatisfiable(notation: Notation): string {
+  const marked: Literal[] = [];
+  const { conflict } = finish(
+    linear(notation.formula.set, { observer: { assigned: (letter) => marked.push(letter) } }),
+  );
+  return `Marking reaches ${notation.names(marked)}, and then ⊥ by ${notation.label(conflict)}.`;
+}
+
+export function* textbook({ formula }: OnFormula): Script {
+  const calls = callsOf(formula);
+  for (const { branch, notation } of calls) {
+    const parent = calls.find((call) => call.branch === branch.parent)?.notation;
+    if (parent && branch.split) {
+      const { split } = branch;
+      const clauses = parent.clausePanel(undefined, (clause) =>
+        String(parent.literalsOf(clause)) === String(split) ? 'focus' : undefined,
+      );
+      yield { scene: { panels: [clauses, RULE] }, question: writing(parent, split, branch) };
+    }
+    if (nonHornClauses(notation.formula.set).length > 0) continue;
+    yield { scene: { panels: [notation.clausePanel()] }, question: deciding(notation) };
+  }
+  const model = minimalModel(calls[calls.length - 1].notation);
+  const original = new Notation(formula);
+  yield {
+    scene: { panels: [original.clausePanel(model && deskWith(original, model))] },
+    text: model
+      ? `A model of a branch is a model of the formula, as you can check here with ${original.setText(model)}.`
+      : 'Every branch has failed, so the formula is unsatisfiable.',
+  };
+}

@@ -1,0 +1,80 @@
+import { Box } from 'ink';
+import type { ReactElement } from 'react';
+import type { Size } from '../formats/drawing/line.js';
+import { boardSize, type Scale, scaleFor } from '../formats/drawing/scale.js';
+import { Pane } from '../terminal/pane.js';
+import { useScreen } from '../terminal/screen.js';
+import type { Theme } from '../terminal/theme.js';
+import { Board, type CellView } from '../view/board.js';
+import { widthOf } from '../view/fit.js';
+import type { BoardState, Panel, Scene } from './page.js';
+import { lineOf } from './spelling.js';
+
+const GAP = 3;
+/** The least rule after a panel's title. */
+const TITLE_TAIL = 3;
+const TONES = { focus: 'lit', done: 'faint' } as const;
+
+/** A cell's candidates go in one row, which leaves room below the board for the question. */
+function scaleOf({ puzzle, candidates }: BoardState): Scale {
+  if (!candidates) return scaleFor(puzzle, { width: 0, height: 0 });
+  const { size } = puzzle.layout;
+  const markWidth = size <= 4 ? 2 : 1;
+  return { cellWidth: size * markWidth + markWidth - 1, cellHeight: 1, marksAcross: size, markWidth, isLined: true };
+}
+
+function panelSize({ title, rows }: Panel, theme: Theme): Size {
+  const widths = rows.map(({ text }) => widthOf(lineOf(text, 'plain', theme)));
+  return { width: Math.max(widthOf(lineOf(title, 'plain', theme)) + TITLE_TAIL, ...widths), height: 1 + rows.length };
+}
+
+/** The room in which all of a scene can be seen. */
+export function sceneSize({ board, panels }: Scene, theme: Theme): Size {
+  const parts = panels.map((panel) => panelSize(panel, theme));
+  if (board) parts.push(boardSize(board.puzzle, scaleOf(board)));
+  return {
+    width: parts.reduce((sum, { width }) => sum + width + GAP, -GAP),
+    height: Math.max(0, ...parts.map(({ height }) => height)),
+  };
+}
+
+interface Window {
+  readonly height: number;
+  /** How far the learner has scrolled, from 0 to 1. */
+  readonly scrolled?: number;
+}
+
+function BoardView({ board, height, scrolled }: Window & { readonly board: BoardState }): ReactElement {
+  const { theme } = useScreen();
+  const { puzzle, digits, candidates, latest, lit = [] } = board;
+  const { size } = puzzle.layout;
+  const scale = scaleOf(board);
+  const cellAt = (cell: number): CellView => ({
+    digit: digits[cell],
+    // Brackets tell a placed digit from a lone candidate, which colour alone should not have to do.
+    standing: puzzle.givens[cell] !== 0 || (candidates && !theme.hasColour) ? 'given' : 'derived',
+    candidates: candidates?.[cell] ?? [],
+  });
+  const isPlaced = latest !== undefined && digits[latest] !== 0;
+  const change = isPlaced ? { cell: latest, digit: digits[latest], isPlaced } : undefined;
+  const cursor = scrolled === undefined ? undefined : Math.round(scrolled * (size - 1)) * size;
+  const { width } = boardSize(puzzle, scale);
+  return <Board {...{ puzzle, scale, cellAt, cursor, width, height }} highlight={{ cells: lit, change }} />;
+}
+
+export function SceneView({ scene, height, scrolled }: Window & { readonly scene: Scene }): ReactElement {
+  const { theme } = useScreen();
+  const panes = scene.panels.map((panel) => {
+    const whole = panelSize(panel, theme);
+    const first = Math.round((scrolled ?? 0) * Math.max(0, whole.height - height));
+    const lines = panel.rows.slice(first).map(({ text, tone }) => lineOf(text, tone ? TONES[tone] : 'plain', theme));
+    const [{ text: title }] = lineOf(panel.title, 'plain', theme);
+    return <Pane key={title} title={title} lines={lines} width={whole.width} height={height} />;
+  });
+  return (
+    <Box columnGap={GAP} height={height} flexShrink={0}>
+      {scene.board && <BoardView board={scene.board} height={height} scrolled={scrolled} />}
+      {panes}
+    </Box>
+  );
+}

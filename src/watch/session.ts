@@ -1,0 +1,94 @@
+// Everything that `watch` shows, apart from how it is drawn.
+import { type Input, type RunOptions, recordingOf } from '../explain/recording.js';
+import { PuzzleWording } from '../explain/words/puzzle-wording.js';
+import type { Cell } from '../puzzle/layout.js';
+import { InputError } from '../support/input-error.js';
+import { Playback, SPEEDS } from './playback.js';
+
+/** `why` and `assume` are about `digit` in the cursor's cell. `row` is the chosen row of a list. */
+export type Mode =
+  | { readonly name: 'run' | 'cursor' | 'help' }
+  | { readonly name: 'assume'; readonly digit: number }
+  | { readonly name: 'why'; readonly digit: number; readonly row: number }
+  | { readonly name: 'list'; readonly row: number };
+
+export class Session {
+  mode: Mode = { name: 'run' };
+  cursor: Cell = 0;
+  /** A remark on the last key. */
+  notice: string | undefined;
+  playback: Playback;
+  /** Which of the materials is on show. */
+  index = 0;
+  private speedIndex = SPEEDS.indexOf(1);
+
+  /** Throws an `InputError` if the setting cannot take the first material. */
+  constructor(
+    readonly inputs: readonly Input[],
+    private options: RunOptions,
+    private readonly startsPaused: boolean,
+  ) {
+    this.playback = new Playback(recordingOf(inputs[0], options));
+    this.playback.isPlaying = !startsPaused;
+  }
+
+  get speed(): number {
+    return SPEEDS[this.speedIndex];
+  }
+
+  /** The subject, if it has a board. */
+  get grid(): PuzzleWording | undefined {
+    const { wording } = this.playback.recording;
+    return wording instanceof PuzzleWording ? wording : undefined;
+  }
+
+  changeSpeed(by: number): void {
+    this.speedIndex = Math.max(0, Math.min(SPEEDS.length - 1, this.speedIndex + by));
+  }
+
+  showList(): void {
+    this.playback.pause();
+    this.mode = { name: 'list', row: this.index };
+  }
+
+  open(index: number): void {
+    if (index < 0 || index >= this.inputs.length)
+      this.notice = `There is no ${index < 0 ? 'earlier' : 'later'} puzzle.`;
+    else if (this.load(index, this.options) || this.load(index, { ...this.options, algorithm: 'auto' })) {
+      this.playback.isPlaying = !this.startsPaused;
+    }
+  }
+
+  switchEncoding(): void {
+    const isMinimal = this.options.encoding === 'minimal';
+    if (!this.reload({ ...this.options, encoding: isMinimal ? 'extended' : 'minimal' })) return;
+    this.notice = isMinimal
+      ? 'Extended encoding: each digit is also somewhere in each house.'
+      : 'Minimal encoding: no hidden singles. Press s to see propagation stall.';
+  }
+
+  switchAlgorithm(): void {
+    const { algorithm, algorithms } = this.playback.recording;
+    this.reload({ ...this.options, algorithm: algorithms[(algorithms.indexOf(algorithm) + 1) % algorithms.length] });
+  }
+
+  private reload(options: RunOptions): boolean {
+    const { isPlaying } = this.playback;
+    const isLoaded = this.load(this.index, options);
+    this.playback.isPlaying = isPlaying;
+    return isLoaded;
+  }
+
+  private load(index: number, options: RunOptions): boolean {
+    try {
+      this.playback = new Playback(recordingOf(this.inputs[index], options));
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      this.notice = error.message;
+      this.mode = { name: 'list', row: index };
+      return false;
+    }
+    [this.index, this.options, this.cursor, this.notice, this.mode] = [index, options, 0, undefined, { name: 'run' }];
+    return true;
+  }
+}

@@ -1,0 +1,186 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { encodeRules } from '../../src/encode/encode.js';
+import { Core } from '../../src/horn/core.js';
+import { negative } from '../../src/logic/literal.js';
+import { ASSUMED } from '../../src/logic/reason.js';
+import { findClash, findFault } from '../../src/puzzle/check.js';
+import { lineFrom, SIDES } from '../../src/puzzle/geometry.js';
+import { boxLayout, regionLayout } from '../../src/puzzle/layout.js';
+import type { Puzzle } from '../../src/puzzle/puzzle.js';
+import type { Clue, Rule } from '../../src/puzzle/rule.js';
+import { isKept, makeRule, RULE_TYPES } from '../../src/puzzle/rule-types.js';
+import { solvePuzzle } from '../../src/solve/solve.js';
+import { range } from '../../src/support/collections.js';
+import { finish } from '../../src/support/task.js';
+import { digitsOf, FOUR, LECTURE_SOLUTION, NINE } from '../support/grids.js';
+import { latinSquares, modelGrids } from '../support/rules.js';
+
+const small = (max: number, min = 0) => fc.integer({ min, max });
+const SUMS = ['cage', 'sum', 'product', 'little-killer', 'x-sum'];
+const NAMES = Object.keys(RULE_TYPES);
+
+function anyClue(kind: string, cells: number[], size: number): fc.Arbitrary<Clue> {
+  const { clue, least = 0 } = RULE_TYPES[kind];
+  const digits = (length: number) => fc.array(small(size, 1), { minLength: length, maxLength: length });
+  const halves = [cells.slice(0, cells.length >> 1), cells.slice(cells.length >> 1, cells.length & ~1)];
+  const states = fc.uniqueArray(small(2), { maxLength: 2 });
+  if (kind === 'arrow') return fc.record({ value: small(Math.min(2, cells.length - 1), 1) });
+  if (kind === 'sum')
+    return fc.record({ value: small(12, -3), values: fc.array(small(2, -2), { maxLength: cells.length }) });
+  if (kind === 'look-and-say') return fc.record({ values: fc.tuple(small(2), small(size, 1)) });
+  if (kind === 'equal-sums' || kind === 'same-digits') return fc.constant({ groups: halves });
+  if (kind.startsWith('no-'))
+    return fc.record({
+      values: fc.tuple(small(7, 2)),
+      groups: fc.constant([
+        [0, 1],
+        [size, 0],
+      ]),
+    });
+  if (kind.startsWith('table'))
+    return fc.record({
+      values: fc.array(fc.constantFrom(1, 1, 0), { minLength: size * size, maxLength: size * size }),
+    });
+  if (kind === 'machine') {
+    const moves = fc.array(fc.array(states, { minLength: size + 1, maxLength: size + 1 }), {
+      minLength: 3,
+      maxLength: 3,
+    });
+    return fc.record({
+      machine: fc.record({ starts: states, accepting: states, moves }),
+      values: fc.array(small(1), { maxLength: 2 }),
+    });
+  }
+  if (kind === 'either') {
+    const part = fc.constantFrom(...NAMES.filter((name) => RULE_TYPES[name].place !== 'grid' && name !== kind));
+    const option = fc.array(
+      part.chain((name) => anyRule(name, size)),
+      { minLength: 1, maxLength: 2 },
+    );
+    return fc.record({ options: fc.array(option, { minLength: 1, maxLength: 3 }) });
+  }
+  if (clue === 'values') return fc.record({ values: small(3, 1).chain(digits) });
+  const most = SUMS.includes(kind) ? size * Math.min(cells.length, 4) : size + 1;
+  return clue === 'value' ? fc.record({ value: small(most, least) }) : fc.constant({});
+}
+
+/** Most cells come from the first two rows, so that they often share a house; now and then one comes twice. */
+function anyRule(kind: string, size: number): fc.Arbitrary<Rule> {
+  const { place, fewest = 1 } = RULE_TYPES[kind];
+  const cell = fc.oneof(small(2 * size - 1), small(size * size - 1));
+  const length = place === 'pair' ? { minLength: 2, maxLength: 2 } : { minLength: Math.max(fewest, 2), maxLength: 6 };
+  const listed = fc.oneof({ weight: 5, arbitrary: fc.uniqueArray(cell, length) }, fc.array(cell, length));
+  const side = fc.tuple(fc.constantFrom(...SIDES), small(size - 1)).map(([from, index]) => lineFrom(from, index, size));
+  const cells = place === 'grid' ? fc.constant(range(size * size)) : place === 'side' ? side : listed;
+  return cells.chain((cells) => anyClue(kind, cells, size).map((clue) => makeRule(kind, cells, size, clue)));
+}
+
+const SQUARES = latinSquares(4);
+const accepted = (puzzle: Puzzle, grids: Uint8Array[]) =>
+  grids
+    .filter((grid) => findFault(puzzle, grid) === undefined)
+    .map((grid) => grid.join(''))
+    .sort();
+
+const anySetting = fc.record({
+  layout: fc.constantFrom(boxLayout(FOUR), regionLayout(4, [])),
+  encoding: fc.constantFrom('extended' as const, 'minimal' as const),
+  isSimplified: fc.boolean(),
+  // One given keeps the number of grids small.
+  givens: fc.tuple(small(15), small(4, 1)).map(([cell, digit]) => new Uint8Array(16).with(cell, digit)),
+});
+
+describe.each(NAMES)('%s', (kind) => {
+  test('the models of its clauses are the grids that its checker accepts, each once', () => {
+    const property = fc.property(anyRule(kind, 4), anySetting, (rule, { layout, givens, encoding, isSimplified }) => {
+      const puzzle = { layout, givens, rules: [rule] };
+      expect(modelGrids(puzzle, encoding, isSimplified)).toEqual(accepted(puzzle, SQUARES));
+    });
+    fc.assert(property, { numRuns: kind === 'either' ? 40 : 8 });
+  });
+
+  test('it is plain data, and each of its auxiliary variables has a meaning', () => {
+    const [rule] = fc.sample(anyRule(kind, 4), 1);
+    expect(structuredClone(rule)).toEqual(rule);
+    const { set, auxiliary } = finish(encodeRules({ layout: boxLayout(FOUR), rules: [rule] }, 'minimal'));
+    for (const variable of range(set.variableCount).slice(64)) {
+      expect(auxiliary(variable)?.rule).toBe(rule);
+      expect(auxiliary(variable)?.meaning).not.toMatch(/undefined|NaN|^$/);
+    }
+  });
+});
+
+test('rules that need nine digits agree with their checkers on a 9×9 grid with two open rows', () => {
+  const givens = Uint8Array.from(digitsOf(LECTURE_SOLUTION)).fill(0, 0, 18);
+  const grids = modelGrids({ layout: boxLayout(NINE), givens }).map((line) => Uint8Array.from(digitsOf(line)));
+  const rule = fc
+    .constantFrom('x', 'entropic', 'sandwich', 'x-sum', 'lockout', 'renban')
+    .chain((kind) => anyRule(kind, 9));
+  const property = fc.property(rule, (rule) => {
+    const puzzle = { layout: boxLayout(NINE), givens, rules: [rule] };
+    expect(modelGrids(puzzle)).toEqual(accepted(puzzle, grids));
+  });
+  fc.assert(property, { numRuns: 30 });
+});
+
+test('the Dutch flatmates rule, which needs a 9, agrees with its checker round a solution', () => {
+  const plain = { layout: boxLayout(NINE), givens: new Uint8Array(81) };
+  const rules = [makeRule('dutch-flatmates', range(81), 9)];
+  const { solution = plain.givens } = finish(solvePuzzle({ ...plain, rules }, { first: true }));
+  const givens = solution.map((digit) => ([1, 5, 9].includes(digit) ? 0 : digit));
+  const grids = modelGrids({ ...plain, givens }).map((line) => Uint8Array.from(digitsOf(line)));
+  const kept = modelGrids({ ...plain, givens, rules });
+  expect(kept).toEqual(accepted({ ...plain, givens, rules }, grids));
+  expect(kept).toContain(solution.join(''));
+  expect(kept.length).toBeLessThan(grids.length);
+});
+
+test('unit propagation leaves no digit that an automaton alone excludes', () => {
+  const rule = fc.constantFrom('product', 'between', 'machine', 'sum-line').chain((kind) => anyRule(kind, 4));
+  const property = fc.property(rule, fc.array(small(63), { maxLength: 12 }), (rule, ruledOut) => {
+    fc.pre(new Set(rule.cells).size === rule.cells.length);
+    const layout = regionLayout(4, []);
+    const core = new Core(finish(encodeRules({ layout, rules: [rule] }, 'extended')).set);
+    for (const variable of ruledOut) core.assign(negative(variable), ASSUMED);
+    if (!core.propagate()) return;
+    const open = rule.cells.map((cell) => [1, 2, 3, 4].filter((digit) => !core.isTrue[negative(4 * cell + digit - 1)]));
+    const fillings = open.reduce(
+      (grids, digits, index) => grids.flatMap((grid) => digits.map((digit) => grid.with(rule.cells[index], digit))),
+      [new Uint8Array(16)],
+    );
+    const kept = fillings.filter((grid) => isKept(rule, grid, layout));
+    expect(rule.cells.map((cell) => [...new Set(kept.map((grid) => grid[cell]))].sort())).toEqual(open);
+  });
+  fc.assert(property, { numRuns: 80 });
+});
+
+test('the sums that cages and houses imply lose no solution', () => {
+  const area = fc.uniqueArray(small(15), { minLength: 1, maxLength: 11, size: 'max' });
+  const property = fc.property(
+    fc.constantFrom(...SQUARES),
+    fc.array(area, { minLength: 2, maxLength: 4 }),
+    (square, areas) => {
+      const rules = areas.map((cells) =>
+        makeRule('sum', cells, 4, { value: cells.reduce((sum, cell) => sum + square[cell], 0) }),
+      );
+      const puzzle = { layout: regionLayout(4, []), givens: new Uint8Array(16), rules };
+      expect(modelGrids(puzzle)).toContain(square.join(''));
+      expect(modelGrids(puzzle)).toEqual(accepted(puzzle, SQUARES));
+    },
+  );
+  fc.assert(property, { numRuns: 40 });
+});
+
+test('a clash of givens names its rule', () => {
+  const clash = (kind: string, cells: number[], clue?: Clue) =>
+    findClash({
+      layout: boxLayout(FOUR),
+      givens: Uint8Array.from(digitsOf('2100002000000000')),
+      rules: [makeRule(kind, cells, 4, clue)],
+    });
+  expect(clash('thermo', [0, 1, 2])).toBe('2 in r1c1 and 1 in r1c2 break the thermometer at r1c1');
+  expect(clash('cage', [0, 1], { value: 4 })).toBe('the digits break the 4 cage at r1c1');
+  expect(clash('anti-knight', range(16))).toBe('2 in r1c1 and 2 in r2c3 break the anti-knight rule');
+  expect(clash('cage', [0, 1, 2], { value: 7 })).toBeUndefined();
+});
