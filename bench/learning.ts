@@ -1,16 +1,17 @@
 // Learning beside minisat and cadical, as whole processes.
 // Usage: npx tsx bench/learning.ts DATA [grids] [formulas] [memory] [--only=TEXT] [--limit=SECONDS]
 // DATA holds large/25x25/gecode/, large/49x49/berthier/ and cnf/satlib/. --only keeps the inputs whose names hold TEXT.
+
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { encodeRules, knownFromGivens } from '../src/encode/encode.js';
 import { Core } from '../src/horn/core.js';
 import { read } from '../src/index.js';
+import { checkedPuzzle } from '../src/library/puzzles.js';
 import { pairClauses } from '../src/logic/clause-set.js';
 import { listAt, listCount } from '../src/logic/lists.js';
 import { type Literal, toDimacs } from '../src/logic/literal.js';
-import { ASSUMED } from '../src/logic/reason.js';
 import { findClash } from '../src/puzzle/check.js';
 import type { Puzzle } from '../src/puzzle/puzzle.js';
 import { finish } from '../src/support/task.js';
@@ -38,6 +39,8 @@ const minisat = (): Run => run(['minisat', '-verb=0', CNF_PATH], LIMIT_SECONDS);
 const cadical = (): Run => run(['cadical', '-q', CNF_PATH], LIMIT_SECONDS);
 const shown = ({ code, seconds }: Run): string | number => (code === null ? `over ${LIMIT_SECONDS}` : seconds);
 
+const puzzleAt = async (path: string): Promise<Puzzle> => checkedPuzzle((await read(readFileSync(path)))[0]);
+
 function check(isRight: boolean, name: string): void {
   if (!isRight) throw new Error(`wrong answer on ${name}`);
 }
@@ -45,10 +48,9 @@ function check(isRight: boolean, name: string): void {
 /** The extended encoding, less all that unit propagation from the givens settles. */
 function propagatedCnf(puzzle: Puzzle): Cnf {
   const known = knownFromGivens(puzzle);
-  const { set } = finish(encodeRules(puzzle, 'extended', known));
+  const { set } = finish(encodeRules(puzzle, 'extended', { known }));
   const core = new Core(set);
-  for (const literal of known) core.assign(literal, ASSUMED);
-  core.propagate();
+  core.assume(known);
   const all: Literal[][] = [];
   for (let clause = 0; clause < listCount(set.clauses); clause++) all.push([...listAt(set.clauses, clause)]);
   for (let group = 0; group < listCount(set.groups); group++) all.push(...pairClauses(set, group));
@@ -69,7 +71,7 @@ async function grids(): Promise<void> {
   const rows: (string | number)[][] = [];
   const totals = [0, 0, 0];
   for (const path of filesIn('large/25x25/gecode')) {
-    const [puzzle] = await read(readFileSync(path));
+    const puzzle = await puzzleAt(path);
     writeFileSync(CNF_PATH, dimacsOf(propagatedCnf(puzzle)));
     const ours = run([...HORNSPLIT, 'solve', '--first', '--format', 'json', path], LIMIT_SECONDS);
     checkGrid(ours, puzzle, path);
@@ -133,7 +135,7 @@ async function memory(): Promise<void> {
   const rows: (string | number)[][] = [];
   for (const path of filesIn('large/49x49/berthier')) {
     const ours = runWithMemory([...HORNSPLIT, 'solve', '--format', 'json', path], LIMIT_SECONDS);
-    checkGrid(ours, (await read(readFileSync(path)))[0], path);
+    checkGrid(ours, await puzzleAt(path), path);
     rows.push([basename(path), shown(ours), ours.megabytes]);
   }
   printTable(['49×49, uniqueness proved', 'seconds', 'peak MB'], rows);

@@ -4,6 +4,7 @@ import { spawnSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
 import { build, type Metafile, type Plugin } from 'esbuild';
+import { INK_BUNDLING } from '../src/terminal/fast-ink/bundling.js';
 import { licencesOf } from './licences.js';
 
 /** These load from node_modules when they are needed, and so must be imported dynamically. */
@@ -54,15 +55,8 @@ async function buildScript(name: string, minify: boolean): Promise<Metafile> {
     write: false,
     metafile: true,
     plugins: name === 'all' ? [builtInsByRequire] : [builtInsByRequire, onlyCommand(name)],
-    alias: { 'react-devtools-core': './scripts/no-devtools.ts' },
-    define: {
-      'import.meta.url': 'scriptUrl',
-      // React's development build keeps a record of every frame, and Ink's DEV mode wants files that a bundle lacks.
-      'process.env.NODE_ENV': '"production"',
-      'process.env.DEV': '"false"',
-      // With `fetch` in sight, Ink's layout engine loads Node's whole HTTP client to read its inlined WebAssembly.
-      fetch: 'undefined',
-    },
+    alias: INK_BUNDLING.alias,
+    define: { ...INK_BUNDLING.define, 'import.meta.url': 'scriptUrl' },
   });
   const body = outputFiles[0].text
     .replace(/\bimport\((?=")/g, 'importModule(')

@@ -46,13 +46,26 @@ test.concurrent.each(examples)('$page: $command', async ({ command, shown }) => 
   else expect(output).toBe(tidy(shown));
 });
 
-test("the library's example prints what its comments say", async () => {
-  const [example] = blocksOf('docs/library.md', 'js');
-  const expected = [...example.matchAll(/^console\.log.*\/\/ (.*)$/gm)].map(([, said]) => `${said}\n`).join('');
-  expect(await shell(`"$NODE" --input-type=module <<'EOF'\n${example}EOF`)).toBe(expected);
-});
+test.each(blocksOf('docs/library.md', 'js'))(
+  "the library's example %# prints what its comments say",
+  async (example) => {
+    const expected = [...example.matchAll(/^ *console\.log.*\/\/ (.*)$/gm)].map(([, said]) => `${said}\n`).join('');
+    expect(await shell(`"$NODE" --input-type=module <<'EOF'\n${example}EOF`)).toBe(expected);
+  },
+);
 
-test.each(pages)('the links of %s lead to files', (page) => {
-  const links = [...readFileSync(page, 'utf8').matchAll(/\]\((?!https?:|#)([^)#\s]+)/g)].map(([, link]) => link);
-  expect(links.filter((link) => !existsSync(join(dirname(page), link)))).toEqual([]);
+test.each(pages)('the links of %s lead to files and headings', (page) => {
+  const anchorsOf = (path: string) =>
+    [...readFileSync(path, 'utf8').matchAll(/^#+ (.*)/gm)].map(([, title]) =>
+      title
+        .toLowerCase()
+        .replace(/[^\w -]/g, '')
+        .replaceAll(' ', '-'),
+    );
+  const links = [...readFileSync(page, 'utf8').matchAll(/\]\((?!https?:)([^)#\s]*)(?:#([^)]+))?\)/g)];
+  const broken = links.filter(([, file, anchor]) => {
+    const path = file ? join(dirname(page), file) : page;
+    return !existsSync(path) || (anchor && !anchorsOf(path).includes(anchor));
+  });
+  expect(broken.map(([link]) => link)).toEqual([]);
 });

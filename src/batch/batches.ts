@@ -1,7 +1,10 @@
 // Cuts a stream of readings into batches: the unit of work for the lanes and for a thread.
-import type { Block, Reading } from '../formats/reading.js';
+import type { Block, PuzzleReading, Reading } from '../formats/reading.js';
 import { CAPACITY } from '../lanes/kernel/constants.js';
-import { isSameRuleSet, laneTableFor, type RuleSet, ruleSetOf } from '../solve/rule-set.js';
+import { cellCount } from '../puzzle/layout.js';
+import { isSameRuleSet, laneFitOf, type RuleSet } from '../solve/rule-set.js';
+import type { EngineOptions } from '../solve/types.js';
+import { InputError } from '../support/input-error.js';
 import { staysQuiet } from '../support/task.js';
 
 /** Enough to keep the lanes full for most of a batch, and few enough that threads finish together. */
@@ -15,17 +18,28 @@ const LARGEST_SMALL_SIZE = 9;
 const QUIET_MILLISECONDS = 20;
 
 export interface Batch {
-  /** In input order. The puzzles among them are of one kind. */
+  /** In input order. The puzzles among them are of one rule set. */
   readonly readings: readonly Reading[];
   readonly onLanes: boolean;
 }
 
 export type LanePolicy = 'never' | 'if-many' | 'always';
 
-export const puzzleCount = (reading: Reading): number => (reading.kind === 'block' ? reading.lines.length : 1);
+export function lanePolicy({ algorithm = 'auto', encoding }: EngineOptions): LanePolicy {
+  if (algorithm === 'lanes' && encoding === 'minimal') {
+    throw new InputError('lanes sweeps exactly-one groups, and the minimal encoding has none; use --algorithm split');
+  }
+  if (algorithm === 'lanes') return 'always';
+  return algorithm === 'auto' && encoding !== 'minimal' ? 'if-many' : 'never';
+}
+
+export const ruleSetOf = (reading: PuzzleReading | Block): RuleSet =>
+  reading.kind === 'block' ? reading : reading.puzzle;
+
+const puzzleCount = (reading: Reading): number => (reading.kind === 'block' ? reading.lines.length : 1);
 
 function* pieces(block: Block, most: number): Generator<Block> {
-  const cells = block.layout.size ** 2;
+  const cells = cellCount(block.layout);
   // Copies, since a view would take its whole buffer along to a worker.
   for (let first = 0; first < block.lines.length; first += most) {
     const givens = block.givens.slice(first * cells, (first + most) * cells);
@@ -40,7 +54,8 @@ function* runsOfAtMost(readings: readonly Reading[], most: number): Generator<Re
     for (const reading of whole.kind === 'block' && puzzleCount(whole) > most ? pieces(whole, most) : [whole]) {
       if (count + puzzleCount(reading) > most) {
         yield run;
-        [run, count] = [[], 0];
+        run = [];
+        count = 0;
       }
       run.push(reading);
       count += puzzleCount(reading);
@@ -51,9 +66,9 @@ function* runsOfAtMost(readings: readonly Reading[], most: number): Generator<Re
 
 class Gatherer {
   private readings: Reading[] = [];
-  private kind: RuleSet | undefined;
+  private ruleSet: RuleSet | undefined;
   private count = 0;
-  /** Once lanes has taken a kind it keeps it, so that where a batch ends never decides which solution is shown. */
+  /** Once lanes has taken a rule set it keeps it, so that where a batch ends never decides which solution is shown. */
   private laneRuleSet: RuleSet | undefined;
 
   constructor(private readonly policy: LanePolicy) {}
@@ -64,30 +79,32 @@ class Gatherer {
 
   *add(reading: Reading): Generator<Batch> {
     if (reading.kind !== 'invalid') {
-      if (this.kind && !isSameRuleSet(this.kind, ruleSetOf(reading))) yield* this.flush();
-      this.kind ??= ruleSetOf(reading);
+      if (this.ruleSet && !isSameRuleSet(this.ruleSet, ruleSetOf(reading))) yield* this.flush();
+      this.ruleSet ??= ruleSetOf(reading);
     }
     this.readings.push(reading);
     this.count += puzzleCount(reading);
     // Puzzles with rules are gathered only for the sake of the lanes.
-    const isOnItsOwn = this.kind?.rules?.length && this.count >= LEAST_FOR_LANES && !this.takesLanes(this.kind);
+    const isOnItsOwn = this.ruleSet?.rules?.length && this.count >= LEAST_FOR_LANES && !this.takesLanes(this.ruleSet);
     if (this.count >= FULL_BATCH || isOnItsOwn) yield* this.flush();
   }
 
   *flush(): Generator<Batch> {
-    const { readings, kind } = this;
-    const onLanes = kind !== undefined && this.takesLanes(kind);
-    const isSmall = !kind || (kind.layout.size <= LARGEST_SMALL_SIZE && !kind.rules?.length);
-    if (onLanes) this.laneRuleSet = kind;
-    [this.readings, this.kind, this.count] = [[], undefined, 0];
+    const { readings, ruleSet } = this;
+    const onLanes = ruleSet !== undefined && this.takesLanes(ruleSet);
+    const isSmall = !ruleSet || (ruleSet.layout.valueCount <= LARGEST_SMALL_SIZE && !ruleSet.rules?.length);
+    if (onLanes) this.laneRuleSet = ruleSet;
+    this.readings = [];
+    this.ruleSet = undefined;
+    this.count = 0;
     const most = onLanes ? CAPACITY : isSmall ? SMALL_PUZZLES_A_BATCH : 1;
     for (const run of runsOfAtMost(readings, most)) yield { readings: run, onLanes };
   }
 
-  private takesLanes(kind: RuleSet): boolean {
+  private takesLanes(ruleSet: RuleSet): boolean {
     if (this.policy !== 'if-many') return this.policy === 'always';
-    if (this.laneRuleSet && isSameRuleSet(this.laneRuleSet, kind)) return true;
-    return this.count >= LEAST_FOR_LANES && typeof laneTableFor(kind) !== 'string';
+    if (this.laneRuleSet && isSameRuleSet(this.laneRuleSet, ruleSet)) return true;
+    return this.count >= LEAST_FOR_LANES && laneFitOf(ruleSet).kind === 'suited';
   }
 }
 

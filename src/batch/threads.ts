@@ -49,7 +49,7 @@ export class Threads<Input, Output> {
   private workers = 0;
   private inPool = 0;
   private millisecondsToPool: number;
-  /** The latest work on this thread. Pieces of work share the lane kernel, so they must not overlap. */
+  /** The latest work on this thread. Pieces of work take turns, so that one lane kernel serves them all. */
   private here: Promise<unknown> = Promise.resolve();
   private waitingHere = 0;
   /** Whether the latest input done here was long. */

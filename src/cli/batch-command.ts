@@ -8,8 +8,7 @@ import type { JobType } from '../batch/threads.js';
 import { checkReadOptions } from '../formats/read-options.js';
 import { type ReadOptions, unpack } from '../formats/reading.js';
 import type { Puzzle } from '../puzzle/puzzle.js';
-import type { EngineOptions } from '../solve/options.js';
-import type { Stats, Status } from '../solve/result.js';
+import type { Stats, Status } from '../solve/types.js';
 import { InputError } from '../support/input-error.js';
 import { EXIT, exitCodeFor } from './exit.js';
 import { readingsOf } from './input/read-puzzle.js';
@@ -21,14 +20,6 @@ import { Progress } from './progress.js';
 export interface BatchFlags extends ReadOptions {
   readonly output?: string;
   readonly jobs?: number;
-}
-
-export function lanePolicy({ algorithm, encoding }: EngineOptions): LanePolicy {
-  if (algorithm === 'lanes' && encoding === 'minimal') {
-    throw new InputError('lanes sweeps exactly-one groups, and the minimal encoding has none; use --algorithm split');
-  }
-  if (algorithm === 'lanes') return 'always';
-  return algorithm === 'auto' && encoding !== 'minimal' ? 'if-many' : 'never';
 }
 
 export class BatchCommand {

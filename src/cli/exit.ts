@@ -1,4 +1,4 @@
-import type { Status } from '../solve/result.js';
+import type { Status } from '../solve/types.js';
 
 export const EXIT = {
   ok: 0,

@@ -1,3 +1,8 @@
+// The command line. Each command is one file in commands/, which defines its flags and calls the folders above. What
+// only a process has is here too: arguments and files (input/), safe output (output.ts), messages, signals and exit
+// codes. bin/hornsplit.js starts the bundle that the build makes of this file.
+//
+// Read next: commands/encode.ts, the shortest command, then batch-command.ts.
 import { Command, CommanderError, Option } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import { InputError } from '../support/input-error.js';

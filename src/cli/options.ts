@@ -3,7 +3,7 @@ import { type Command, InvalidArgumentError, Option } from 'commander';
 import { ENCODINGS } from '../encode/encode.js';
 import { FORMAT_NAMES } from '../formats/recognise.js';
 import { type Box, MAX_SIZE } from '../puzzle/layout.js';
-import { ALGORITHMS } from '../solve/options.js';
+import { ALGORITHMS } from '../solve/types.js';
 import { DEFAULT_BUDGET } from '../split/textbook.js';
 
 export function wholeNumber(least: number, most: number = Number.MAX_SAFE_INTEGER): (text: string) => number {

@@ -1,7 +1,6 @@
 // Finds the weakest reasoning that solves a puzzle. Each kind of reasoning runs until it stalls, and where it stalls
 // is a fixed point, whatever the order of its steps. That is why no symmetry of the grid can change the outcome.
 
-import { nakedClauses, singlesClauses, triadClauses } from '../encode/strengths.js';
 import type { Grid } from '../puzzle/layout.js';
 import type { Puzzle } from '../puzzle/puzzle.js';
 import type { Task } from '../support/task.js';
@@ -10,9 +9,9 @@ import { Propagator } from './propagator.js';
 import { refuteWithin } from './refute.js';
 
 const PROPAGATION_LEVELS = [
-  ['easy', nakedClauses],
-  ['medium', singlesClauses],
-  ['hard', triadClauses],
+  ['easy', 'naked'],
+  ['medium', 'singles'],
+  ['hard', 'triads'],
 ] as const;
 
 /** Allows ever longer refutations, up to `mostRounds`, until the position is full. */
@@ -35,8 +34,8 @@ function* refutationNeed(propagator: Propagator, solution: Grid, mostRounds: num
 export function* findNeed(puzzle: Puzzle, solution: Grid, most: Level): Task<Need | undefined> {
   let openCells = puzzle.givens.filter((given) => given === 0).length;
   let facts: Int32Array = new Int32Array();
-  for (const [level, clausesFor] of PROPAGATION_LEVELS) {
-    const propagator = Propagator.of(puzzle, clausesFor);
+  for (const [level, strength] of PROPAGATION_LEVELS) {
+    const propagator = yield* Propagator.of(puzzle, strength);
     const stillOpen = solution.length - propagator.filledCells;
     const rounds = level === 'medium' ? propagator.rounds : undefined;
     if (level === 'hard') facts = propagator.facts;
@@ -46,8 +45,8 @@ export function* findNeed(puzzle: Puzzle, solution: Grid, most: Level): Task<Nee
     openCells = stillOpen;
     yield;
   }
-  const propagator = Propagator.of(puzzle, singlesClauses);
-  propagator.assume(facts);
+  const propagator = yield* Propagator.of(puzzle, 'singles');
+  propagator.core.assume(facts);
   const need = yield* refutationNeed(propagator, solution, most === 'expert' ? SHORT_ROUNDS : Number.POSITIVE_INFINITY);
   openCells = solution.length - propagator.filledCells;
   propagator.release();

@@ -1,6 +1,5 @@
 // Which refutations a worked solution should make: always a shortest one, and none that it can do without.
 
-import { singlesClauses } from '../encode/strengths.js';
 import { type Literal, negate } from '../logic/literal.js';
 import type { Grid } from '../puzzle/layout.js';
 import type { Puzzle } from '../puzzle/puzzle.js';
@@ -28,18 +27,18 @@ function replay(propagator: Propagator, moves: readonly Move[]): boolean {
   return moves.every(({ candidate, rounds }) => {
     if (!propagator.core.isOpen(candidate)) return true;
     const isAsShort = rounds === NEVER || roundsToRefute(propagator, candidate, rounds) <= rounds;
-    return isAsShort && propagator.assume([negate(candidate)]);
+    return isAsShort && propagator.core.assume([negate(candidate)]);
   });
 }
 
 /** Moves that, with singles between them, lead to `solution`. A move may find its candidate ruled out already. */
 export function* planMoves(puzzle: Puzzle, solution: Grid): Task<Move[]> {
-  const propagator = Propagator.of(puzzle, singlesClauses);
+  const propagator = yield* Propagator.of(puzzle, 'singles');
   const made: { move: Move; trailLength: number }[] = [];
   while (propagator.filledCells < solution.length) {
     const move = shortestMove(propagator, wrongCandidates(propagator, solution));
     made.push({ move, trailLength: propagator.core.trailLength });
-    propagator.assume([negate(move.candidate)]);
+    propagator.core.assume([negate(move.candidate)]);
     yield;
   }
   // Going backwards, a move is dropped if the ones kept after it finish the puzzle without it.

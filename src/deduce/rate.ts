@@ -1,7 +1,13 @@
+// How hard a puzzle is for a person: the weakest reasoning that solves it. Singles and locked candidates are unit
+// propagation on ever stronger clauses (propagator.ts). Beyond those, a candidate is assumed and refuted, and the rounds
+// that this takes are counted (refute.ts). levels.ts turns the need into a number.
+//
+// Read next: need.ts.
 import type { Puzzle } from '../puzzle/puzzle.js';
-import type { Status } from '../solve/result.js';
 import { solvePuzzle } from '../solve/solve.js';
+import type { Status } from '../solve/types.js';
 import type { Task } from '../support/task.js';
+import { outOfTime, withDeadline } from '../support/task.js';
 import type { Rating } from './levels.js';
 import { rateSolved } from './need.js';
 
@@ -18,19 +24,14 @@ export interface RateResult extends Partial<Rating> {
 
 const unrated = (status: Status, why: string): RateResult => ({ status, message: `no rating: ${why}` });
 
-export function* ratePuzzle(puzzle: Puzzle, { timeout }: RateOptions = {}): Task<RateResult> {
-  const deadline = performance.now() + 1000 * (timeout ?? Number.POSITIVE_INFINITY);
-  const { status, solution, message } = yield* solvePuzzle(puzzle, { timeout });
+function* solveAndRate(puzzle: Puzzle): Task<RateResult> {
+  const { status, solution, message } = yield* solvePuzzle(puzzle);
   if (status === 'invalid') return { status, message };
   if (status === 'multiple') return unrated(status, 'the puzzle has more than one solution');
-  if (status === 'unsolvable') return unrated(status, `the puzzle has no solution${message ? ` (${message})` : ''}`);
-  if (solution) {
-    const task = rateSolved(puzzle, solution);
-    while (performance.now() <= deadline) {
-      const step = task.next();
-      if (step.done) return { status, ...step.value };
-      yield;
-    }
-  }
-  return unrated('unknown', `no answer within ${timeout} s`);
+  if (!solution) return unrated(status, `the puzzle has no solution${message ? ` (${message})` : ''}`);
+  return { status, ...(yield* rateSolved(puzzle, solution)) };
+}
+
+export function* ratePuzzle(puzzle: Puzzle, { timeout }: RateOptions = {}): Task<RateResult> {
+  return (yield* withDeadline(solveAndRate(puzzle), timeout)) ?? unrated('unknown', outOfTime(timeout));
 }

@@ -1,6 +1,4 @@
-// Refutations: assume a candidate, propagate singles, and meet a conflict. Their length is counted in rounds.
-import { variableFor } from '../encode/variables.js';
-import { type Literal, negate, positive } from '../logic/literal.js';
+import { type Literal, negate } from '../logic/literal.js';
 import { ASSUMED } from '../logic/reason.js';
 import type { Grid } from '../puzzle/layout.js';
 import type { Task } from '../support/task.js';
@@ -21,13 +19,12 @@ export function roundsToRefute(propagator: Propagator, candidate: Literal, mostR
 }
 
 /** The open candidates that are not in the solution. No other can be refuted. */
-export function wrongCandidates({ core }: Propagator, solution: Grid): Literal[] {
-  const size = Math.sqrt(solution.length);
+export function wrongCandidates({ core, problem }: Propagator, solution: Grid): Literal[] {
   const candidates: Literal[] = [];
   for (let cell = 0; cell < solution.length; cell++) {
-    for (let digit = 1; digit <= size; digit++) {
-      const candidate = positive(variableFor(cell, digit, size));
-      if (digit !== solution[cell] && core.isOpen(candidate)) candidates.push(candidate);
+    for (let value = 1; value <= problem.layout.valueCount; value++) {
+      const candidate = problem.literalFor(cell, value);
+      if (value !== solution[cell] && core.isOpen(candidate)) candidates.push(candidate);
     }
   }
   return candidates;
@@ -55,8 +52,9 @@ export function* refuteWithin(
     const needed = roundsToRefute(propagator, candidate, Math.min(mostRounds, shortest - 1));
     if (needed > rounds) shortest = Math.min(shortest, needed);
     else {
-      propagator.assume([negate(candidate)]);
-      [untried, shortest] = [candidates.length, NEVER];
+      propagator.core.assume([negate(candidate)]);
+      untried = candidates.length;
+      shortest = NEVER;
     }
     if (core.propagations < nextPause) continue;
     nextPause = core.propagations + PROPAGATIONS_BETWEEN_PAUSES;

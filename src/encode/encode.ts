@@ -1,79 +1,84 @@
+// The clauses of a layout: each cell holds some value, and no house holds a value twice.
 import { type Literal, negative, positive } from '../logic/literal.js';
+import { cellCount, isFull, type Layout, valuesOf } from '../puzzle/layout.js';
 import type { Puzzle } from '../puzzle/puzzle.js';
-import { range } from '../support/collections.js';
 import type { Task } from '../support/task.js';
-import { type Encoded, Encoder } from './encoder.js';
-import type { Origin } from './origin.js';
+import { type Encoded, Encoder, type Origin } from './encoder.js';
 import { RuleContext } from './rules/context.js';
 import { addRules } from './rules/encode-rules.js';
-import { variableFor } from './variables.js';
-
-/** Up to this size a layout's clauses are compiled once and shared. Above it, simplifying by the givens pays more. */
-export const LARGEST_SHARED_SIZE = 16;
+import { cellVariableCount, variableFor } from './variables.js';
 
 /**
- * `minimal` says that each cell holds some digit and no house holds a digit twice. `extended` adds the converses.
+ * `minimal` says that each cell holds some value and no house holds a value twice. `extended` adds the converses.
  * They follow from the first two, but only with them does unit propagation find hidden singles.
  */
 export const ENCODINGS = ['extended', 'minimal'] as const;
 export type Encoding = (typeof ENCODINGS)[number];
 
-/** The clauses of a puzzle's rules. With `known`, they are simplified, and hold only together with those units. */
-export function* encodeRules(
-  { layout, rules = [] }: Pick<Puzzle, 'layout' | 'rules'>,
-  encoding: Encoding,
-  known?: readonly Literal[],
-): Task<Encoded> {
-  const { size } = layout;
-  const encoder = new Encoder(size, known ?? []);
-  const digits = range(size).map((index) => index + 1);
-  for (let cell = 0; cell < size * size; cell++) {
+export interface EncodeOptions {
+  /** Literals to shorten the clauses by. The clauses then hold only together with these units. */
+  readonly known?: readonly Literal[];
+  /** Build each rule only for the digits that `known` and the rules before it leave. */
+  readonly narrows?: boolean;
+}
+
+function addLayout(encoder: Encoder, layout: Layout, isExtended: boolean): void {
+  const values = valuesOf(layout);
+  // A full house has no value to spare, so its cells cannot hold two. Any other cell has to be told.
+  const inFullHouse = new Set(layout.houses.flatMap((house) => (isFull(house, layout) ? house.cells : [])));
+  for (let cell = 0; cell < cellCount(layout); cell++) {
     const origin: Origin = { family: 'cell', cell };
-    const variables = digits.map((digit) => variableFor(cell, digit, size));
+    const variables = values.map((value) => variableFor(cell, value, layout));
     encoder.atLeastOne(variables.map(positive), origin);
-    if (encoding === 'extended') encoder.atMostOne(variables, origin);
+    if (isExtended || !inFullHouse.has(cell)) encoder.atMostOne(variables, origin);
   }
   for (const house of layout.houses) {
-    for (const digit of digits) {
-      const origin: Origin = { family: 'house', house, digit };
-      const variables = house.cells.map((cell) => variableFor(cell, digit, size));
-      if (encoding === 'extended') encoder.atLeastOne(variables.map(positive), origin);
+    for (const value of values) {
+      const origin: Origin = { family: 'house', house, value };
+      const variables = house.cells.map((cell) => variableFor(cell, value, layout));
+      if (isExtended && isFull(house, layout)) encoder.atLeastOne(variables.map(positive), origin);
       encoder.atMostOne(variables, origin);
     }
   }
-  if (rules.length > 0) {
-    yield* addRules(new RuleContext(encoder, layout), rules, {
-      isExtended: encoding === 'extended',
-      isSimplified: known !== undefined,
-    });
-  }
+}
+
+/** The clauses of a puzzle's layout and rules. */
+export function* encodeRules(
+  { layout, rules = [] }: Pick<Puzzle, 'layout' | 'rules'>,
+  encoding: Encoding,
+  { known = [], narrows = false }: EncodeOptions = {},
+): Task<Encoded> {
+  const encoder = new Encoder(cellVariableCount(layout), known);
+  const isExtended = encoding === 'extended';
+  addLayout(encoder, layout, isExtended);
+  if (rules.length > 0) yield* addRules(new RuleContext(encoder, layout, narrows), rules, isExtended);
   return encoder.build();
 }
 
 /** The unit clauses of a puzzle: its givens, then what its pencil marks exclude. */
-export function unitsOf({ layout: { size }, givens, excluded = [] }: Puzzle): Literal[] {
+export function unitsOf({ layout, givens, excluded = [] }: Puzzle): Literal[] {
   const units: Literal[] = [];
   for (let cell = 0; cell < givens.length; cell++) {
-    if (givens[cell] !== 0) units.push(positive(variableFor(cell, givens[cell], size)));
+    if (givens[cell] !== 0) units.push(positive(variableFor(cell, givens[cell], layout)));
   }
-  for (const { cell, digit } of excluded) units.push(negative(variableFor(cell, digit, size)));
+  for (const { cell, value } of excluded) units.push(negative(variableFor(cell, value, layout)));
   return units;
 }
 
-/** The puzzle's units, and what each given rules out in its cell and its houses: the units to simplify by. */
-export function knownFromGivens(puzzle: Puzzle): Literal[] {
+/** The puzzle's units, and what the pair clauses of `encoding` rule out by them: the literals to shorten by. */
+export function knownFromGivens(puzzle: Puzzle, encoding: Encoding = 'extended'): Literal[] {
   const { givens, layout } = puzzle;
-  const { size } = layout;
   const known = new Set(unitsOf(puzzle));
   for (const { cells } of layout.houses) {
     for (const cell of cells.filter((cell) => givens[cell] !== 0)) {
-      for (const peer of cells) if (peer !== cell) known.add(negative(variableFor(peer, givens[cell], size)));
+      for (const peer of cells) if (peer !== cell) known.add(negative(variableFor(peer, givens[cell], layout)));
     }
   }
+  if (encoding === 'minimal') return [...known];
+  const values = valuesOf(layout);
   givens.forEach((given, cell) => {
     if (given === 0) return;
-    for (let digit = 1; digit <= size; digit++)
-      if (digit !== given) known.add(negative(variableFor(cell, digit, size)));
+    for (const value of values) if (value !== given) known.add(negative(variableFor(cell, value, layout)));
   });
   return [...known];
 }

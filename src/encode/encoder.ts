@@ -1,11 +1,28 @@
 import { ALWAYS_TRUE, type ClauseSet, ClauseSetBuilder } from '../logic/clause-set.js';
 import { type Literal, negate, negative, type Variable } from '../logic/literal.js';
+import type { Cell, House } from '../puzzle/layout.js';
 import type { Rule } from '../puzzle/rule.js';
-import type { Origin } from './origin.js';
-import { cellVariableCount } from './variables.js';
+
+/** The family of a clause or group, and its place in the puzzle. */
+export type Origin =
+  | { readonly family: 'cell'; readonly cell: Cell }
+  | { readonly family: 'house'; readonly house: House; readonly value: number }
+  | { readonly family: 'rule'; readonly rule: Rule };
+
+/** A heading for the clauses ("at least one") or the groups ("at most one") of an origin's family. */
+export function familyName(origin: Origin, part: 'clause' | 'group'): string {
+  switch (origin.family) {
+    case 'cell':
+      return part === 'clause' ? 'some digit in each cell' : 'no two digits in a cell';
+    case 'house':
+      return `${part === 'clause' ? 'each digit somewhere in each' : 'no digit twice in a'} ${origin.house.kind}`;
+    case 'rule':
+      return origin.rule.name;
+  }
+}
 
 /** A variable that a rule's encoding brought in. */
-interface Auxiliary {
+export interface Auxiliary {
   readonly rule: Rule;
   /** What it says when true, as a statement: "r1c1 and r1c2 add up to 7". */
   readonly meaning: string;
@@ -20,27 +37,31 @@ export interface Encoded {
   /** One for each clause and each group of `set`. */
   readonly clauseOrigins: readonly Origin[];
   readonly groupOrigins: readonly Origin[];
-  /** Undefined for the variable of a cell and a digit. */
+  /** For each clause, how many had been offered before it, those that were left out included. */
+  readonly serials: readonly number[];
+  /** Undefined for the variable of a cell and a value. */
   auxiliary(variable: Variable): Auxiliary | undefined;
 }
 
-/** Collects clauses with their origins, simplifying each by the literals that are known to be true. */
+/** Collects clauses with their origins, shortening each by the literals that are known to be true. */
 export class Encoder {
   private readonly builder: ClauseSetBuilder;
   private readonly clauseOrigins: Origin[] = [];
   private readonly groupOrigins: Origin[] = [];
+  private readonly serials: number[] = [];
+  private offered = 0;
   private readonly describers: Describe[] = [];
   private readonly details: number[] = [];
   private readonly isKnown: Uint8Array;
-  /** Room for the clause that is being simplified. */
+  /** Room for the clause that is being shortened. */
   private readonly open: Literal[] = [];
 
   constructor(
-    readonly size: number,
+    private readonly primaryCount: number,
     known: readonly Literal[],
   ) {
-    this.builder = new ClauseSetBuilder(cellVariableCount(size));
-    this.isKnown = new Uint8Array(2 * cellVariableCount(size));
+    this.builder = new ClauseSetBuilder(primaryCount);
+    this.isKnown = new Uint8Array(2 * primaryCount);
     for (const literal of known) this.isKnown[literal] = 1;
   }
 
@@ -56,12 +77,15 @@ export class Encoder {
 
   atLeastOne(literals: readonly Literal[], origin: Origin): void {
     const { open } = this;
+    const serial = this.offered++;
     let length = 0;
     for (let i = 0; i < literals.length; i++) {
       if (this.knows(literals[i])) return;
       if (!this.knows(negate(literals[i]))) open[length++] = literals[i];
     }
-    if (this.builder.addClause(open, length) !== ALWAYS_TRUE) this.clauseOrigins.push(origin);
+    if (this.builder.addClause(open, length) === ALWAYS_TRUE) return;
+    this.clauseOrigins.push(origin);
+    this.serials.push(serial);
   }
 
   atMostOne(variables: readonly Variable[], origin: Origin): void {
@@ -72,10 +96,9 @@ export class Encoder {
   }
 
   build(): Encoded {
-    const { clauseOrigins, groupOrigins, describers, details } = this;
-    const first = cellVariableCount(this.size);
+    const { clauseOrigins, groupOrigins, serials, describers, details, primaryCount: first } = this;
     const auxiliary = (variable: Variable): Auxiliary | undefined =>
       describers[variable - first]?.(details[variable - first]);
-    return { set: this.builder.build(), clauseOrigins, groupOrigins, auxiliary };
+    return { set: this.builder.build(), clauseOrigins, groupOrigins, serials, auxiliary };
   }
 }

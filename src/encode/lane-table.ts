@@ -5,11 +5,13 @@ import type { ClauseSet } from '../logic/clause-set.js';
 import { listAt, listCount } from '../logic/lists.js';
 import { positive, type Variable } from '../logic/literal.js';
 import type { Cell, House, Layout } from '../puzzle/layout.js';
+import { housesOfKind, isLatin, sizeName, valuesOf } from '../puzzle/layout.js';
 import type { Puzzle } from '../puzzle/puzzle.js';
+import { constraintsOf } from '../puzzle/rule-types.js';
 import { range } from '../support/collections.js';
 import { finish } from '../support/task.js';
 import { encodeRules } from './encode.js';
-import { candidateOf, cellVariableCount, variableFor } from './variables.js';
+import { candidateFor, variableFor } from './variables.js';
 
 const LEAST_SIZE = 4;
 
@@ -24,64 +26,76 @@ function exactlyOneGroups({ clauses, groups }: ClauseSet): Variable[][] | undefi
 }
 
 /** The sets of N cells that hold each digit once, if with the cells' own groups they account for every group. */
-function distinctSets(groups: readonly Variable[][], size: number): Cell[][] | undefined {
-  const sets = new Map<string, { cells: Cell[]; digits: Set<number> }>();
+function distinctSets(groups: readonly Variable[][], layout: Layout): Cell[][] | undefined {
+  const sets = new Map<string, { cells: Cell[]; values: Set<number> }>();
   for (const group of groups) {
-    if (group.length !== size) return undefined;
-    const candidates = group.map((variable) => candidateOf(variable, size));
+    if (group.length !== layout.valueCount) return undefined;
+    const candidates = group.map((variable) => candidateFor(variable, layout));
     const cells = candidates.map(({ cell }) => cell);
     if (cells.every((cell) => cell === cells[0])) continue;
-    if (candidates.some(({ digit }) => digit !== candidates[0].digit)) return undefined;
-    const set = sets.get(keyOf(cells)) ?? { cells, digits: new Set() };
+    if (candidates.some(({ value }) => value !== candidates[0].value)) return undefined;
+    const set = sets.get(keyOf(cells)) ?? { cells, values: new Set() };
     sets.set(keyOf(cells), set);
-    set.digits.add(candidates[0].digit);
+    set.values.add(candidates[0].value);
   }
-  return [...sets.values()].every(({ digits }) => digits.size === size)
+  return [...sets.values()].every(({ values }) => values.size === layout.valueCount)
     ? [...sets.values()].map(({ cells }) => cells)
     : undefined;
 }
 
 /** A row for each cell and a column for each digit: naked singles one way, hidden singles the other. */
-const cellsByDigits = (cells: readonly Cell[], size: number): Square =>
-  cells.map((cell) => range(size).map((index) => [variableFor(cell, index + 1, size)]));
+const cellsByDigits = (cells: readonly Cell[], layout: Layout): Square =>
+  cells.map((cell) => valuesOf(layout).map((value) => [variableFor(cell, value, layout)]));
 
 /**
  * For each digit and each band of lines: a row for each line, a column for each box, and as entry the triad of cells
  * that they share. Propagating whole triads finds locked candidates, in fewer operations than the lines alone take.
  */
-function linesByBoxes(lines: readonly House[], boxes: readonly House[], thickness: number): Square[] {
-  const size = lines.length;
-  return range(size / thickness).flatMap((band) => {
+function linesByBoxes(lines: readonly House[], boxes: readonly House[], thickness: number, layout: Layout): Square[] {
+  return range(lines.length / thickness).flatMap((band) => {
     const triads = lines
       .slice(band * thickness, (band + 1) * thickness)
       .map((line) => boxes.map((box) => line.cells.filter((cell) => box.cells.includes(cell))))
       .map((row) => row.filter((triad) => triad.length > 0));
-    return range(size).map((index) =>
-      triads.map((row) => row.map((triad) => triad.map((cell) => variableFor(cell, index + 1, size)))),
+    return valuesOf(layout).map((value) =>
+      triads.map((row) => row.map((triad) => triad.map((cell) => variableFor(cell, value, layout)))),
     );
   });
 }
 
-function arrange({ size, box, houses }: Layout, sets: readonly Cell[][]): LaneTable {
-  const ofKind = (kind: House['kind']): House[] => houses.filter((house) => house.kind === kind);
-  const [rows, columns, boxes] = [ofKind('row'), ofKind('column'), ofKind('box')];
+function arrange(layout: Layout, sets: readonly Cell[][]): LaneTable {
+  const { box } = layout;
+  const rows = housesOfKind(layout, 'row');
+  const columns = housesOfKind(layout, 'column');
+  const boxes = housesOfKind(layout, 'box');
   const triadSquares = box
-    ? [...linesByBoxes(rows, boxes, box.rows), ...linesByBoxes(columns, boxes, box.columns)]
+    ? [...linesByBoxes(rows, boxes, box.rows, layout), ...linesByBoxes(columns, boxes, box.columns, layout)]
     : [];
   const covered = new Set((box ? [...rows, ...columns] : []).map(({ cells }) => keyOf(cells)));
-  const houseSquares = sets.filter((cells) => !covered.has(keyOf(cells))).map((cells) => cellsByDigits(cells, size));
+  const houseSquares = sets.filter((cells) => !covered.has(keyOf(cells))).map((cells) => cellsByDigits(cells, layout));
   const neighbourhoods = (box ? boxes : rows).map(({ cells }) => cells);
-  return { width: size, neighbourhoods, squares: [...triadSquares, ...houseSquares] };
+  return { width: layout.valueCount, neighbourhoods, squares: [...triadSquares, ...houseSquares] };
 }
 
+export type LaneFit =
+  { readonly kind: 'suited'; readonly table: LaneTable } | { readonly kind: 'unsuited'; readonly reason: string };
+
+const unsuited = (reason: string): LaneFit => ({ kind: 'unsuited', reason });
+
 /** The kernel's table for a puzzle's rules, or why there is none. */
-export function laneTable(puzzle: Pick<Puzzle, 'layout' | 'rules'>): LaneTable | string {
-  const { size } = puzzle.layout;
-  if (size < LEAST_SIZE || size > MAX_WIDTH) {
-    return `lanes takes grids from ${LEAST_SIZE}×${LEAST_SIZE} to ${MAX_WIDTH}×${MAX_WIDTH}, and this one is ${size}×${size}`;
+export function laneFit({ layout, rules = [] }: Pick<Puzzle, 'layout' | 'rules'>): LaneFit {
+  const size = layout.valueCount;
+  if (!isLatin(layout) || layout.extras.length > 0) {
+    return unsuited('lanes takes only square grids with every digit in each row and column');
   }
-  const { set } = finish(encodeRules(puzzle, 'extended'));
-  const groups = set.variableCount === cellVariableCount(size) ? exactlyOneGroups(set) : undefined;
-  const sets = groups && distinctSets(groups, size);
-  return sets ? arrange(puzzle.layout, sets) : `lanes takes only rules that say "these ${size} cells differ"`;
+  if (size < LEAST_SIZE || size > MAX_WIDTH) {
+    const sizes = `from ${LEAST_SIZE}×${LEAST_SIZE} to ${MAX_WIDTH}×${MAX_WIDTH}`;
+    return unsuited(`lanes takes grids ${sizes}, and this one is ${sizeName(layout)}`);
+  }
+  // Other shapes may take long to encode, and cannot fit.
+  const mayFit = rules.every((rule) => constraintsOf(rule, layout).every(({ shape }) => shape === 'distinct'));
+  const groups = mayFit ? exactlyOneGroups(finish(encodeRules({ layout, rules }, 'extended')).set) : undefined;
+  const sets = groups && distinctSets(groups, layout);
+  if (!sets) return unsuited(`lanes takes only rules that say "these ${size} cells differ"`);
+  return { kind: 'suited', table: arrange(layout, sets) };
 }

@@ -1,17 +1,18 @@
-// Three clause sets for one puzzle, on which unit propagation is ever stronger.
-
+// Three problems for one puzzle, on which unit propagation is ever stronger. A rating says which of them is enough.
 import { type ClauseSet, ClauseSetBuilder } from '../logic/clause-set.js';
 import { listAt, listCount } from '../logic/lists.js';
 import { type Literal, negative, positive, type Variable } from '../logic/literal.js';
-import type { Cell, House } from '../puzzle/layout.js';
+import { type Cell, cellCount, type House, isFull, valuesOf } from '../puzzle/layout.js';
 import type { Puzzle } from '../puzzle/puzzle.js';
 import { range } from '../support/collections.js';
-import { finish } from '../support/task.js';
-import { encodeRules } from './encode.js';
+import type { Task } from '../support/task.js';
+import { encodeRules, knownFromGivens } from './encode.js';
+import type { Encoded } from './encoder.js';
+import { MOST_SHARED_VALUES, PuzzleProblem, sharingProblem } from './problem.js';
 import { variableFor } from './variables.js';
 
-/** `known` is as for `encodeRules`: the clauses hold only together with those units. */
-export type ClausesFor = (puzzle: Puzzle, known?: readonly Literal[]) => ClauseSet;
+/** `known` is as for `encodeRules`. The clauses that are added to an encoding have no origin. */
+type Encode = (puzzle: Puzzle, known?: readonly Literal[]) => Task<Encoded>;
 
 function builderFrom({ variableCount, clauses, groups }: ClauseSet): ClauseSetBuilder {
   const builder = new ClauseSetBuilder(variableCount);
@@ -20,18 +21,19 @@ function builderFrom({ variableCount, clauses, groups }: ClauseSet): ClauseSetBu
   return builder;
 }
 
-/** Naked singles: no clause says that a house holds each digit somewhere. */
-export const nakedClauses: ClausesFor = (puzzle, known) => {
-  const { size } = puzzle.layout;
-  const builder = builderFrom(finish(encodeRules(puzzle, 'minimal', known)).set);
-  for (const cell of range(size * size)) {
-    builder.addGroup(range(size).map((index) => variableFor(cell, index + 1, size)));
+/** Naked singles: no clause says that a house holds each value somewhere. */
+const naked: Encode = function* (puzzle, known) {
+  const { layout } = puzzle;
+  const encoded = yield* encodeRules(puzzle, 'minimal', { known });
+  const builder = builderFrom(encoded.set);
+  for (const cell of range(cellCount(layout))) {
+    builder.addGroup(valuesOf(layout).map((value) => variableFor(cell, value, layout)));
   }
-  return builder.build();
+  return { ...encoded, set: builder.build() };
 };
 
 /** Naked and hidden singles. */
-export const singlesClauses: ClausesFor = (puzzle, known) => finish(encodeRules(puzzle, 'extended', known)).set;
+const singles: Encode = (puzzle, known) => encodeRules(puzzle, 'extended', { known });
 
 /** For every two houses that share several cells, the cells that each has outside the other. */
 function* crossings(houses: readonly House[]): Generator<[Cell[], Cell[]]> {
@@ -47,24 +49,37 @@ function* crossings(houses: readonly House[]): Generator<[Cell[], Cell[]]> {
 }
 
 /**
- * Singles and locked candidates. A triad variable says that a digit lies where two houses cross. In either house,
- * exactly one is true of the triad and the digit's places outside it. So when one house has no such place left, the
+ * Singles and locked candidates. A triad variable says that a value lies where two full houses cross. In either house,
+ * exactly one is true of the triad and the value's places outside it. So when one house has no such place left, the
  * triad turns true, and rules out those of the other.
  */
-export const triadClauses: ClausesFor = (puzzle, known) => {
-  const { size, houses } = puzzle.layout;
-  const builder = builderFrom(singlesClauses(puzzle, known));
+const triads: Encode = function* (puzzle, known) {
+  const { layout } = puzzle;
+  const encoded = yield* singles(puzzle, known);
+  const builder = builderFrom(encoded.set);
   const knownSet = new Set(known);
   const isPossible = (variable: Variable): boolean => !knownSet.has(negative(variable));
-  for (const rests of crossings(houses)) {
-    for (let digit = 1; digit <= size; digit++) {
+  for (const rests of crossings(layout.houses.filter((house) => isFull(house, layout)))) {
+    for (const value of valuesOf(layout)) {
       const triad = builder.newVariable();
       for (const rest of rests) {
-        const members = [triad, ...rest.map((cell) => variableFor(cell, digit, size)).filter(isPossible)];
+        const members = [triad, ...rest.map((cell) => variableFor(cell, value, layout)).filter(isPossible)];
         builder.addClause(members.map(positive));
         builder.addGroup(members);
       }
     }
   }
-  return builder.build();
+  return { ...encoded, set: builder.build() };
 };
+
+const STRENGTHS = { naked, singles, triads };
+
+export type Strength = keyof typeof STRENGTHS;
+
+export function* problemOfStrength(puzzle: Puzzle, strength: Strength): Task<PuzzleProblem> {
+  const encode = STRENGTHS[strength];
+  const isLarge = puzzle.layout.valueCount > MOST_SHARED_VALUES && !puzzle.rules?.length;
+  if (!isLarge) return yield* sharingProblem(puzzle, strength, () => encode(puzzle));
+  const known = knownFromGivens(puzzle);
+  return new PuzzleProblem(puzzle, yield* encode(puzzle, known), known);
+}

@@ -1,12 +1,11 @@
 import { pairClauseCount, pairClauses } from '../logic/clause-set.js';
 import { listAt, listCount } from '../logic/lists.js';
-import { isPositive, type Literal, toDimacs } from '../logic/literal.js';
-import type { Puzzle } from '../puzzle/puzzle.js';
-import { finish } from '../support/task.js';
-import { type Encoding, encodeRules, unitsOf } from './encode.js';
+import { dimacsLine, isPositive, type Literal, toDimacs } from '../logic/literal.js';
+import { cellName, extraCellsOf } from '../puzzle/layout.js';
+import type { Encoding } from './encode.js';
 import type { Encoded } from './encoder.js';
-import { familyName } from './origin.js';
-import { literalName } from './variables.js';
+import { familyName } from './encoder.js';
+import type { PuzzleProblem } from './problem.js';
 
 export const CLAUSE_FORMATS = ['dimacs', 'text'] as const;
 export type ClauseFormat = (typeof CLAUSE_FORMATS)[number];
@@ -23,21 +22,28 @@ function* everyClause(encoded: Encoded, units: readonly Literal[]): Generator<[s
   }
 }
 
-/** The lines of a puzzle's formula, with a comment above each family. */
-export function* clauseLines(puzzle: Puzzle, encoding: Encoding, format: ClauseFormat): Generator<string> {
-  const { size } = puzzle.layout;
-  const encoded = finish(encodeRules(puzzle, encoding));
-  const units = unitsOf(puzzle);
-  const clauseCount = units.length + listCount(encoded.set.clauses) + pairClauseCount(encoded.set);
-  if (format === 'dimacs') {
-    yield `c digit d in row r, column c is variable (r-1)*${size * size} + (c-1)*${size} + d`;
-    yield `p cnf ${encoded.set.variableCount} ${clauseCount}`;
-  } else yield `# p_{i,j}^d: the square in column i, row j holds d. ${clauseCount} clauses, ${encoding} encoding.`;
+/** How DIMACS numbers the variables of the cells. */
+function numbering({ layout }: PuzzleProblem): string[] {
+  const { columns, valueCount, lowestDigit } = layout;
+  const shift = lowestDigit === 1 ? '' : lowestDigit < 1 ? ' + 1' : ` - ${lowestDigit - 1}`;
+  const extras = extraCellsOf(layout).map((cell) => cellName(cell, layout));
+  return [
+    `c digit d in row r, column c is variable (r-1)*${columns * valueCount} + (c-1)*${valueCount} + d${shift}`,
+    ...(extras.length > 0 ? [`c then come ${valueCount} variables for each of ${extras.join(' ')}`] : []),
+  ];
+}
+
+/** The lines of a puzzle's formula, with a comment above each family. `problem` is in `encoding`. */
+export function* clauseLines(problem: PuzzleProblem, encoding: Encoding, format: ClauseFormat): Generator<string> {
+  const { set, units, encoded } = problem;
+  const clauseCount = units.length + listCount(set.clauses) + pairClauseCount(set);
+  if (format === 'dimacs') yield* [...numbering(problem), `p cnf ${set.variableCount} ${clauseCount}`];
+  else yield `# p_{i,j}^d: the square in column i, row j holds d. ${clauseCount} clauses, ${encoding} encoding.`;
   let heading = '';
   for (const [family, clause] of everyClause(encoded, units)) {
     if (family !== heading) yield `${format === 'dimacs' ? 'c' : '#'} ${family}`;
     heading = family;
-    if (format === 'dimacs') yield [...clause.map(toDimacs), 0].join(' ');
-    else yield clause.map((literal) => literalName(literal, size)).join(' ∨ ') || '⊥';
+    if (format === 'dimacs') yield dimacsLine(clause.map(toDimacs));
+    else yield clause.map((literal) => problem.literalName(literal)).join(' ∨ ') || '⊥';
   }
 }

@@ -1,32 +1,35 @@
-import { digitName } from '../puzzle/puzzle.js';
+import type { PuzzleProblem } from '../encode/problem.js';
+import { cellNamed, valuesOf } from '../puzzle/layout.js';
+import { valueName } from '../puzzle/puzzle.js';
 import { Assignment } from '../record/assignment.js';
 import type { Fact, Step } from '../record/step.js';
-import { range } from '../support/collections.js';
 import { InputError } from '../support/input-error.js';
-import type { PuzzleWording } from './words/puzzle-wording.js';
 
 /**
  * Reads `r7c5`, which asks about the cell's digit, or `r7c5=3`, which asks about that one. The function that comes back
  * finds the answer on a solved trail.
  */
-export function parseCellQuestion(text: string, wording: PuzzleWording): (solved: Step) => Fact {
-  const { size, puzzle } = wording;
-  const [, rowText, columnText, symbol] = /^r(\d+)c(\d+)(?:=(.+))?$/i.exec(text.trim()) ?? [];
-  if (rowText === undefined) throw new InputError(`--cell ${text}: name a cell as r7c5, or a digit in it as r7c5=3`);
-  const [row, column] = [Number(rowText), Number(columnText)];
-  if (Math.min(row, column) < 1 || Math.max(row, column) > size) {
-    throw new InputError(`--cell ${text}: rows and columns go from 1 to ${size}`);
+export function parseCellQuestion(text: string, problem: PuzzleProblem): (solved: Step) => Fact {
+  const { layout, puzzle } = problem;
+  function refuse(cause: string): never {
+    throw new InputError(`--cell ${text}: ${cause}`);
   }
-  const digits = range(size).map((index) => index + 1);
-  const asked = digits.filter((digit) => symbol === undefined || digitName(digit, puzzle) === symbol);
-  if (asked.length === 0) {
-    throw new InputError(`--cell ${text}: the digits go from ${digitName(1, puzzle)} to ${digitName(size, puzzle)}`);
+  const [, name = '', symbol] = /^(\w+)(?:=(.+))?$/.exec(text.trim()) ?? [];
+  const cell = cellNamed(name, layout);
+  if (cell === undefined) {
+    if (!/^r\d+c\d+$/i.test(name)) refuse('name a cell as r7c5, or a digit in it as r7c5=3');
+    const { rows, columns } = layout;
+    refuse(
+      rows === columns ? `rows and columns go from 1 to ${rows}` : `the grid has ${rows} rows and ${columns} columns`,
+    );
   }
-  const literals = asked.map((digit) => wording.literalFor((row - 1) * size + column - 1, digit));
+  const asked = valuesOf(layout).filter((value) => symbol === undefined || valueName(value, puzzle) === symbol);
+  if (asked.length === 0)
+    refuse(`the digits go from ${valueName(1, puzzle)} to ${valueName(layout.valueCount, puzzle)}`);
+  const literals = asked.map((value) => problem.literalFor(cell, value));
   return ({ trail }) => {
-    const assignment = new Assignment(wording.set.variableCount, trail);
+    const assignment = new Assignment(problem.set.variableCount, trail);
     const fact = assignment.about(literals.find((literal) => assignment.isTrue(literal)) ?? literals[0]);
-    if (fact) return fact;
-    throw new InputError(`--cell ${text}: no clause rules that digit out, as the cell was filled without it`);
+    return fact ?? refuse('no clause rules that digit out, as the cell was filled without it');
   };
 }

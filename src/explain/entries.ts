@@ -1,5 +1,6 @@
 // An explanation is a stream of entries. Each has words for a reader, and fields for a program.
 import { type Literal, toDimacs } from '../logic/literal.js';
+import { digitOfValue } from '../puzzle/layout.js';
 import { type Event, type Fact, type Firing, factsOf, type Step } from '../record/step.js';
 import { PuzzleWording } from './words/puzzle-wording.js';
 import {
@@ -16,17 +17,42 @@ import type { Wording } from './words/wording.js';
 
 const NOTATION = 'p_{i,j}^d says that column i, row j holds d; r5c3 is row 5, column 3.';
 
-export type Fields = Readonly<Record<string, unknown>>;
+/** One line of `--format json`. Literals are DIMACS numbers. */
+export interface ExplainRecord {
+  readonly kind: string;
+  readonly sentence?: string;
+  /** In the whole search, the number of the step. */
+  readonly step?: number;
+  /** The splits in force, or in a tree of reasons the distance from its root. */
+  readonly depth?: number;
+  readonly literal?: number;
+  /** What `literal` speaks of, in a puzzle. */
+  readonly cell?: string;
+  readonly digit?: number;
+  readonly literals?: readonly number[];
+  readonly clause?: readonly number[];
+  readonly clauseName?: string;
+  readonly clauseText?: string;
+  /** Whether a split takes its second branch. */
+  readonly isSecond?: boolean;
+  /** Whether an earlier record has this one's reasons. */
+  readonly isRepeat?: boolean;
+  readonly status?: Ending;
+  readonly givens?: readonly string[];
+  readonly grid?: readonly (readonly (number | null)[])[];
+}
+
+type Fields = Partial<ExplainRecord>;
 
 export type Entry =
-  | { readonly form: 'paragraph'; readonly text: string; readonly records: readonly Fields[] }
+  | { readonly form: 'paragraph'; readonly text: string; readonly records: readonly ExplainRecord[] }
   /** A numbered step, with its details below it. */
   | {
       readonly form: 'step';
       readonly number: number;
       readonly text: string;
       readonly details: readonly string[];
-      readonly records: readonly Fields[];
+      readonly records: readonly ExplainRecord[];
     }
   /** A row of a tree. */
   | {
@@ -34,9 +60,9 @@ export type Entry =
       readonly depth: number;
       readonly stem: string;
       readonly text: string;
-      readonly records: readonly Fields[];
+      readonly records: readonly ExplainRecord[];
     }
-  | { readonly form: 'picture'; readonly lines: readonly string[]; readonly records: readonly Fields[] };
+  | { readonly form: 'picture'; readonly lines: readonly string[]; readonly records: readonly ExplainRecord[] };
 
 export type Ending = 'solved' | 'unsolvable' | 'unknown';
 
@@ -55,8 +81,10 @@ export const paragraph = (kind: string, text: string, fields: Fields = {}): Entr
 });
 
 function literalFields(literal: Literal, wording: Wording): Fields {
-  if (!(wording instanceof PuzzleWording) || wording.isAuxiliary(literal)) return { literal: toDimacs(literal) };
-  return { literal: toDimacs(literal), cell: wording.cellOf(literal), digit: wording.candidate(literal).digit };
+  if (!(wording instanceof PuzzleWording) || wording.problem.isAuxiliary(literal))
+    return { literal: toDimacs(literal) };
+  const digit = digitOfValue(wording.problem.candidateOf(literal).value, wording.layout);
+  return { literal: toDimacs(literal), cell: wording.cellOf(literal), digit };
 }
 
 const clauseFields = ({ title, literals }: StepClause, wording: Wording): Fields => ({
@@ -65,7 +93,7 @@ const clauseFields = ({ title, literals }: StepClause, wording: Wording): Fields
   clauseText: disjunction(literals, wording),
 });
 
-export function factFields(fact: Fact, wording: Wording): Fields {
+export function factFields(fact: Fact, wording: Wording): ExplainRecord {
   const clause = fact.basis === 'derived' ? clauseFields(firedClause(fact, wording, fact.literal), wording) : {};
   return {
     kind: fact.basis,
@@ -75,7 +103,7 @@ export function factFields(fact: Fact, wording: Wording): Fields {
   };
 }
 
-export const conflictFields = (conflict: Firing, wording: Wording): Fields => ({
+export const conflictFields = (conflict: Firing, wording: Wording): ExplainRecord => ({
   kind: 'conflict',
   sentence: `Conflict: ${conflictText(conflict, wording)}.`,
   ...clauseFields(firedClause(conflict, wording), wording),

@@ -1,7 +1,15 @@
-// What `explain` says: the way to the solution, one hint, one cell's reasons, or the whole search.
+// Runs in words and pictures. A wording (words/) names the literals and clauses of a puzzle or a formula, and with it
+// each recorded step becomes a sentence. This file says what `explain` does: the way to the solution, one hint, one
+// cell's reasons, or the whole search. formula/ has the traces of `sat` and the findings of `analyze`, and graph/ what
+// `graph` draws.
+//
+// Read next: words/sentence.ts, then worked-steps.ts.
 import { gridRows, gridTable } from '../formats/write-grid.js';
 import { toDimacs } from '../logic/literal.js';
+import { checkedSolution } from '../puzzle/check.js';
 import type { Grid } from '../puzzle/layout.js';
+import { factsBehind } from '../record/cone.js';
+import { lastStepOf } from '../record/record.js';
 import { type Fact, type Firing, factsOf, type Step } from '../record/step.js';
 import { solvePuzzle } from '../solve/solve.js';
 import { listed, plural } from '../support/english.js';
@@ -12,19 +20,20 @@ import {
   conflictFields,
   type Ending,
   type Entry,
+  type ExplainRecord,
   type Explanation,
   endingOf,
-  type Fields,
   factFields,
   paragraph,
   stepEntry,
 } from './entries.js';
-import { factsBehind, reasonRows, reasonRowText } from './reasons.js';
-import type { Recording } from './recording.js';
+import { reasonRows, reasonRowText } from './reasons.js';
+import type { Input, Recording, RunOptions } from './recording.js';
+import { recordingOf } from './recording.js';
 import { PuzzleWording } from './words/puzzle-wording.js';
 import { sentenceOf } from './words/sentence.js';
 import type { Wording } from './words/wording.js';
-import { eliminationTexts, lastStepOf, workedSteps } from './worked-steps.js';
+import { eliminationTexts, workedSteps } from './worked-steps.js';
 
 export interface ExplainOptions {
   /** Every step of the search. */
@@ -40,14 +49,14 @@ type Entries = Generator<Entry | undefined, void>;
 const ending = (last: Step, wording: Wording): Entry =>
   paragraph('end', sentenceOf(last, wording), { status: endingOf(last.event) });
 
-const picture = (kind: string, grid: Grid, { puzzle, size }: PuzzleWording): Entry => ({
+const picture = (kind: string, grid: Grid, { puzzle, layout }: PuzzleWording): Entry => ({
   form: 'picture',
   lines: gridTable(grid, puzzle),
-  records: [{ kind, grid: gridRows(grid, size) }],
+  records: [{ kind, grid: gridRows(grid, layout) }],
 });
 
 /** A numbered step whose details are the eliminations that it needs. For a program they come before it. */
-function worked(number: number, goal: Fields, eliminations: readonly Fact[], wording: Wording): Entry {
+function worked(number: number, goal: ExplainRecord, eliminations: readonly Fact[], wording: Wording): Entry {
   const details = wording instanceof PuzzleWording ? eliminationTexts(eliminations, wording) : [];
   const records = [...eliminations.map((fact) => factFields(fact, wording)), goal];
   return { form: 'step', number, text: String(goal.sentence), details, records };
@@ -55,7 +64,7 @@ function worked(number: number, goal: Fields, eliminations: readonly Fact[], wor
 
 function* formulaEntries({ wording, open }: Recording): Explanation {
   const last = yield* lastStepOf(open());
-  const facts = last.conflict ? factsBehind(last.conflict, wording) : factsOf(last.trail);
+  const facts = last.conflict ? factsBehind(last.conflict, wording.problem) : factsOf(last.trail);
   const goals = facts.map((fact) => factFields(fact, wording));
   if (last.conflict) goals.push(conflictFields(last.conflict, wording));
   yield paragraph('start', wording.opening);
@@ -65,14 +74,14 @@ function* formulaEntries({ wording, open }: Recording): Explanation {
 }
 
 function givensEntry(wording: PuzzleWording): Entry {
-  const count = wording.units.filter((unit) => wording.isPlacement(unit)).length;
+  const count = wording.problem.units.filter((unit) => wording.problem.isPlacement(unit)).length;
   const text = `${plural(count, 'given')}. Under each placement are the new eliminations that it needs.`;
-  return paragraph('givens', text, { literals: wording.units.map(toDimacs) });
+  return paragraph('givens', text, { literals: wording.problem.units.map(toDimacs) });
 }
 
 function* refutationEntries(last: Step, conflict: Firing, wording: PuzzleWording): Entries {
   const { puzzle } = wording;
-  const untold = new Set(factsBehind(conflict, wording));
+  const untold = new Set(factsBehind(conflict, wording.problem));
   const givens = [...untold].filter((fact) => fact.basis === 'given').map((fact) => fact.literal);
   yield givensEntry(wording);
   let number = 0;
@@ -83,9 +92,9 @@ function* refutationEntries(last: Step, conflict: Firing, wording: PuzzleWording
   const rest = [...untold].filter((fact) => fact.basis !== 'given');
   yield worked(number + 1, conflictFields(conflict, wording), rest, wording);
   yield ending(last, wording);
-  const suspects = [...givens, conflict.literal].map((literal) => wording.candidate(literal).cell);
+  const suspects = [...givens, conflict.literal].map((literal) => wording.problem.candidateOf(literal).cell);
   const cells = yield* findClashingGivens(puzzle, suspects);
-  const tags = cells.map((cell) => wording.tag(wording.literalFor(cell, puzzle.givens[cell])));
+  const tags = cells.map((cell) => wording.tag(wording.problem.literalFor(cell, puzzle.givens[cell])));
   const others = puzzle.excluded?.length ? 'the rules and pencil marks' : 'the rules';
   let text = `These ${tags.length} givens cannot hold together, though without any one of them the rest can: ${listed(tags)}.`;
   if (tags.length < 2)
@@ -110,11 +119,11 @@ function* solutionEntries(last: Step, wording: PuzzleWording, isHint: boolean): 
     }
     yield worked(++number, factFields(placement, wording), eliminations, wording);
     if (isHint) return;
-    const { cell, digit } = wording.candidate(placement.literal);
-    grid[cell] = digit;
+    const { cell, value } = wording.problem.candidateOf(placement.literal);
+    grid[cell] = value;
   }
   if (isHint) yield paragraph('end', 'The grid is full already, and breaks no rule.', { status: 'solved' });
-  else yield* [ending(last, wording), picture('solution', grid, wording)];
+  else yield* [ending(last, wording), picture('solution', checkedSolution(wording.puzzle, grid), wording)];
 }
 
 function* reasonEntries(fact: Fact, wording: Wording): Entries {
@@ -135,7 +144,7 @@ function* puzzleEntries(
   wording: PuzzleWording,
   { cell, next = false }: ExplainOptions,
 ): Explanation {
-  const answerOn = cell === undefined ? undefined : parseCellQuestion(cell, wording);
+  const answerOn = cell === undefined ? undefined : parseCellQuestion(cell, wording.problem);
   const last = yield* lastStepOf(open());
   if (last.conflict) {
     yield* refutationEntries(last, last.conflict, wording);
@@ -161,13 +170,14 @@ function* searchEntries({ wording, open }: Recording): Explanation {
   return verdict;
 }
 
-export function explanationOf(recording: Recording, options: ExplainOptions = {}): Explanation {
+export function* explanationOf(input: Input, options: RunOptions & ExplainOptions): Explanation {
+  const recording = yield* recordingOf(input, options);
   const { wording, algorithm } = recording;
-  if (options.all) return searchEntries(recording);
-  if (wording instanceof PuzzleWording) return puzzleEntries(recording, wording, options);
+  if (options.all) return yield* searchEntries(recording);
+  if (wording instanceof PuzzleWording) return yield* puzzleEntries(recording, wording, options);
   if (options.cell !== undefined || options.next) {
     throw new InputError('--cell and --next are for puzzles, and this is a formula');
   }
   // `textbook` propagates only inside HornSAT, so its splits are all that there is to tell.
-  return algorithm === 'textbook' ? searchEntries(recording) : formulaEntries(recording);
+  return yield* algorithm === 'textbook' ? searchEntries(recording) : formulaEntries(recording);
 }

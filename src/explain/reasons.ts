@@ -1,14 +1,9 @@
 // Why a literal holds, back to the givens.
-import type { Fact, Firing } from '../record/step.js';
-import { factText } from './words/sentence.js';
-import { groundsOf, type Wording } from './words/wording.js';
 
-/** Every fact that a firing rests on, in the order of the trail. */
-export function factsBehind(firing: Firing, wording: Wording): Fact[] {
-  const reached = new Set(groundsOf(firing, wording));
-  for (const fact of reached) for (const ground of groundsOf(fact, wording)) reached.add(ground);
-  return [...reached].sort((a, b) => a.length - b.length);
-}
+import { groundsOf } from '../record/cone.js';
+import type { Fact } from '../record/step.js';
+import { factText } from './words/sentence.js';
+import type { Wording } from './words/wording.js';
 
 export interface ReasonRow {
   readonly fact: Fact;
@@ -29,7 +24,7 @@ export function* reasonRows(root: Fact, wording: Wording): Generator<ReasonRow> 
   const stack = [{ fact: root, depth: 0, above: '', isLast: true }];
   for (let top = stack.pop(); top; top = stack.pop()) {
     const { fact, depth, above, isLast } = top;
-    const grounds = groundsOf(fact, wording);
+    const grounds = groundsOf(fact, wording.problem);
     const isRepeat = opened.has(fact) && grounds.length > 0;
     yield { fact, depth, stem: depth === 0 ? '' : above + (isLast ? '└ ' : '├ '), isRepeat };
     if (isRepeat) continue;

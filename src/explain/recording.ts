@@ -1,12 +1,15 @@
 import type { Encoding } from '../encode/encode.js';
+import { problemToFollow } from '../encode/problem.js';
 import { isHornMethod } from '../horn/methods.js';
 import type { Formula } from '../logic/formula.js';
 import type { Puzzle } from '../puzzle/puzzle.js';
-import { DRIVER_NAMES, type Driver, recordSearch } from '../record/record.js';
+import { recordSearch } from '../record/record.js';
 import { recordFormula } from '../record/record-formula.js';
 import type { Steps } from '../record/step.js';
 import { FORMULA_ALGORITHMS, type FormulaAlgorithm, planFor } from '../solve/plan.js';
+import type { Driver } from '../split/drivers.js';
 import { InputError } from '../support/input-error.js';
+import type { Task } from '../support/task.js';
 import { FormulaWording } from './words/formula-wording.js';
 import { PuzzleWording } from './words/puzzle-wording.js';
 
@@ -21,33 +24,38 @@ export interface RunOptions {
   readonly encoding: Encoding;
 }
 
-/** A material under a setting. */
+/** A run on an input, and the words for it. */
 export interface Recording {
   readonly wording: PuzzleWording | FormulaWording;
   readonly algorithm: FormulaAlgorithm;
-  /** Every algorithm that can take the subject. */
+  /** Every algorithm that can take the input. */
   readonly algorithms: readonly FormulaAlgorithm[];
   /** Starts the run afresh. It has the same steps each time. */
   open(): Steps;
 }
 
+/** `textbook` is left out, since it cannot finish a grid. */
+const PUZZLE_DRIVERS = ['auto', 'split', 'learning'] as const;
+
 function driverFor(algorithm: FormulaAlgorithm): Driver {
-  const driver = DRIVER_NAMES.find((name) => name === algorithm);
+  const driver = PUZZLE_DRIVERS.find((name) => name === algorithm);
   if (driver) return driver;
-  throw new InputError(`${algorithm} can be followed only on a formula; for a puzzle use ${DRIVER_NAMES.join(', ')}`);
+  throw new InputError(`${algorithm} can be followed only on a formula; for a puzzle use ${PUZZLE_DRIVERS.join(', ')}`);
 }
 
-/** Throws an `InputError` if the algorithm cannot take the material. */
-export function recordingOf(input: Input, { algorithm, encoding }: RunOptions): Recording {
+/** Throws an `InputError` if the algorithm cannot take the input. */
+export function* recordingOf(input: Input, { algorithm, encoding }: RunOptions): Task<Recording> {
   if ('puzzle' in input) {
     const driver = driverFor(algorithm);
-    const wording = new PuzzleWording(input.puzzle, encoding);
-    return { wording, algorithm, algorithms: DRIVER_NAMES, open: () => recordSearch(wording, driver) };
+    const problem = yield* problemToFollow(input.puzzle, encoding);
+    const open = (): Steps => recordSearch(problem, driver);
+    return { wording: new PuzzleWording(problem), algorithm, algorithms: PUZZLE_DRIVERS, open };
   }
-  const wording = new FormulaWording(input.formula);
-  if (isHornMethod(algorithm)) planFor(input.formula, algorithm);
+  const { formula } = input;
+  const wording = new FormulaWording(formula);
+  if (isHornMethod(algorithm)) planFor(formula, algorithm);
   const algorithms = FORMULA_ALGORITHMS.filter((name) => (wording.isHorn ? name !== 'auto' : !isHornMethod(name)));
   // Unlike `sat`, `auto` renames nothing here, so that the clauses shown are the user's own.
   const method = algorithm === 'auto' && wording.isHorn ? 'linear' : algorithm;
-  return { wording, algorithm: method, algorithms, open: () => recordFormula(wording, method) };
+  return { wording, algorithm: method, algorithms, open: () => recordFormula(formula, method) };
 }

@@ -1,8 +1,8 @@
 // OpenSudoku XML: a puzzle in the `data` of each `<game>`. The parser expands no entity that a file declares.
 import { SaxesParser } from 'saxes';
-import { range } from '../support/collections.js';
+import { joinBytes, range } from '../support/collections.js';
 import { InputError } from '../support/input-error.js';
-import { type Chunks, joinBytes, textOf } from './bytes/bytes.js';
+import { type Chunks, textOf } from './bytes/bytes.js';
 import { readCells } from './cells/read-cells.js';
 import { withFindings } from './json/fields.js';
 import { MEBIBYTE, MOST_LINE_MEBIBYTES, MOST_NESTING } from './limits.js';

@@ -1,3 +1,9 @@
+// Bytes to puzzles and formulas, and back. The bytes are unpacked and decoded (bytes/), their format is recognised from
+// their start (recognise.ts), and a reader cuts them into parts: puzzles, links, and the text around them. account.ts
+// then says of each part whether it is puzzle, decoration or not understood, so that no rule is dropped in silence.
+// Formulas have readers of their own (formula/). The writers are write-grid.ts, drawing/ and svg/.
+//
+// Read next: reading.ts, then text/line-reader.ts.
 import { InputError } from '../support/input-error.js';
 import { accountFor } from './account.js';
 import { type Chunks, type Peeked, peek, textOf, utf8Chunks, wholeText } from './bytes/bytes.js';

@@ -1,4 +1,5 @@
 import type { Box, Layout } from '../puzzle/layout.js';
+import { cellCount } from '../puzzle/layout.js';
 import type { Puzzle } from '../puzzle/puzzle.js';
 import type { CodeFormat } from './codes/recognise-code.js';
 
@@ -81,11 +82,11 @@ export const isSingleReading = (part: Part): part is SingleReading => part.kind 
 /** A block without its last puzzle, unless that leaves none. */
 export function withoutLast(block: Block): Block[] {
   const lines = block.lines.slice(0, -1);
-  return lines.length > 0 ? [{ ...block, lines, givens: block.givens.slice(0, -(block.layout.size ** 2)) }] : [];
+  return lines.length > 0 ? [{ ...block, lines, givens: block.givens.slice(0, -cellCount(block.layout)) }] : [];
 }
 
 export function puzzleAt({ layout, symbols, givens }: Block, index: number): Puzzle {
-  const cells = layout.size ** 2;
+  const cells = cellCount(layout);
   return { layout, symbols, givens: givens.subarray(index * cells, (index + 1) * cells) };
 }
 

@@ -35,7 +35,7 @@ function* queriesOf(draft: Draft): Generator<UniquenessQuery, void, boolean> {
   for (const orbit of draft.orbits) {
     for (const cell of orbit) {
       givens[cell] = 0;
-      const hasOtherSolution = yield { givens, without: { cell, digit: solution[cell] } };
+      const hasOtherSolution = yield { givens, without: { cell, value: solution[cell] } };
       if (!hasOtherSolution) continue;
       restore(draft, orbit);
       break;

@@ -1,41 +1,43 @@
-import { Propagator } from '../deduce/propagator.js';
-import { singlesClauses } from '../encode/strengths.js';
-import { gridOf, variableFor } from '../encode/variables.js';
-import { type Literal, negate, positive } from '../logic/literal.js';
+import { wholeProblem } from '../encode/problem.js';
+import { Core } from '../horn/core.js';
+import type { ClauseSet } from '../logic/clause-set.js';
+import { type Literal, negate } from '../logic/literal.js';
+import { gridCells } from '../puzzle/geometry.js';
 import type { Cell, Grid, Layout } from '../puzzle/layout.js';
+import { cellCount, valuesOf } from '../puzzle/layout.js';
+import { Pool } from '../support/collections.js';
 import type { Random } from '../support/random.js';
+import { finish } from '../support/task.js';
 
-function openCandidates({ core }: Propagator, cell: Cell, size: number): Literal[] {
-  const candidates: Literal[] = [];
-  for (let digit = 1; digit <= size; digit++) {
-    const candidate = positive(variableFor(cell, digit, size));
-    if (core.isOpen(candidate)) candidates.push(candidate);
-  }
-  return candidates;
-}
-
-/** Gives `cell` a random digit that propagation does not refute; false means a dead end. */
-function fillCell(propagator: Propagator, cell: Cell, size: number, random: Random): boolean {
+/** Makes true a random one of a cell's `candidates` that propagation does not refute; false means a dead end. */
+function fillCell(core: Core, candidates: readonly Literal[], random: Random): boolean {
   for (;;) {
-    const candidates = openCandidates(propagator, cell, size);
-    if (candidates.length === 0) return true;
-    const candidate = candidates[random.below(candidates.length)];
-    const trailLength = propagator.core.trailLength;
-    if (propagator.assume([candidate])) return true;
-    propagator.core.undo(trailLength);
-    if (!propagator.assume([negate(candidate)])) return false;
+    const open = candidates.filter((literal) => core.isOpen(literal));
+    if (open.length === 0) return true;
+    const chosen = open[random.below(open.length)];
+    const { trailLength } = core;
+    if (core.assume([chosen])) return true;
+    core.undo(trailLength);
+    if (!core.assume([negate(chosen)])) return false;
   }
 }
+
+const idleCores = new Pool<ClauseSet, Core>();
 
 /** A random solved grid. It starts afresh at a dead end, and so owes nothing to the order of a solver's search. */
 export function fullGrid(layout: Layout, random: Random): Grid {
-  const { size } = layout;
-  const blank = { layout, givens: new Uint8Array(size * size) };
-  for (;;) {
-    const propagator = Propagator.of(blank, singlesClauses);
-    const isFull = blank.givens.every((_, cell) => fillCell(propagator, cell, size, random));
-    const grid = isFull && gridOf(propagator.core.minimalModel(), size);
-    propagator.release();
-    if (grid) return grid;
-  }
+  const problem = finish(wholeProblem({ layout, givens: new Uint8Array(cellCount(layout)) }));
+  const core = idleCores.take(problem.set) ?? new Core(problem.set);
+  const values = valuesOf(layout);
+  const fill = (cell: Cell): boolean =>
+    fillCell(
+      core,
+      values.map((value) => problem.literalFor(cell, value)),
+      random,
+    );
+  while (!gridCells(layout).every(fill)) core.undo(0);
+  const grid = problem.decode(core.minimalModel());
+  core.undo(0);
+  idleCores.put(problem.set, core);
+  return grid;
 }

@@ -1,4 +1,8 @@
-// Puzzle number i of a recipe is a pure function of the two, so puzzles can be made in any batches, on any thread.
+// New puzzles. A random full grid (full-grid.ts) is dug out cell by cell (dig.ts), for as long as its solution stays
+// unique (queries.ts), and is kept if it has the level that was asked for. Puzzle number i of a recipe is a pure
+// function of the two, so puzzles can be made in any batches, on any thread. worksheet.ts puts them on a page.
+//
+// Read next: dig.ts.
 import { LEVELS, type Level } from '../deduce/levels.js';
 import { findNeed } from '../deduce/need.js';
 import { boxLayout, defaultBox, type Grid, type Layout } from '../puzzle/layout.js';
@@ -12,13 +16,13 @@ import { LARGEST_LANE_SIZE } from './queries.js';
 import { orbitsOf, type Symmetry } from './symmetry.js';
 
 export const SIZES = [4, 6, 9, 12, 16] as const;
-export type Size = (typeof SIZES)[number];
+export type GridSize = (typeof SIZES)[number];
 
 export interface Recipe {
   /** A whole number. */
   readonly seed: number;
   /** Default: 9. */
-  readonly size?: Size;
+  readonly size?: GridSize;
   /** Default: whatever level a minimal puzzle turns out to have. */
   readonly difficulty?: Level;
   /** Of the pattern of givens. Default: `none`. */
@@ -31,7 +35,7 @@ export interface GeneratedPuzzle {
 }
 
 /** How many minimal puzzles are tried for a level. The large ones are slow to make, and hardly ever easy. */
-const MINIMAL_TRIES: Record<Size, number> = { 4: 5000, 6: 50_000, 9: 5000, 12: 60, 16: 0 };
+const MINIMAL_TRIES: Record<GridSize, number> = { 4: 5000, 6: 50_000, 9: 5000, 12: 60, 16: 0 };
 /** How many puzzles are then dug only as far as the level allows. */
 const LEVELLED_TRIES = 60;
 /** Minimal puzzles are tried in growing waves: few if the level is common, enough to fill the lanes if it is rare. */
@@ -62,7 +66,7 @@ function* findMinimal(
   level: Level,
   tries: number,
 ): Task<Draft | undefined> {
-  const largestWave = layout.size > LARGEST_LANE_SIZE ? 1 : LARGEST_WAVE;
+  const largestWave = layout.valueCount > LARGEST_LANE_SIZE ? 1 : LARGEST_WAVE;
   for (let tried = 0; tried < tries; ) {
     const wave = Math.min(tried + FIRST_WAVE, largestWave, tries - tried);
     const drafts = range(wave).map(() => draft(index, tried++));
@@ -74,7 +78,7 @@ function* findMinimal(
 
 function* findLevel(drafting: DraftSource, index: number, level: Level): Task<Draft> {
   const { layout, draft } = drafting;
-  const size = layout.size as Size;
+  const size = layout.valueCount as GridSize;
   // No reasoning is stronger than `extreme`, so digging as far as it allows is digging to a minimal puzzle.
   const minimalTries = MINIMAL_TRIES[size] + (level === 'extreme' ? LEVELLED_TRIES : 0);
   const minimal = yield* findMinimal(drafting, index, level, minimalTries);

@@ -2,11 +2,12 @@
 import type { Level } from '../deduce/levels.js';
 import { type Move, planMoves } from '../deduce/plan.js';
 import { NEVER } from '../deduce/refute.js';
+import { wholeProblem } from '../encode/problem.js';
 import { PuzzleWording } from '../explain/words/puzzle-wording.js';
 import { factText } from '../explain/words/sentence.js';
 import { Core } from '../horn/core.js';
 import { type Literal, negate } from '../logic/literal.js';
-import { ASSUMED } from '../logic/reason.js';
+import { coneOf, inTrailOrder } from '../record/cone.js';
 import { Recorder } from '../record/recorder.js';
 import { type Fact, type Firing, factsOf } from '../record/step.js';
 import { listed } from '../support/english.js';
@@ -15,9 +16,8 @@ import type { GeneratedPuzzle } from './generate.js';
 
 /** The facts behind a conflict that came after the first `trailLength` of the trail, oldest first. */
 function chainTo(conflict: Firing, trailLength: number): Fact[] {
-  const chain = new Set(conflict.causes.filter((cause) => cause.length > trailLength));
-  for (const fact of chain) for (const cause of fact.causes) if (cause.length > trailLength) chain.add(cause);
-  return [...chain].sort((a, b) => a.length - b.length);
+  const laterCauses = ({ causes }: Firing): Fact[] => causes.filter((cause) => cause.length > trailLength);
+  return inTrailOrder(coneOf(laterCauses(conflict), laterCauses));
 }
 
 class Narrator {
@@ -26,9 +26,9 @@ class Narrator {
   private readonly core: Core;
 
   constructor(private readonly wording: PuzzleWording) {
-    this.recorder = new Recorder(wording);
-    this.core = new Core(wording.set, { observer: this.recorder });
-    this.tellSingles(wording.units);
+    this.recorder = new Recorder(wording.problem);
+    this.core = new Core(wording.problem.set, { observer: this.recorder });
+    this.tellSingles(wording.problem.units);
   }
 
   tellMove({ candidate, rounds }: Move): void {
@@ -41,13 +41,12 @@ class Narrator {
   /** Propagates `literals`, and returns the length that the trail had before. */
   private assume(literals: readonly Literal[]): number {
     const trailLength = this.core.trailLength;
-    for (const literal of literals) this.core.assign(literal, ASSUMED);
-    this.core.propagate();
+    this.core.assume(literals);
     return trailLength;
   }
 
   private singlesAmong(facts: readonly Fact[]): Fact[] {
-    return facts.filter(({ basis, literal }) => basis === 'derived' && this.wording.isPlacement(literal));
+    return facts.filter(({ basis, literal }) => basis === 'derived' && this.wording.problem.isPlacement(literal));
   }
 
   private tellSingles(literals: readonly Literal[]): void {
@@ -73,7 +72,9 @@ class Narrator {
 /** One entry for each digit placed and each candidate refuted, in order. */
 export function* explainKey({ puzzle, solution }: GeneratedPuzzle, level: Level): Task<string[]> {
   // The minimal encoding finds naked singles alone, and an easy puzzle is meant to need nothing more.
-  const narrator = new Narrator(new PuzzleWording(puzzle, level === 'easy' ? 'minimal' : 'extended'));
+  const narrator = new Narrator(
+    new PuzzleWording(yield* wholeProblem(puzzle, level === 'easy' ? 'minimal' : 'extended')),
+  );
   for (const move of yield* planMoves(puzzle, solution)) narrator.tellMove(move);
   return narrator.steps;
 }

@@ -1,12 +1,8 @@
-// All that the generator asks of a solver is whether puzzles have a solution. The answers are facts about the
-// puzzles, so a seed gives the same output whichever solver answers, and however it is tuned.
-import { laneTable } from '../encode/lane-table.js';
-import { GAVE_UP } from '../lanes/kernel/constants.js';
-import { hasSimd, Lanes } from '../lanes/lanes.js';
 import type { Grid, Layout } from '../puzzle/layout.js';
 import type { Candidate } from '../puzzle/puzzle.js';
+import { runLanes } from '../solve/many.js';
 import { solvePuzzle } from '../solve/solve.js';
-import { finish, type Task } from '../support/task.js';
+import type { Task } from '../support/task.js';
 
 /** Is there a solution with these givens, and without this candidate? */
 export interface UniquenessQuery {
@@ -18,16 +14,6 @@ export type Oracle = (layout: Layout, queries: readonly UniquenessQuery[]) => Ta
 
 /** On larger grids the last questions are hard, and better served by learning. */
 export const LARGEST_LANE_SIZE = 12;
-
-const lanesByLayout = new WeakMap<Layout, Lanes | undefined>();
-
-function lanesFor(layout: Layout): Lanes | undefined {
-  if (!lanesByLayout.has(layout)) {
-    const table = layout.size <= LARGEST_LANE_SIZE && hasSimd() ? laneTable({ layout }) : undefined;
-    lanesByLayout.set(layout, typeof table === 'object' ? new Lanes(table) : undefined);
-  }
-  return lanesByLayout.get(layout);
-}
 
 function* askDriver(layout: Layout, { givens, without }: UniquenessQuery): Task<boolean> {
   const { solution } = yield* solvePuzzle({ layout, givens, excluded: [without] }, { first: true });
@@ -42,20 +28,16 @@ export const oneByOne: Oracle = function* (layout, queries) {
 
 /** Puts the questions to the lanes together, where there are lanes. */
 export const allAtOnce: Oracle = function* (layout, queries) {
-  const lanes = lanesFor(layout);
-  if (!lanes) return yield* oneByOne(layout, queries);
-  const cellCount = layout.size ** 2;
-  lanes.excluded.fill(0, 0, queries.length * cellCount);
-  queries.forEach(({ givens, without }, index) => {
-    lanes.givens.set(givens, index * cellCount);
-    lanes.excluded[index * cellCount + without.cell] = 1 << (without.digit - 1);
-  });
-  // No pause here: the lanes are shared, and another task could load them meanwhile.
-  finish(lanes.solve(queries.length, 1, true));
-  const counts = queries.map((_, index) => lanes.solutionCount(index));
-  const answers = counts.map((count) => count > 0);
-  for (let index = counts.indexOf(GAVE_UP); index >= 0; index = counts.indexOf(GAVE_UP, index + 1)) {
-    answers[index] = yield* askDriver(layout, queries[index]);
+  const loads = queries.map(({ givens, without }) => ({ givens, excluded: [without] }));
+  const suitsLanes = layout.valueCount <= LARGEST_LANE_SIZE && queries.length > 0;
+  const lanes = suitsLanes ? yield* runLanes({ layout }, loads, 1) : undefined;
+  if (lanes?.kind !== 'answers') return yield* oneByOne(layout, queries);
+  const { answers } = lanes;
+  const found: boolean[] = [];
+  for (let index = 0; index < queries.length; index++) {
+    if (answers.isAnswered(index)) found.push(answers.lanes.solutionCount(index) > 0);
+    else found.push(yield* askDriver(layout, queries[index]));
   }
-  return answers;
+  answers.release();
+  return found;
 };

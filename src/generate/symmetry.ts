@@ -1,4 +1,4 @@
-import { type Cell, columnOf, rowOf } from '../puzzle/layout.js';
+import type { Cell } from '../puzzle/layout.js';
 
 export const SYMMETRIES = ['none', 'rotate180', 'rotate90', 'mirror', 'flip', 'diagonal'] as const;
 export type Symmetry = (typeof SYMMETRIES)[number];
@@ -24,7 +24,7 @@ export function orbitsOf(symmetry: Symmetry, size: number): Orbit[] {
     for (let cell = first; !seen.has(cell); ) {
       seen.add(cell);
       orbit.push(cell);
-      const [row, column] = IMAGES[symmetry](rowOf(cell, size), columnOf(cell, size), size - 1);
+      const [row, column] = IMAGES[symmetry](Math.floor(cell / size), cell % size, size - 1);
       cell = row * size + column;
     }
     if (orbit.length > 0) orbits.push(orbit);

@@ -4,14 +4,14 @@ import { escapeMarkup } from '../formats/plain-text.js';
 import type { Grid } from '../puzzle/layout.js';
 import type { Puzzle } from '../puzzle/puzzle.js';
 import { range } from '../support/collections.js';
-import type { GeneratedPuzzle, Size } from './generate.js';
+import type { GeneratedPuzzle, GridSize } from './generate.js';
 
 /** The side of a cell, in millimetres, so that whole rows of puzzles fill both A4 and Letter paper. */
-const CELL_MILLIMETRES: Record<Size, number> = { 4: 11, 6: 8.5, 9: 7.4, 12: 6.7, 16: 6.6 };
+const CELL_MILLIMETRES: Record<GridSize, number> = { 4: 11, 6: 8.5, 9: 7.4, 12: 6.7, 16: 6.6 };
 /** Small enough for one more grid in a row. */
 const KEY_SCALE = 0.72;
 
-const styleFor = (size: Size): string => `
+const styleFor = (size: GridSize): string => `
 @page { margin: 12mm; }
 body { max-width: 186mm; margin: 0 auto; font: 11pt/1.3 system-ui, sans-serif; color: #000; background: #fff; }
 @media screen { body { padding: 12mm 4mm; } .key { margin-top: 12mm; } }
@@ -39,7 +39,7 @@ code { font-size: 8.5pt; }
 
 /** Column groups and row groups are the boxes, and carry the thick lines. */
 function gridMarkup(grid: Grid, { layout, givens }: Puzzle): string {
-  const { size, box = { rows: size, columns: size } } = layout;
+  const { rows: size, box = { rows: size, columns: size } } = layout;
   const cell = (index: number): string =>
     `<td${grid[index] === givens[index] ? '' : ' class="found"'}>${grid[index] || ''}</td>`;
   const row = (number: number): string =>
@@ -77,7 +77,7 @@ export function keyFigure(
 }
 
 /** What comes before the puzzles. */
-export const worksheetStart = (size: Size): string => `<!doctype html>
+export const worksheetStart = (size: GridSize): string => `<!doctype html>
 <html lang="en">
 <head>
 <meta charset="utf-8">

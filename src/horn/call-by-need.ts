@@ -5,10 +5,11 @@ import type { ClauseSet } from '../logic/clause-set.js';
 import { positionsOf } from '../logic/lists.js';
 import { type Variable, variableOf } from '../logic/literal.js';
 import { NO_CLAUSE } from '../logic/reason.js';
+import type { Task } from '../support/task.js';
 import { Marks } from './marks.js';
-import type { HornOptions, HornRun } from './method.js';
+import type { HornOptions, HornResult } from './method.js';
 
-export function* callByNeed(set: ClauseSet, options: HornOptions = {}): HornRun {
+export function* callByNeed(set: ClauseSet, options: HornOptions = {}): Task<HornResult> {
   const { observer } = options;
   const { start, items } = set.clauses;
   const marks = new Marks(set, options);

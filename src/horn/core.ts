@@ -2,6 +2,9 @@
 // satisfiability of propositional Horn formulae" (1984). Their `numargs` is `premisesLeft` here, their `clauselist`
 // is `uses`, and their `poslitlist` is `lastLeft`. `headsLeft` is the mirror image, which lets a non-Horn clause
 // become Horn as its heads turn false.
+//
+// This is the core that every driver runs on. The folder also has the other Horn methods (methods.ts), pebbling, and
+// the search for a renaming (renaming/). Read marking.ts first for the same answer in quadratic time.
 import { type ClauseSet, headCount, type Model } from '../logic/clause-set.js';
 import { invert, type Lists, listCount } from '../logic/lists.js';
 import { isPositive, type Literal, negate, negative, positive, type Variable, variableOf } from '../logic/literal.js';
@@ -102,6 +105,12 @@ export class Core {
       this.strikeOut(negate(literal));
     }
     return !this.hasConflict;
+  }
+
+  /** Makes the literals true with no clause behind them, and propagates; false means a conflict. */
+  assume(literals: Iterable<Literal>): boolean {
+    for (const literal of literals) this.assign(literal, ASSUMED);
+    return this.propagate();
   }
 
   /** Takes back all but the first `trailLength` literals, and any conflict, retracing just the visits they made. */

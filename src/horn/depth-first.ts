@@ -4,10 +4,11 @@
 import { type ClauseSet, headCount } from '../logic/clause-set.js';
 import { invert } from '../logic/lists.js';
 import { negative, positive } from '../logic/literal.js';
+import type { Task } from '../support/task.js';
 import { Marks } from './marks.js';
-import type { HornOptions, HornRun } from './method.js';
+import type { HornOptions, HornResult } from './method.js';
 
-export function* depthFirst(set: ClauseSet, options: HornOptions = {}): HornRun {
+export function* depthFirst(set: ClauseSet, options: HornOptions = {}): Task<HornResult> {
   const { observer } = options;
   const { start } = set.clauses;
   const marks = new Marks(set, options);

@@ -2,10 +2,12 @@
 // letters that the round before it queued, so round k visits those whose shortest pebbling has length k.
 import type { ClauseSet } from '../logic/clause-set.js';
 import { NO_CLAUSE } from '../logic/reason.js';
+import type { Task } from '../support/task.js';
 import { Core } from './core.js';
-import { DEFAULT_STRIDE, type HornOptions, type HornRun } from './method.js';
+import type { HornResult } from './method.js';
+import { DEFAULT_STRIDE, type HornOptions } from './method.js';
 
-export function* linear(set: ClauseSet, { observer, stride = DEFAULT_STRIDE }: HornOptions = {}): HornRun {
+export function* linear(set: ClauseSet, { observer, stride = DEFAULT_STRIDE }: HornOptions = {}): Task<HornResult> {
   const core = new Core(set, { observer, forwardOnly: true });
   let round = 0;
   let roundEnd = 0;

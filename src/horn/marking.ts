@@ -2,10 +2,11 @@
 // changes nothing. A pass may mark only one letter, so the worst case is quadratic.
 import type { ClauseSet } from '../logic/clause-set.js';
 import { listCount } from '../logic/lists.js';
+import type { Task } from '../support/task.js';
 import { Marks } from './marks.js';
-import type { HornOptions, HornRun } from './method.js';
+import type { HornOptions, HornResult } from './method.js';
 
-export function* marking(set: ClauseSet, options: HornOptions = {}): HornRun {
+export function* marking(set: ClauseSet, options: HornOptions = {}): Task<HornResult> {
   const { observer } = options;
   const { start } = set.clauses;
   const marks = new Marks(set, options);

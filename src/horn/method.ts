@@ -2,6 +2,7 @@
 import type { ClauseSet, Model } from '../logic/clause-set.js';
 import type { Variable } from '../logic/literal.js';
 import type { Observer } from '../logic/observer.js';
+import type { Task } from '../support/task.js';
 
 /** Every method reports `assigned` and `conflict`. `linear` and `depth-first` report `visiting` too. */
 export interface HornObserver extends Observer {
@@ -42,7 +43,4 @@ export interface HornResult {
   readonly visits: number;
 }
 
-/** A run pauses now and then, so that its caller can draw it, or watch the clock and the keys. */
-export type HornRun = Generator<undefined, HornResult>;
-
-export type HornMethod = (set: ClauseSet, options?: HornOptions) => HornRun;
+export type HornMethod = (set: ClauseSet, options?: HornOptions) => Task<HornResult>;

@@ -1,4 +1,9 @@
-// The host side of the lane kernel: it writes the code for a table, loads puzzles, and shows the answers.
+// SplitHornSAT for 128 nodes at once. Each bit of a SIMD vector is a lane that holds one node of one puzzle's search, so
+// a sweep of plain AND and OR propagates them all. The search is written in AssemblyScript (kernel/), and the sweep is
+// generated for each table of exactly-one groups (table.ts, sweep.ts). This file is the host side: it writes that code,
+// loads puzzles, and shows the answers.
+//
+// Read next: docs/lanes.md, then kernel/search.ts.
 import { kernelBytes } from '#kernel';
 import { Assembler, VECTOR_BYTES } from './assembler.js';
 import { CAPACITY, CONFLICTS, RECORD_FIELDS, ROUNDS, SOLUTIONS, SPLITS, SWEEPS_A_ROUND } from './kernel/constants.js';

@@ -1,17 +1,15 @@
 // The library's callers have no parser of flags before them, and perhaps no type checker either.
 import { ENCODINGS } from '../encode/encode.js';
-import { cellName } from '../puzzle/layout.js';
-import type { Puzzle } from '../puzzle/puzzle.js';
-import { ALGORITHMS } from '../solve/options.js';
+import { ALGORITHMS } from '../solve/types.js';
 import { listed } from '../support/english.js';
 import { InputError } from '../support/input-error.js';
 
 /** What an option must be, in words, and the test for that. */
 export type Check = readonly [expected: string, accepts: (value: unknown) => boolean];
 
-const shown = (value: unknown): string => (typeof value === 'string' ? `'${value}'` : String(value));
+export const shown = (value: unknown): string => (typeof value === 'string' ? `'${value}'` : String(value));
 
-const oneOf = (choices: readonly unknown[]): Check => [
+export const oneOf = (choices: readonly unknown[]): Check => [
   listed(choices.map(shown), 'or'),
   (value) => choices.includes(value),
 ];
@@ -25,6 +23,15 @@ export const wholeFrom = (least: number): Check => [
 ];
 
 const SECONDS: Check = ['a number of seconds, 0 or more', (value) => typeof value === 'number' && value >= 0];
+
+export const SAFE_WHOLE: Check = [
+  'a whole number of 0 or more',
+  (value) => Number.isSafeInteger(value) && Number(value) >= 0,
+];
+
+export const SIGNAL: Record<'signal', Check> = {
+  signal: ['an AbortSignal', (value) => typeof Object(value).throwIfAborted === 'function'],
+};
 
 export const ENGINE_CHECKS = {
   algorithm: oneOf(ALGORITHMS),
@@ -43,6 +50,7 @@ export const READ_CHECKS = {
   box: ['{ rows, columns }, both whole numbers', isBox] as Check,
   symbols: ofType('string'),
   onWarning: ofType('function'),
+  ...SIGNAL,
 };
 
 /** Other keys are left alone, so that one object of options can serve several functions. */
@@ -60,22 +68,4 @@ export function checkedBytes(input: unknown): Uint8Array {
   if (typeof input === 'string') return new TextEncoder().encode(input);
   if (ArrayBuffer.isView(input)) return new Uint8Array(input.buffer, input.byteOffset, input.byteLength);
   throw new InputError(`the input must be a string or a Uint8Array, not ${shown(input)}`);
-}
-
-/** A caller may change the givens of a puzzle that `read` gave, even to a plain array. */
-export function checkedPuzzle(puzzle: Puzzle): Puzzle {
-  if (!Array.isArray(puzzle?.layout?.houses) || typeof puzzle.givens?.length !== 'number') {
-    throw new InputError('this is not a puzzle: take one from the list that read() resolves to');
-  }
-  const { layout, givens } = puzzle;
-  const { size } = layout;
-  if (givens.length !== size * size)
-    throw new InputError(`givens has ${givens.length} cells, and needs ${size * size}`);
-  for (let cell = 0; cell < givens.length; cell++) {
-    if (Number.isInteger(givens[cell]) && givens[cell] >= 0 && givens[cell] <= size) continue;
-    throw new InputError(
-      `${cellName(cell, size)} is given as ${shown(givens[cell])}, which is neither 0 nor a digit up to ${size}`,
-    );
-  }
-  return givens instanceof Uint8Array ? puzzle : { ...puzzle, givens: Uint8Array.from(givens) };
 }

@@ -13,6 +13,9 @@ export interface ClauseSet {
   readonly groups: Lists;
 }
 
+/** One clause on its own. Inside a set, clauses go by their index. */
+export type Clause = readonly Literal[];
+
 /** One entry for each variable: 1 for true, 0 for false. */
 export type Model = Uint8Array;
 

@@ -28,3 +28,6 @@ export function isPositive(literal: Literal): boolean {
 export function toDimacs(literal: Literal): number {
   return (variableOf(literal) + 1) * (isPositive(literal) ? 1 : -1);
 }
+
+/** A clause of DIMACS numbers as a line of a file. */
+export const dimacsLine = (numbers: readonly number[]): string => [...numbers, 0].join(' ');

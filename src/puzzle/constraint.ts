@@ -1,7 +1,6 @@
 // The few shapes that every rule reduces to. Each has one encoding as clauses, in src/encode/rules.
 import type { DigitSet } from './digit-set.js';
 import type { Cell } from './layout.js';
-import type { Candidate } from './puzzle.js';
 
 /** Reads the digits of some cells in order. A state is any number that sums up what has been read. */
 export interface Automaton {
@@ -19,6 +18,12 @@ export interface Terms {
   readonly weights?: readonly number[];
 }
 
+/** A digit in a cell. */
+interface Placement {
+  readonly cell: Cell;
+  readonly digit: number;
+}
+
 export type Relation = (first: number, second: number) => boolean;
 
 /** Each shape by name, with its data. */
@@ -27,7 +32,7 @@ export interface Shapes {
   distinct: { readonly cells: readonly Cell[] };
   pair: { readonly first: Cell; readonly second: Cell; readonly allows: Relation };
   /** If all the premises hold, so does some head. */
-  clause: { readonly premises: readonly Candidate[]; readonly heads: readonly Candidate[] };
+  clause: { readonly premises: readonly Placement[]; readonly heads: readonly Placement[] };
   /** The digits that occur in the cells are exactly one of the `sets` that `allows` lets through. */
   set: {
     readonly cells: readonly Cell[];
@@ -38,7 +43,18 @@ export interface Shapes {
   sum: Terms & { readonly total: number; readonly isDistinct?: boolean };
   equalSums: { readonly sums: readonly Terms[] };
   automaton: Automaton & { readonly cells: readonly Cell[] };
-  when: { readonly premise: Candidate; readonly needs: readonly Constraint[] };
+  /**
+   * Each of the `families` of lines, one for each side of the grid, has exactly one that begins with the digit `first`.
+   * Read as numbers, `smaller` of those are below that of the family `own`. Unless it `mayTie`, none is equal to it.
+   */
+  rank: {
+    readonly families: readonly (readonly (readonly Cell[])[])[];
+    readonly first: number;
+    readonly own: number;
+    readonly smaller?: number;
+    readonly mayTie: boolean;
+  };
+  when: { readonly premise: Placement; readonly needs: readonly Constraint[] };
   any: { readonly options: readonly { readonly name: string; readonly needs: readonly Constraint[] }[] };
 }
 
@@ -59,7 +75,7 @@ export const pair = (first: Cell, second: Cell, allows: Relation): Constraint =>
   allows,
 });
 
-export const clause = (premises: readonly Candidate[], heads: readonly Candidate[]): Constraint => ({
+export const clause = (premises: readonly Placement[], heads: readonly Placement[]): Constraint => ({
   shape: 'clause',
   premises,
   heads,

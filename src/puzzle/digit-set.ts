@@ -1,11 +1,21 @@
-/** A set of digits as the bits of an integer: digit d is bit d - 1. */
+import type { Dimensions } from './layout.js';
+import { highestDigit } from './layout.js';
+
+/** A set of digits as the bits of an integer: digit d is bit d. */
 export type DigitSet = number;
 
-export const only = (digit: number): DigitSet => 1 << (digit - 1);
-export const upTo = (digit: number): DigitSet => (1 << digit) - 1;
+/** A set has no room for a higher digit, so a puzzle with rules cannot have one. */
+export const HIGHEST_RULE_DIGIT = 30;
+
+export const only = (digit: number): DigitSet => 1 << digit;
+
+export const fromTo = (low: number, high: number): DigitSet => (low > high ? 0 : 2 ** (high + 1) - 2 ** low);
+
+export const allDigits = (layout: Dimensions): DigitSet => fromTo(layout.lowestDigit, highestDigit(layout));
+
 export const has = (set: DigitSet, digit: number): boolean => (set & only(digit)) !== 0;
-export const lowest = (set: DigitSet): number => 32 - Math.clz32(set & -set);
-export const highest = (set: DigitSet): number => 32 - Math.clz32(set);
+export const lowest = (set: DigitSet): number => 31 - Math.clz32(set & -set);
+export const highest = (set: DigitSet): number => 31 - Math.clz32(set);
 export const withoutLowest = (set: DigitSet): DigitSet => set & (set - 1);
 
 export function digitsIn(set: DigitSet): number[] {

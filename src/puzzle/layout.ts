@@ -1,11 +1,16 @@
+// The board of a puzzle: its rows and columns, the values that a cell can take, and its houses, if it has any.
+//
+// A grid holds *values*, which always run from 1, so that 0 can be a blank. Rules speak of *digits*, the numbers that
+// players see. The two differ only where the digits start elsewhere: with digits 0 to 8, the value 1 is the digit 0.
 import { range } from '../support/collections.js';
 
-/** A square of the grid, counted from 0 in reading order. */
+/** A cell of the grid, counted from 0 in reading order. Extra cells follow those of the grid. */
 export type Cell = number & { readonly brand?: 'Cell' };
 
-/** A digit 1…N for each cell, in reading order; 0 is a blank. */
+/** A value for each cell; 0 is a blank. */
 export type Grid = Uint8Array;
 
+/** The most rows, columns or values. */
 export const MAX_SIZE = 64;
 
 export interface Box {
@@ -13,26 +18,135 @@ export interface Box {
   readonly columns: number;
 }
 
-/** N cells that hold each digit once. `number` counts from 1, as players do. */
+/** Cells beside the grid, in rows of their own. They take the grid's values, and lie in no house. */
+export interface ExtraCells {
+  /** Its cells are called by this and a number from 1, or by this alone if there is only one. */
+  readonly name: string;
+  readonly count: number;
+  readonly columns: number;
+}
+
+export interface Dimensions {
+  readonly rows: number;
+  readonly columns: number;
+  readonly valueCount: number;
+  /** The digit that the value 1 stands for. */
+  readonly lowestDigit: number;
+  readonly extras: readonly ExtraCells[];
+}
+
+/** Cells that hold no value twice. `number` counts from 1, as players do. */
 export interface House {
   readonly kind: 'row' | 'column' | 'box' | 'region';
   readonly number: number;
   readonly cells: readonly Cell[];
 }
 
-/** The shape of a grid. Puzzles that share a `Layout` object share its compiled clauses. */
-export interface Layout {
-  readonly size: number;
-  /** Missing for a jigsaw or a Latin square. */
+/** Puzzles that share a `Layout` object share its clauses. */
+export interface Layout extends Dimensions {
+  /** Missing where there are no boxes. */
   readonly box?: Box;
-  /** The rows, then the columns, then the boxes or regions. */
   readonly houses: readonly House[];
 }
 
-export const rowOf = (cell: Cell, size: number): number => Math.floor(cell / size);
-export const columnOf = (cell: Cell, size: number): number => cell % size;
-export const cellName = (cell: Cell, size: number): string => `r${rowOf(cell, size) + 1}c${columnOf(cell, size) + 1}`;
+/** N rows and N columns, for the digits 1 to N. */
+export const squareOf = (side: number): Dimensions => ({
+  rows: side,
+  columns: side,
+  valueCount: side,
+  lowestDigit: 1,
+  extras: [],
+});
+
+export const gridCellCount = ({ rows, columns }: Dimensions): number => rows * columns;
+
+export const cellCount = (layout: Dimensions): number =>
+  layout.extras.reduce((sum, { count }) => sum + count, gridCellCount(layout));
+
+export const isInGrid = (cell: Cell, layout: Dimensions): boolean => cell < gridCellCount(layout);
+
+export const valuesOf = ({ valueCount }: Dimensions): number[] => range(valueCount).map((index) => index + 1);
+
+export const digitOfValue = (value: number, { lowestDigit }: Dimensions): number => value + lowestDigit - 1;
+
+export const valueOfDigit = (digit: number, { lowestDigit }: Dimensions): number => digit - lowestDigit + 1;
+
+export const highestDigit = (layout: Dimensions): number => digitOfValue(layout.valueCount, layout);
+
+export const digitsOf = (layout: Dimensions): number[] => valuesOf(layout).map((value) => digitOfValue(value, layout));
+
+export const isDigitOf = (digit: number, layout: Dimensions): boolean =>
+  digit >= layout.lowestDigit && digit <= highestDigit(layout);
+
+/** For a cell of the grid, counted from 0. */
+export const rowOf = (cell: Cell, { columns }: Dimensions): number => Math.floor(cell / columns);
+
+export const columnOf = (cell: Cell, { columns }: Dimensions): number => cell % columns;
+
+/** The grid, or the group of extra cells, that holds `cell`, with the number of its first cell. */
+export function areaOf(cell: Cell, layout: Dimensions): ExtraCells & { readonly first: Cell } {
+  let area = { name: '', count: gridCellCount(layout), columns: layout.columns, first: 0 };
+  for (const extra of layout.extras) {
+    const first = area.first + area.count;
+    if (cell >= first) area = { ...extra, first };
+  }
+  return area;
+}
+
+/** `r2c3`, or for an extra cell a name such as `VA2`. */
+export function cellName(cell: Cell, layout: Dimensions): string {
+  if (isInGrid(cell, layout)) return `r${rowOf(cell, layout) + 1}c${columnOf(cell, layout) + 1}`;
+  const { name, count, first } = areaOf(cell, layout);
+  return count === 1 ? name : `${name}${cell - first + 1}`;
+}
+
+export const extraCellsOf = (layout: Dimensions): Cell[] => range(cellCount(layout)).slice(gridCellCount(layout));
+
+export function extraCellNamed(name: string, layout: Dimensions): Cell | undefined {
+  const [, letters, number = '1'] = /^([A-Z]+)([1-9]\d*)?$/.exec(name.toUpperCase()) ?? [];
+  let first = gridCellCount(layout);
+  for (const extra of layout.extras) {
+    const isWhole = extra.count === 1 || name.length > extra.name.length;
+    if (extra.name === letters && isWhole && Number(number) <= extra.count) return first + Number(number) - 1;
+    first += extra.count;
+  }
+  return undefined;
+}
+
+/** The cell that `cellName` calls `name`, in either case. */
+export function cellNamed(name: string, layout: Dimensions): Cell | undefined {
+  const [row, column] = (/^r(\d+)c(\d+)$/i.exec(name) ?? []).slice(1).map(Number);
+  if (row === undefined) return extraCellNamed(name, layout);
+  const isInside = row >= 1 && row <= layout.rows && column >= 1 && column <= layout.columns;
+  return isInside ? (row - 1) * layout.columns + column - 1 : undefined;
+}
+
+/** "9×9" */
+export const sizeName = ({ rows, columns }: Box): string => `${rows}×${columns}`;
+
+/** "a digit from 1 to 9" */
+export const digitRange = (layout: Dimensions): string =>
+  `a digit from ${layout.lowestDigit} to ${highestDigit(layout)}`;
+
 export const houseName = (house: House): string => `${house.kind} ${house.number}`;
+
+/** A full house has a cell for each value, so it holds each of them somewhere. A shorter one need not. */
+export const isFull = ({ cells }: House, { valueCount }: Dimensions): boolean => cells.length === valueCount;
+
+export const housesOfKind = ({ houses }: Layout, kind: House['kind']): House[] =>
+  houses.filter((house) => house.kind === kind);
+
+/** The boxes, or the regions of a jigsaw. */
+export const regionsOf = ({ houses }: Layout): House[] =>
+  houses.filter(({ kind }) => kind === 'box' || kind === 'region');
+
+/** Whether every row and every column holds each value once. */
+export const isLatin = ({ rows, columns, valueCount, houses }: Layout): boolean =>
+  rows === valueCount && columns === valueCount && houses[0]?.kind === 'row';
+
+/** Whether it is a Latin square of the digits from 1, with no extra cells: all that a plain grid of digits can say. */
+export const isUsual = (layout: Layout): boolean =>
+  isLatin(layout) && layout.lowestDigit === 1 && layout.extras.length === 0;
 
 /** As near to square as N allows, and wider than tall. For a prime N the box is a whole row. */
 export function defaultBox(size: number): Box {
@@ -41,40 +155,70 @@ export function defaultBox(size: number): Box {
   return { rows, columns: size / rows };
 }
 
-function housesOf(kind: House['kind'], size: number, cellAt: (house: number, index: number) => Cell): House[] {
-  const indices = range(size);
-  return indices.map((house) => ({ kind, number: house + 1, cells: indices.map((index) => cellAt(house, index)) }));
+export const tiles = (box: Box, { rows, columns }: Dimensions): boolean =>
+  rows % box.rows === 0 && columns % box.columns === 0;
+
+/** The squarest box of `cells` cells that tiles the grid, wide if it can be and otherwise tall. */
+export function fittingBox(layout: Dimensions, cells = Math.max(layout.rows, layout.columns)): Box | undefined {
+  for (let short = Math.floor(Math.sqrt(cells)); short >= 2; short--) {
+    if (cells % short !== 0) continue;
+    const wide = { rows: short, columns: cells / short };
+    const tall = { rows: cells / short, columns: short };
+    if (tiles(wide, layout)) return wide;
+    if (tiles(tall, layout)) return tall;
+  }
+  return undefined;
 }
 
-/** Rows and columns, and the given regions of N cells each: a jigsaw, or with none a Latin square. */
-export function regionLayout(size: number, regions: readonly (readonly Cell[])[]): Layout {
-  const houses = [
-    ...housesOf('row', size, (row, column) => row * size + column),
-    ...housesOf('column', size, (column, row) => row * size + column),
-    ...regions.map((cells, index): House => ({ kind: 'region', number: index + 1, cells })),
-  ];
-  return { size, houses };
+/** The cells of each block of one shape that tiles the grid, in reading order. A row is such a block. */
+export function blocksOf(block: Box, layout: Dimensions): Cell[][] {
+  const across = layout.columns / block.columns;
+  const blocks = range((layout.rows / block.rows) * across).map((): Cell[] => []);
+  for (let cell = 0; cell < gridCellCount(layout); cell++) {
+    const band = Math.floor(rowOf(cell, layout) / block.rows);
+    blocks[band * across + Math.floor(columnOf(cell, layout) / block.columns)].push(cell);
+  }
+  return blocks;
 }
+
+export interface HouseOptions {
+  /** Whether the rows and the columns are houses. Default: true. */
+  readonly hasLines?: boolean;
+  /** It must tile the grid. A box of one row or one column adds nothing, and is left out. */
+  readonly box?: Box;
+  readonly regions?: readonly (readonly Cell[])[];
+}
+
+export function makeLayout(dimensions: Dimensions, { hasLines = true, box, regions = [] }: HouseOptions = {}): Layout {
+  const { rows, columns, valueCount, lowestDigit, extras } = dimensions;
+  const numbered = (kind: House['kind'], areas: readonly (readonly Cell[])[]): House[] =>
+    areas.map((cells, index) => ({ kind, number: index + 1, cells }));
+  const hasBoxes = box !== undefined && box.rows > 1 && box.columns > 1;
+  const houses = [
+    ...numbered('row', hasLines ? blocksOf({ rows: 1, columns }, dimensions) : []),
+    ...numbered('column', hasLines ? blocksOf({ rows, columns: 1 }, dimensions) : []),
+    ...numbered('box', hasBoxes ? blocksOf(box, dimensions) : []),
+    ...numbered('region', regions),
+  ];
+  return { rows, columns, valueCount, lowestDigit, extras, ...(hasBoxes && { box }), houses };
+}
+
+/** A jigsaw of N regions, or with none a Latin square. */
+export const regionLayout = (side: number, regions: readonly (readonly Cell[])[]): Layout =>
+  makeLayout(squareOf(side), { regions });
 
 const boxLayouts = new Map<string, Layout>();
 
-/** The classic layout; the same box always gives the same object. A box of one row or column adds no rule. */
+/** The classic layout. The same box always gives the same object. */
 export function boxLayout(box: Box): Layout {
   const key = `${box.rows}x${box.columns}`;
-  const layout = boxLayouts.get(key) ?? newBoxLayout(box);
+  const layout = boxLayouts.get(key) ?? makeLayout(squareOf(box.rows * box.columns), { box });
   boxLayouts.set(key, layout);
   return layout;
 }
 
-function newBoxLayout(box: Box): Layout {
-  const size = box.rows * box.columns;
-  const latin = regionLayout(size, []);
-  if (box.rows === 1 || box.columns === 1) return latin;
-  // A band of the grid holds as many boxes as a box has rows.
-  const boxes = housesOf('box', size, (house, index) => {
-    const row = Math.floor(house / box.rows) * box.rows + Math.floor(index / box.columns);
-    const column = (house % box.rows) * box.columns + (index % box.columns);
-    return row * size + column;
-  });
-  return { size, box, houses: [...latin.houses, ...boxes] };
+/** For a classic layout, the object that all puzzles with its boxes share. */
+export function sharedLayout(layout: Layout): Layout {
+  const { box, valueCount } = layout;
+  return box && isUsual(layout) && box.rows * box.columns === valueCount ? boxLayout(box) : layout;
 }

@@ -1,15 +1,18 @@
-// The table of all kinds of rule, and the three things that are done with a rule: make it, check it, reduce it.
+// The table of all types of rule, and the three things that are done with a rule: make it, check it, reduce it.
 import type { Constraint } from './constraint.js';
-import { type Cell, cellName, type Grid, type Layout } from './layout.js';
+import type { Dimensions } from './layout.js';
+import { type Cell, cellName, isInGrid, type Layout } from './layout.js';
 import type { Clue, Decoration, Rule } from './rule.js';
 import { CAGES } from './rules/cages.js';
 import { COUNTS } from './rules/counts.js';
 import { GLOBAL } from './rules/global.js';
+import { HOUSES } from './rules/houses.js';
 import { INDEXING } from './rules/indexing.js';
 import { LINES } from './rules/lines.js';
 import { MACHINES } from './rules/machine.js';
 import { OUTSIDE } from './rules/outside.js';
 import { PAIRS } from './rules/pairs.js';
+import type { Digits } from './rules/rule-type.js';
 import { digitsAt, type Filled, type RuleType, type RuleTypes } from './rules/rule-type.js';
 import { SUM_LINES } from './rules/sum-lines.js';
 
@@ -19,7 +22,7 @@ const EITHER: RuleType = {
   fewest: 0,
   looksAround: true,
   clue: 'structure',
-  holds: (_, { options }, grid, layout) => options.some((rules) => rules.every((rule) => isKept(rule, grid, layout))),
+  holds: (_, { options }, grid, layout) => options.some((rules) => rules.every((rule) => holdsOn(rule, grid, layout))),
   constraints: ({ options }, layout) => [
     {
       shape: 'any',
@@ -40,6 +43,7 @@ export const RULE_TYPES: RuleTypes = {
   ...INDEXING,
   ...COUNTS,
   ...GLOBAL,
+  ...HOUSES,
   ...MACHINES,
   either: EITHER,
 };
@@ -55,36 +59,33 @@ const NO_CLUE: Required<Clue> = {
 const filled = (rule: Clue & Pick<Rule, 'cells'>): Filled => ({ ...NO_CLUE, ...rule });
 
 function placeName(
-  { place }: RuleType,
+  type: RuleType,
   cells: readonly Cell[],
   decoration: Decoration | undefined,
-  size: number,
+  layout: Dimensions,
 ): string {
-  if (place === 'grid' || cells.length === 0) return '';
-  if (place === 'pair') return ` between ${cells.map((cell) => cellName(cell, size)).join(' and ')}`;
-  if (place === 'side' && decoration?.shape === 'outside') {
+  if (type.place === 'grid' || cells.length === 0) return '';
+  if (type.place === 'pair') return ` between ${cells.map((cell) => cellName(cell, layout)).join(' and ')}`;
+  if (type.place === 'side' && decoration?.shape === 'outside') {
     const { row, column } = decoration;
-    if (row < 0 || row === size) return ` ${row < 0 ? 'above' : 'below'} column ${column + 1}`;
+    if (row < 0 || row === layout.rows) return ` ${row < 0 ? 'above' : 'below'} column ${column + 1}`;
     return ` ${column < 0 ? 'left' : 'right'} of row ${row + 1}`;
   }
-  return ` at ${cellName(decoration?.shape === 'cage' ? cells.reduce((a, b) => Math.min(a, b)) : cells[0], size)}`;
+  return ` at ${cellName(decoration?.shape === 'cage' ? cells.reduce((a, b) => Math.min(a, b)) : cells[0], layout)}`;
 }
 
-/** A rule of a kind in `RULE_TYPES`, with its name and its mark. */
-export function makeRule(kindName: string, cells: readonly Cell[], size: number, clue: Clue = {}): Rule {
-  const kind = RULE_TYPES[kindName];
-  const data = { ...clue, value: clue.value ?? kind.defaultValue?.(size) ?? 0, cells };
-  const decoration = kind.decoration?.(filled(data), size);
-  return {
-    ...data,
-    kind: kindName,
-    name: `the ${kind.title(filled(data))}${placeName(kind, cells, decoration, size)}`,
-    decoration,
-  };
+/** A rule of a type in `RULE_TYPES`, with its name and its decoration. A rule on extra cells cannot be drawn. */
+export function makeRule(kind: string, cells: readonly Cell[], layout: Dimensions, clue: Clue = {}): Rule {
+  const type = RULE_TYPES[kind];
+  const data = { ...clue, value: clue.value ?? type.defaultValue?.(layout) ?? 0, cells };
+  const isDrawable = cells.every((cell) => isInGrid(cell, layout));
+  const decoration = isDrawable ? type.decoration?.(filled(data), layout) : undefined;
+  const name = `the ${type.title(filled(data))}${placeName(type, cells, decoration, layout)}`;
+  return { ...data, kind, name, decoration };
 }
 
-/** Whether a full grid, whose houses are right, keeps `rule`. */
-export const isKept = (rule: Rule, grid: Grid, layout: Layout): boolean =>
+/** Whether a full grid of digits, whose houses are right, keeps `rule`. */
+export const holdsOn = (rule: Rule, grid: Digits, layout: Layout): boolean =>
   RULE_TYPES[rule.kind].holds(digitsAt(rule.cells, grid), filled(rule), grid, layout);
 
 export const constraintsOf = (rule: Rule, layout: Layout): Constraint[] =>

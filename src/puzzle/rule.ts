@@ -1,8 +1,5 @@
 import type { Cell } from './layout.js';
 
-/** Rules keep a set of digits in one 32-bit integer, which bounds the side of a grid that has any. */
-export const MAX_RULE_SIZE = 30;
-
 /** How a view draws a rule on its `cells`. */
 export type Decoration =
   /** An outline round the cells, with the label ("15", "12×") in the first of them in reading order. */
@@ -17,12 +14,12 @@ export type Decoration =
   | { readonly shape: 'less' }
   /** A sign in the first cell, or in each cell if `isInEach`. */
   | { readonly shape: 'badge'; readonly sign: 'circle' | 'square' | 'up' | 'down'; readonly isInEach?: boolean }
-  /** A clue in the margin that looks at the first cell. Rows and columns count from 0, so the margin is -1 or N. */
+  /** A clue in the margin that looks at the first cell. Rows and columns count from 0, so the margin is at -1, or just past the last. */
   | { readonly shape: 'outside'; readonly row: number; readonly column: number; readonly label: string };
 
 export type LineStyle = 'plain' | 'thin' | 'bulb' | 'arrow' | 'ends';
 
-/** A nondeterministic automaton. `moves[state][symbol]` lists the next states; digit d is symbol d - 1. */
+/** A nondeterministic automaton. `moves[state][symbol]` lists the next states; the lowest digit is symbol 0. */
 export interface Machine {
   readonly starts: readonly number[];
   readonly accepting: readonly number[];

@@ -1,23 +1,27 @@
 // Runs of every method of `sat`, as steps.
 
-import type { FormulaWording } from '../explain/words/formula-wording.js';
 import type { HornObserver } from '../horn/method.js';
 import { HORN_METHODS, type HornMethodName, isHornMethod } from '../horn/methods.js';
-import { implicationText, variableText } from '../logic/formula.js';
+import type { Formula } from '../logic/formula.js';
+import { clauseLabel, implicationText, variableText } from '../logic/formula.js';
 import { isPositive, negate, negative, positive, type Variable } from '../logic/literal.js';
+import { Problem } from '../logic/problem.js';
 import { NO_CLAUSE } from '../logic/reason.js';
 import type { FormulaAlgorithm } from '../solve/plan.js';
-import { type Branch, Textbook } from '../split/textbook.js';
+import { newSearch } from '../split/drivers.js';
+import type { Search } from '../split/search.js';
 import { plural } from '../support/english.js';
 import { follow, recordSearch } from './record.js';
 import { Recorder } from './recorder.js';
 import type { Steps } from './step.js';
 
+const WITH_VISITS = { showsVisits: true };
+
 /** The moves that are a Horn method's own, as notes. */
-function notesOf(name: HornMethodName, wording: FormulaWording, recorder: Recorder): HornObserver {
+function notesOf(name: HornMethodName, formula: Formula, recorder: Recorder): HornObserver {
   const note = (text: string, reason?: number): void => recorder.record({ kind: 'note', text, reason });
-  const letter = (variable: Variable): string => variableText(wording.formula, variable);
-  const label = (reason: number): string => wording.title({ reason });
+  const letter = (variable: Variable): string => variableText(formula, variable);
+  const label = (reason: number): string => clauseLabel(formula, reason);
   const removals = new Map<string, number>();
   if (name === 'depth-first') recorder.method = { visits: 0, isRemoved: () => false };
   return {
@@ -46,11 +50,11 @@ function notesOf(name: HornMethodName, wording: FormulaWording, recorder: Record
   };
 }
 
-function* recordHornMethod(wording: FormulaWording, name: HornMethodName): Steps {
-  const recorder = new Recorder(wording);
+function* recordHornMethod(formula: Formula, name: HornMethodName): Steps {
+  const recorder = new Recorder(new Problem(formula.set), WITH_VISITS);
   const hasQueue = name === 'linear';
   const observer: HornObserver = {
-    ...notesOf(name, wording, recorder),
+    ...notesOf(name, formula, recorder),
     assigned: (literal, reason) => recorder.assigned(literal, reason, !hasQueue),
     visiting: (literal) => recorder.visiting(literal),
     conflict: (literal, reason) => recorder.conflict(literal, reason),
@@ -58,42 +62,41 @@ function* recordHornMethod(wording: FormulaWording, name: HornMethodName): Steps
       recorder.method = { ...recorder.method, visits };
     },
   };
-  const run = HORN_METHODS[name](wording.set, { observer, stride: 1 });
+  const run = HORN_METHODS[name](formula.set, { observer, stride: 1 });
   let progress = run.next();
   for (; !progress.done; progress = run.next()) yield* recorder.take();
   recorder.record({ kind: 'end', outcome: progress.value.model ? 'model' : 'unsatisfiable' });
   yield* recorder.take();
 }
 
-function* recordTextbook(wording: FormulaWording): Steps {
-  const recorder = new Recorder(wording);
-  const depths = new WeakMap<Branch, number>();
-  const textbook = new Textbook(wording.set, {
+function* recordTextbook(formula: Formula): Steps {
+  const recorder = new Recorder(new Problem(formula.set), WITH_VISITS);
+  const textbook: Search = newSearch('textbook', new Problem(formula.set), {
     onBranch: (branch, clauses) => {
-      const { parent, split, added } = branch;
-      const depth = parent ? (depths.get(parent) ?? 0) + 1 : 0;
-      depths.set(branch, depth);
+      const { split, added, depth } = branch;
       recorder.method = { clauses };
       if (!split) return;
       const [head] = split.filter(isPositive);
-      const label = added.map((clause) => implicationText(wording.formula, clause)).join('; ');
+      const label = added.map((clause) => implicationText(formula, clause)).join('; ');
       recorder.record(recorder.enter(split, NO_CLAUSE, added.length > 1 ? negate(head) : head, depth - 1, label));
     },
     onLeaf: (isSatisfiable) => {
       if (!isSatisfiable) recorder.countConflict();
       else
-        for (const [variable, value] of textbook.model().entries()) if (value === 1) recorder.mark(positive(variable));
+        for (const [variable, value] of textbook.model().entries())
+          if (value === 1) recorder.addModelLiteral(positive(variable));
       recorder.record({
         kind: 'note',
         text: `The set is Horn, and HornSAT finds ${isSatisfiable ? 'a' : 'no'} model.`,
       });
     },
   });
-  textbook.start([]);
   yield* follow(textbook, recorder);
 }
 
-export function recordFormula(wording: FormulaWording, algorithm: FormulaAlgorithm): Steps {
-  if (isHornMethod(algorithm)) return recordHornMethod(wording, algorithm);
-  return algorithm === 'textbook' ? recordTextbook(wording) : recordSearch(wording, algorithm);
+export function recordFormula(formula: Formula, algorithm: FormulaAlgorithm): Steps {
+  if (isHornMethod(algorithm)) return recordHornMethod(formula, algorithm);
+  return algorithm === 'textbook'
+    ? recordTextbook(formula)
+    : recordSearch(new Problem(formula.set), algorithm, WITH_VISITS);
 }

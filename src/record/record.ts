@@ -1,19 +1,19 @@
-// Runs of the real engine, as steps.
-
-import type { Wording } from '../explain/words/wording.js';
+// A run of the real engine, as steps that can be rewound. The recorder (recorder.ts) is an observer: it turns the
+// engine's events into steps, and derives nothing itself. A step holds its whole state (step.ts), and a tape gives
+// access to any step of a long run in bounded memory (tape.ts). Nothing here knows whether the problem is a puzzle.
+//
+// Read next: step.ts, then recorder.ts.
 import { Core } from '../horn/core.js';
 import type { Literal } from '../logic/literal.js';
+import type { Problem } from '../logic/problem.js';
 import { ASSUMED } from '../logic/reason.js';
-import { Auto } from '../split/auto.js';
-import { Learning } from '../split/learning/learning.js';
+import { type Driver, newSearch } from '../split/drivers.js';
 import type { Search } from '../split/search.js';
-import { Split } from '../split/split.js';
-import { Recorder } from './recorder.js';
+import type { Task } from '../support/task.js';
+import { Recorder, type RecorderOptions } from './recorder.js';
 import { factsOf, type Step, type Steps } from './step.js';
 
-const DRIVERS = { auto: Auto, split: Split, learning: Learning };
-export type Driver = keyof typeof DRIVERS;
-export const DRIVER_NAMES = Object.keys(DRIVERS) as Driver[];
+const STEPS_BETWEEN_PAUSES = 1024;
 
 /** Drives a started search to its first model, or to its end. */
 export function* follow(search: Search, recorder: Recorder): Steps {
@@ -30,23 +30,31 @@ export function* follow(search: Search, recorder: Recorder): Steps {
 }
 
 /** The search for a first model. */
-export function* recordSearch(wording: Wording, driver: Driver = 'auto'): Steps {
-  const recorder = new Recorder(wording);
+export function* recordSearch(problem: Problem, driver: Driver = 'auto', options?: RecorderOptions): Steps {
+  const recorder = new Recorder(problem, options);
   yield* recorder.take();
-  const search = new DRIVERS[driver](wording.set, { observer: recorder, primaryCount: wording.primaryCount });
-  search.start(wording.units);
-  yield* follow(search, recorder);
+  yield* follow(newSearch(driver, problem, { observer: recorder }), recorder);
 }
 
 /** What unit propagation makes of assuming the open `literal` in the state of `from`. */
-export function* recordTrial(wording: Wording, from: Step, literal: Literal): Steps {
-  const recorder = new Recorder(wording, from);
+export function* recordTrial(problem: Problem, from: Step, literal: Literal): Steps {
+  const recorder = new Recorder(problem, { from });
   // A new core is brought to the same state. The recorder passes over what it knows already.
-  const core = new Core(wording.set, { observer: recorder });
+  const core = new Core(problem.set, { observer: recorder });
   for (const fact of factsOf(from.trail)) core.assign(fact.literal, ASSUMED);
-  for (const unit of wording.units) core.assign(unit, ASSUMED);
+  for (const unit of problem.units) core.assign(unit, ASSUMED);
   recorder.assuming = 'trial';
-  core.assign(literal, ASSUMED);
-  recorder.record({ kind: 'end', outcome: core.propagate() ? 'stalled' : 'refuted' });
+  recorder.record({ kind: 'end', outcome: core.assume([literal]) ? 'stalled' : 'refuted' });
   yield* recorder.take();
+}
+
+/** Plays a run to its end, keeping only the last step, whose trail is the branch that ended the search. */
+export function* lastStepOf(steps: Steps): Task<Step> {
+  let last: Step | undefined;
+  for (const step of steps) {
+    last = step ?? last;
+    if (!step || step.index % STEPS_BETWEEN_PAUSES === 0) yield;
+  }
+  // Every run ends with an `end` step.
+  return last as Step;
 }

@@ -1,11 +1,12 @@
-import { isInnerWork, type Wording } from '../explain/words/wording.js';
-import type { ClauseSet } from '../logic/clause-set.js';
+import type { Clause, ClauseSet } from '../logic/clause-set.js';
 import { listAt, listCount } from '../logic/lists.js';
 import { isPositive, type Literal, negate, negative, positive } from '../logic/literal.js';
 import type { Observer } from '../logic/observer.js';
+import type { Problem } from '../logic/problem.js';
 import { ASSUMED, isPairReason, NO_CLAUSE, NO_LITERAL, type Reason, rivalOf } from '../logic/reason.js';
 import { Assignment } from './assignment.js';
-import type { Basis, Branch, Clause, Event, Fact, Firing, MethodState, SplitEvent, Step, Tally } from './step.js';
+import { isInnerWork } from './cone.js';
+import type { Basis, Branch, Event, Fact, Firing, MethodState, SplitEvent, Step, Tally } from './step.js';
 
 const LEFT_BRANCHES_KEPT = 3;
 const WORDS_IN_A_RECORD = 16;
@@ -20,6 +21,13 @@ function visitCosts({ variableCount, clauses, groups }: ClauseSet): Int32Array {
     for (const member of members) costs[positive(member)] += members.length - 1;
   }
   return costs;
+}
+
+export interface RecorderOptions {
+  /** Whether taking a literal from the queue is a step of its own. A grid has too many of those. */
+  readonly showsVisits?: boolean;
+  /** The recording carries on from the state of this step. */
+  readonly from?: Step;
 }
 
 /** Turns the engine's events into steps. It derives nothing itself. */
@@ -43,15 +51,18 @@ export class Recorder implements Observer {
   private readonly learntClauses = new Map<number, { clause: Clause; learntNumber: number }>();
   private readonly costs: Int32Array;
 
-  /** With `from`, the recording carries on from the state of that step. */
   constructor(
-    private readonly wording: Wording,
-    from?: Step,
+    private readonly problem: Problem,
+    private readonly options: RecorderOptions = {},
   ) {
-    this.assignment = new Assignment(wording.set.variableCount, from?.trail);
-    this.costs = visitCosts(wording.set);
-    if (from) [this.visited, this.branch, this.tally] = [from.visiting, from.branch, from.tally];
-    else this.record({ kind: 'start' });
+    const { from } = options;
+    this.assignment = new Assignment(problem.set.variableCount, from?.trail);
+    this.costs = visitCosts(problem.set);
+    if (from) {
+      this.visited = from.visiting;
+      this.branch = from.branch;
+      this.tally = from.tally;
+    } else this.record({ kind: 'start' });
   }
 
   /** The steps since the last call, or one `undefined` if there were none. */
@@ -93,11 +104,11 @@ export class Recorder implements Observer {
     if (isVisited) this.visited = fact;
     if (basis === 'given') this.newGivens++;
     else if (opening) this.record(opening);
-    else if (!isInnerWork(fact, this.wording)) this.record({ kind: basis === 'trial' ? 'assume' : 'derive', fact });
+    else if (!isInnerWork(fact, this.problem)) this.record({ kind: basis === 'trial' ? 'assume' : 'derive', fact });
   }
 
   /** Adds a literal of a model that was found out of sight, with no step of its own. */
-  mark(literal: Literal): void {
+  addModelLiteral(literal: Literal): void {
     this.visited = this.extendTrail(literal, ASSUMED, 'given');
   }
 
@@ -106,7 +117,7 @@ export class Recorder implements Observer {
     if (!fact || fact.length <= (this.visited?.length ?? 0)) return;
     this.closeGivens();
     this.visited = fact;
-    if (this.wording.showsVisits) this.record({ kind: 'visit', fact });
+    if (this.options.showsVisits) this.record({ kind: 'visit', fact });
   }
 
   conflict(literal: Literal, reason: Reason): void {
@@ -181,7 +192,10 @@ export class Recorder implements Observer {
   /** Climbs the split tree to `depth`. Returns the literal of the branch that this leaves, if it leaves one. */
   private climbTo(depth: number): Literal | undefined {
     let child: Branch | undefined;
-    while (this.branch.parent && this.branch.depth > depth) [child, this.branch] = [this.branch, this.branch.parent];
+    while (this.branch.parent && this.branch.depth > depth) {
+      child = this.branch;
+      this.branch = this.branch.parent;
+    }
     if (!child) return undefined;
     const left = {
       literal: child.literal,
@@ -212,7 +226,7 @@ export class Recorder implements Observer {
   private clauseOf(literal: Literal, reason: Reason): ArrayLike<Literal> {
     if (reason === ASSUMED) return [literal];
     if (isPairReason(reason)) return [negative(rivalOf(reason)), literal];
-    return this.learntClauses.get(reason)?.clause ?? listAt(this.wording.set.clauses, reason);
+    return this.learntClauses.get(reason)?.clause ?? listAt(this.problem.set.clauses, reason);
   }
 
   private factsAbout(clause: ArrayLike<Literal>, except: Literal): Fact[] {

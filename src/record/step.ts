@@ -1,5 +1,7 @@
 // A recorded run. Facts and branches point only backwards and never change, so each step keeps its whole state for
 // the price of a few pointers, and going back to a step restores exactly what was there.
+
+import type { Clause } from '../logic/clause-set.js';
 import type { Literal } from '../logic/literal.js';
 import type { Reason } from '../logic/reason.js';
 
@@ -43,8 +45,6 @@ export interface Branch {
   /** The latest branches below this one that the search has left. */
   readonly left: readonly (Pick<Branch, 'literal' | 'label'> & { readonly conflicts: number })[];
 }
-
-export type Clause = readonly Literal[];
 
 /** `refuted` and `stalled` end a what-if, which only propagates. */
 export type Outcome = 'model' | 'unsatisfiable' | 'out-of-budget' | 'refuted' | 'stalled';

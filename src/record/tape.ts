@@ -22,7 +22,10 @@ export class Tape {
 
   /** Does one small piece of the work towards having step `index`, which must not lie past the run's end. */
   approach(index: number): void {
-    if (index < (this.steps[0]?.index ?? 0)) [this.run, this.steps] = [this.open(), []];
+    if (index < (this.steps[0]?.index ?? 0)) {
+      this.run = this.open();
+      this.steps = [];
+    }
     const { value: step, done } = this.run.next();
     if (done) throw new Error(`the run has no step ${index}`);
     if (!step) return;

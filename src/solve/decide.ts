@@ -7,16 +7,15 @@ import type { Model } from '../logic/clause-set.js';
 import { brokenClause } from '../logic/clause-set.js';
 import { clauseLabel } from '../logic/formula.js';
 import { negate, variableOf } from '../logic/literal.js';
-import { Auto } from '../split/auto.js';
-import { Learning } from '../split/learning/learning.js';
+import { Problem } from '../logic/problem.js';
+import { newSearch } from '../split/drivers.js';
 import { type Proof, searchProver } from '../split/proof.js';
 import type { Counters, Search } from '../split/search.js';
-import { Split } from '../split/split.js';
-import { Textbook, type TextbookOptions } from '../split/textbook.js';
+import type { TextbookOptions } from '../split/textbook.js';
 import type { Task } from '../support/task.js';
+import { outOfTime, withDeadline } from '../support/task.js';
 import type { HornPlan, Plan, SearchPlan } from './plan.js';
 
-const SEARCHES = { auto: Auto, split: Split, learning: Learning };
 const NODES_BETWEEN_PAUSES = 64;
 /** A listener keeps what it hears until the next pause, so pauses come sooner with one. */
 const STRIDE_WHEN_HEARD = 1024;
@@ -35,8 +34,10 @@ export interface DecideOptions {
   readonly onProgress?: (counters: Counters) => void;
 }
 
+export type Verdict = 'satisfiable' | 'unsatisfiable' | 'unknown';
+
 interface Finding {
-  readonly verdict: 'satisfiable' | 'unsatisfiable' | 'unknown';
+  readonly verdict: Verdict;
   /** The algorithm that ran last, never `auto`. */
   readonly algorithm: string;
   /** The counts that the algorithm keeps. A Horn method counts visits to literal occurrences. */
@@ -45,7 +46,7 @@ interface Finding {
   readonly model?: Model;
   /** Lists the clauses that a Horn method's refutation uses. */
   readonly refutation?: () => Int32Array;
-  /** Why the verdict is `unknown`, if not for lack of time. */
+  /** Why the verdict is `unknown`. */
   readonly message?: string;
 }
 
@@ -65,7 +66,7 @@ function both(first: HornObserver | undefined, second: HornObserver | undefined)
   return joined;
 }
 
-function* byHornMethod(plan: HornPlan, { listener, proof }: DecideOptions, isLate: () => boolean): Task<Finding> {
+function* byHornMethod(plan: HornPlan, { listener, proof }: DecideOptions): Task<Finding> {
   const { algorithm, formula, renaming } = plan;
   // Each true letter is a unit lemma. Propagation is blind to a renaming, so the lemmas hold with it undone.
   const prover: HornObserver | undefined = proof && {
@@ -73,30 +74,22 @@ function* byHornMethod(plan: HornPlan, { listener, proof }: DecideOptions, isLat
   };
   const observer = both(listener, prover);
   const run = HORN_METHODS[algorithm](formula.set, { observer, stride: observer && STRIDE_WHEN_HEARD });
-  let step = run.next();
-  for (; !step.done; step = run.next()) {
-    if (isLate()) return { verdict: 'unknown', algorithm, counters: {} };
-    yield;
-  }
-  const { model, conflict, reasons, visits } = step.value;
+  const { model, conflict, reasons, visits } = yield* run;
   const ran = { algorithm, counters: { visits } };
   if (!model) return { ...ran, verdict: 'unsatisfiable', refutation: () => refutation(formula.set, conflict, reasons) };
   const original = renaming ? model.map((value, variable) => value ^ renaming[variable]) : model;
   return { ...ran, verdict: 'satisfiable', model: original };
 }
 
-function searchFor({ algorithm, formula: { set } }: SearchPlan, { budget, listener, proof }: DecideOptions): Search {
-  if (algorithm === 'textbook')
-    return new Textbook(set, { onBranch: listener?.onBranch, onLeaf: listener?.onLeaf, budget });
-  // A driver's constructor can report a conflict, but no split, so the prover does not ask until `search` is set.
+function searchFor({ algorithm, formula }: SearchPlan, { budget, listener, proof }: DecideOptions): Search {
+  // Starting a search can report a conflict, but no split, so the prover does not ask until `search` is set.
   const observer = both(listener, proof && searchProver(proof, () => search.algorithm === 'split'));
-  const search: Search = new SEARCHES[algorithm](set, { observer });
+  const options = { observer, budget, onBranch: listener?.onBranch, onLeaf: listener?.onLeaf };
+  const search: Search = newSearch(algorithm, new Problem(formula.set), options);
   return search;
 }
 
-function* bySearch(plan: SearchPlan, options: DecideOptions, isLate: () => boolean): Task<Finding> {
-  const search = searchFor(plan, options);
-  search.start([]);
+function* bySearch(search: Search, options: DecideOptions): Task<Finding> {
   for (;;) {
     const stop = search.next(NODES_BETWEEN_PAUSES);
     const ran = { algorithm: search.algorithm, counters: search.counters };
@@ -106,7 +99,6 @@ function* bySearch(plan: SearchPlan, options: DecideOptions, isLate: () => boole
       const message = `no answer within ${search.counters.splits} splits; raise --budget, or use split`;
       return { ...ran, verdict: 'unknown', message };
     }
-    if (isLate()) return { ...ran, verdict: 'unknown' };
     options.onProgress?.(search.counters);
     yield;
   }
@@ -123,12 +115,21 @@ function checkModel(plan: Plan, model: Model): void {
     throw new Error(`${plan.algorithm} gave a model that breaks ${clauseLabel(plan.formula, broken)}`);
 }
 
+function* findInTime(plan: Plan, options: DecideOptions): Task<Finding> {
+  const late = { verdict: 'unknown', message: outOfTime(options.timeout) } as const;
+  if (plan.kind === 'horn') {
+    const finding = yield* withDeadline(byHornMethod(plan, options), options.timeout);
+    return finding ?? { ...late, algorithm: plan.algorithm, counters: {} };
+  }
+  const search = searchFor(plan, options);
+  const finding = yield* withDeadline(bySearch(search, options), options.timeout);
+  return finding ?? { ...late, algorithm: search.algorithm, counters: search.counters };
+}
+
 export function* decideByPlan(plan: Plan, options: DecideOptions = {}): Task<FormulaResult> {
   const began = performance.now();
-  const isLate = (): boolean => performance.now() - began > 1000 * (options.timeout ?? Number.POSITIVE_INFINITY);
-  const finding = yield* plan.kind === 'horn' ? byHornMethod(plan, options, isLate) : bySearch(plan, options, isLate);
+  const finding = yield* findInTime(plan, options);
   if (finding.model) checkModel(plan, finding.model);
   if (finding.verdict === 'unsatisfiable') options.proof?.add([]);
-  const lateness = finding.verdict === 'unknown' ? `no answer within ${options.timeout} s` : undefined;
-  return { ...finding, message: finding.message ?? lateness, milliseconds: performance.now() - began };
+  return { ...finding, milliseconds: performance.now() - began };
 }

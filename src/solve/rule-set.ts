@@ -1,15 +1,10 @@
-// Puzzles of one kind differ only in their givens and pencil marks, so they can share a batch and a lane table.
-import { laneTable } from '../encode/lane-table.js';
-import type { Block, PuzzleReading } from '../formats/reading.js';
+import { laneFit } from '../encode/lane-table.js';
 import type { Layout } from '../puzzle/layout.js';
 import type { Puzzle } from '../puzzle/puzzle.js';
 
 export type RuleSet = Pick<Puzzle, 'layout' | 'rules' | 'symbols'>;
 
 const layoutKeys = new WeakMap<Layout, string>();
-
-export const ruleSetOf = (reading: PuzzleReading | Block): RuleSet =>
-  reading.kind === 'block' ? reading : reading.puzzle;
 
 function layoutKey(layout: Layout): string {
   const key = layoutKeys.get(layout) ?? JSON.stringify(layout);
@@ -21,16 +16,16 @@ function layoutKey(layout: Layout): string {
 export const isSameRuleSet = (a: RuleSet, b: RuleSet): boolean =>
   a.symbols === b.symbols &&
   (a.layout === b.layout || layoutKey(a.layout) === layoutKey(b.layout)) &&
-  JSON.stringify(a.rules ?? []) === JSON.stringify(b.rules ?? []);
+  (a.rules === b.rules || JSON.stringify(a.rules ?? []) === JSON.stringify(b.rules ?? []));
 
-/** Remembers what `make` gave for the latest kind. A file seldom changes kind, and this cannot grow with it. */
-export function perRuleSet<Value>(make: (kind: RuleSet) => Value): (kind: RuleSet) => Value {
-  let latest: { kind: RuleSet; value: Value } | undefined;
+/** Remembers what `make` gave for the latest rule set. A file seldom changes it, and this cannot grow with it. */
+export function perRuleSet<Value>(make: (ruleSet: RuleSet) => Value): (ruleSet: RuleSet) => Value {
+  let latest: { ruleSet: RuleSet; value: Value } | undefined;
   return ({ layout, rules, symbols }) => {
-    const kind = { layout, rules, symbols };
-    if (!latest || !isSameRuleSet(latest.kind, kind)) latest = { kind, value: make(kind) };
+    const ruleSet = { layout, rules, symbols };
+    if (!latest || !isSameRuleSet(latest.ruleSet, ruleSet)) latest = { ruleSet, value: make(ruleSet) };
     return latest.value;
   };
 }
 
-export const laneTableFor = perRuleSet(laneTable);
+export const laneFitOf = perRuleSet(laneFit);

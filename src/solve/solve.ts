@@ -1,71 +1,81 @@
-import { gridOf } from '../encode/variables.js';
-import { findClash, findFault } from '../puzzle/check.js';
+// Answers to questions: one puzzle (this file), many puzzles on the lanes (many.ts), or a formula (decide.ts). Each
+// makes a problem, starts a search on it, and runs that as a task, which pauses often enough for its caller to watch
+// the clock. Every grid is checked by separate code before it is reported.
+//
+// Read next: `enumerate` below, which both solving and counting use.
+import { type Encoding, knownFromGivens } from '../encode/encode.js';
+import { type PuzzleProblem, problemToSolve, shortProblem } from '../encode/problem.js';
+import type { ClauseSet } from '../logic/clause-set.js';
+import { checkedSolution, findClash } from '../puzzle/check.js';
 import type { Grid } from '../puzzle/layout.js';
 import type { Puzzle } from '../puzzle/puzzle.js';
+import { DRIVER_NAMES, type Driver, newSearch } from '../split/drivers.js';
+import type { Search } from '../split/search.js';
+import { NO_COUNTS } from '../split/search.js';
+import { Pool } from '../support/collections.js';
 import { InputError } from '../support/input-error.js';
-import type { Task } from '../support/task.js';
-import { outOfTime, withDeadline } from '../support/task.js';
-import { checkAlgorithm, startSearch } from './choose-search.js';
-import type { CountOptions, EngineOptions, SolveOptions } from './options.js';
-import type { Count, Result } from './result.js';
+import { outOfTime, type Task, withDeadline } from '../support/task.js';
+import type { Count, CountOptions, EngineOptions, Result, SolveOptions } from './types.js';
 
 /** Few enough that even a 64×64 pauses many times a second. */
 const NODES_BETWEEN_PAUSES = 256;
 
-/** A wrong grid would be a bug in an encoding or a driver, and must never be reported. */
-function checked(puzzle: Puzzle, grid: Grid): Grid {
-  const fault = findFault(puzzle, grid);
-  if (fault !== undefined) throw new Error(`the grid that was found is no solution: ${fault}`);
-  return grid;
+/** Puzzles that share their clauses take turns with one search, which saves building its tables again. */
+const idleSearches = Object.fromEntries(DRIVER_NAMES.map((driver) => [driver, new Pool<ClauseSet, Search>()]));
+
+/** Throws `InputError` for an algorithm that cannot work on one puzzle at a time. */
+function driverFor({ algorithm = 'auto' }: EngineOptions): Driver {
+  if (algorithm !== 'lanes') return algorithm;
+  throw new InputError('lanes solves many puzzles side by side, so it cannot take a single one; use auto or split');
 }
+
+/** `textbook` does not propagate between its splits, so it would split clauses that the givens satisfy. */
+const problemFor = (puzzle: Puzzle, driver: Driver, encoding: Encoding): Task<PuzzleProblem> =>
+  driver === 'textbook' ? shortProblem(puzzle, encoding, knownFromGivens(puzzle)) : problemToSolve(puzzle, encoding);
 
 /** Looks for up to `wanted` solutions, passing each to `found`. It ends with `limit` when it has them all. */
 function* enumerate(puzzle: Puzzle, options: EngineOptions, wanted: number, found?: (grid: Grid) => void): Task<Count> {
+  const { encoding = 'extended', budget, timeout } = options;
+  const driver = driverFor(options);
   const began = performance.now();
-  const deadline = began + 1000 * (options.timeout ?? Number.POSITIVE_INFINITY);
-  const pooled = yield* withDeadline(startSearch(puzzle, options), options.timeout);
-  if (!pooled) {
-    const stats = {
-      algorithm: 'split',
-      splits: 0,
-      propagations: 0,
-      conflicts: 0,
-      milliseconds: performance.now() - began,
-    };
-    return { count: 0, end: 'unknown', message: outOfTime(options.timeout), stats };
-  }
-  const { search, release } = pooled;
+  let search: Search | undefined;
   let count = 0;
-  const ending = (end: Count['end'], message?: string): Count => {
-    const stats = { algorithm: search.algorithm, ...search.counters, milliseconds: performance.now() - began };
-    release?.();
-    return { count, end, message, stats };
-  };
-  for (;;) {
-    const stop = search.next(NODES_BETWEEN_PAUSES);
-    if (stop === 'exhausted') return ending('exact', count === 0 ? findClash(puzzle) : undefined);
-    if (stop === 'out-of-budget') {
-      return ending('unknown', `textbook used up its ${search.counters.splits} splits; raise --budget, or use split`);
-    }
-    if (stop === 'model') {
-      found?.(checked(puzzle, gridOf(search.model(), puzzle.layout.size)));
-      if (++count === wanted) return ending('limit');
-      if (count % NODES_BETWEEN_PAUSES !== 0) continue;
-    }
-    if (performance.now() > deadline) return ending('unknown', `no answer within ${options.timeout} s`);
-    yield;
-  }
-}
 
-/** A puzzle that cannot be encoded is `invalid`, so that it does not stop the others in its file. */
-export function* solvePuzzle(puzzle: Puzzle, options: SolveOptions = {}): Task<Result> {
-  checkAlgorithm(options.algorithm);
-  try {
-    return yield* judge(puzzle, options);
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    return { status: 'invalid', message: error.message };
+  function* run(problem: PuzzleProblem, search: Search): Task<Pick<Count, 'end' | 'message'>> {
+    for (;;) {
+      const stop = search.next(NODES_BETWEEN_PAUSES);
+      if (stop === 'exhausted') return { end: 'exact', message: count === 0 ? findClash(puzzle) : undefined };
+      if (stop === 'out-of-budget') {
+        const message = `textbook used up its ${search.counters.splits} splits; raise --budget, or use split`;
+        return { end: 'unknown', message };
+      }
+      if (stop === 'model') {
+        found?.(checkedSolution(puzzle, problem.decode(search.model())));
+        count++;
+        if (count === wanted) return { end: 'limit' };
+        if (count % NODES_BETWEEN_PAUSES !== 0) continue;
+      }
+      yield;
+    }
   }
+
+  function* startAndRun(): Task<Pick<Count, 'end' | 'message'>> {
+    const problem = yield* problemFor(puzzle, driver, encoding);
+    search = idleSearches[driver].take(problem.set);
+    if (search) search.start(problem.units);
+    else search = newSearch(driver, problem, { budget });
+    const ending = yield* run(problem, search);
+    idleSearches[driver].put(problem.set, search);
+    return ending;
+  }
+
+  const { end, message } = (yield* withDeadline(startAndRun(), timeout)) ?? {
+    end: 'unknown',
+    message: outOfTime(timeout),
+  };
+  const counters = search?.counters ?? NO_COUNTS;
+  const stats = { algorithm: search?.algorithm ?? 'split', ...counters, milliseconds: performance.now() - began };
+  return { count, end, message, stats };
 }
 
 function* judge(puzzle: Puzzle, options: SolveOptions): Task<Result> {
@@ -78,12 +88,24 @@ function* judge(puzzle: Puzzle, options: SolveOptions): Task<Result> {
   return { status: options.first ? 'solved' : 'unique', solution, stats };
 }
 
+/** A puzzle that cannot be encoded is `invalid`, so that it does not stop the others in its file. */
+export function* solvePuzzle(puzzle: Puzzle, options: SolveOptions = {}): Task<Result> {
+  const algorithm = driverFor(options);
+  try {
+    return yield* judge(puzzle, { ...options, algorithm });
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return { status: 'invalid', message: error.message };
+  }
+}
+
 /** Counts solutions, passing each to `found`. It looks one past the limit, so `limit` means that there are more. */
 export function* countSolutions(puzzle: Puzzle, options: CountOptions = {}, found?: (grid: Grid) => void): Task<Count> {
   const { limit = Number.POSITIVE_INFINITY } = options;
   let seen = 0;
   const withinLimit = (grid: Grid): void => {
-    if (++seen <= limit) found?.(grid);
+    seen++;
+    if (seen <= limit) found?.(grid);
   };
   const result = yield* enumerate(puzzle, options, limit + 1, found && withinLimit);
   return { ...result, count: Math.min(result.count, limit) };

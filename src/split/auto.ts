@@ -5,6 +5,7 @@ import { ASSUMED } from '../logic/reason.js';
 import { Learning } from './learning/learning.js';
 import type { Decision } from './learning/path.js';
 import type { Counters, Search, SearchOptions, Stop } from './search.js';
+import { NO_COUNTS } from './search.js';
 import { Split } from './split.js';
 
 export interface AutoOptions extends SearchOptions {
@@ -19,8 +20,6 @@ export interface AutoOptions extends SearchOptions {
 const PATIENCE_BUDGET = 2_000_000;
 const LEAST_PATIENCE = 20;
 const MOST_PATIENCE = 700;
-
-const NO_COUNTS: Counters = { splits: 0, propagations: 0, conflicts: 0 };
 
 /** Begins as split, whose nodes are cheaper, and moves to learning on the same core when conflicts mount. */
 export class Auto implements Search {

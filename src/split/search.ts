@@ -11,6 +11,8 @@ export interface Counters {
   readonly conflicts: number;
 }
 
+export const NO_COUNTS: Counters = { splits: 0, propagations: 0, conflicts: 0 };
+
 export interface SearchOptions {
   readonly observer?: Observer;
   /**

@@ -1,5 +1,7 @@
 // The lecture's SplitHornSAT to the letter: split until the clause set is Horn, and only then call HornSAT. With no
 // propagation between splits it meets a conflict only at a leaf, so it cannot finish a 9×9 and takes a budget.
+
+import type { Clause } from '../logic/clause-set.js';
 import { type ClauseSet, ClauseSetBuilder, type Model } from '../logic/clause-set.js';
 import { listAt, listCount } from '../logic/lists.js';
 import { isPositive, type Literal, negate } from '../logic/literal.js';
@@ -7,8 +9,6 @@ import type { Counters, Search, SearchOptions, Stop } from './search.js';
 import { Split } from './split.js';
 
 export const DEFAULT_BUDGET = 10_000;
-
-type Clause = readonly Literal[];
 
 /** One call of SplitHornSAT. Its clause set is its parent's, less the clause that was split, plus `added`. */
 export interface Branch {

@@ -16,3 +16,49 @@ export function remembering<Value>(compute: (text: string) => Value): (text: str
     return value;
   };
 }
+
+/** Every two items of a list, the earlier first. */
+export const pairsOf = <Item>(items: readonly Item[]): [Item, Item][] =>
+  items.flatMap((first, index) => items.slice(index + 1).map((second): [Item, Item] => [first, second]));
+
+/** Each item with the one `gap` places after it. */
+export const successive = <Item>(items: readonly Item[], gap = 1): [Item, Item][] =>
+  items.slice(gap).map((second, index) => [items[index], second]);
+
+/** The items that share each key, in the order in which the keys first come. */
+export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
+  const groups = new Map<Key, Item[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    const group = groups.get(key) ?? [];
+    group.push(item);
+    groups.set(key, group);
+  }
+  return groups;
+}
+
+/** Things that are slow to make, kept for whoever next needs one for the same key. Each has one user at a time. */
+export class Pool<Key extends object, Item> {
+  private readonly idle = new WeakMap<Key, Item>();
+
+  take(key: Key): Item | undefined {
+    const item = this.idle.get(key);
+    this.idle.delete(key);
+    return item;
+  }
+
+  put(key: Key, item: Item): void {
+    this.idle.set(key, item);
+  }
+}
+
+export function joinBytes(parts: readonly Uint8Array[]): Uint8Array {
+  if (parts.length === 1) return parts[0];
+  const joined = new Uint8Array(parts.reduce((sum, part) => sum + part.length, 0));
+  let length = 0;
+  for (const part of parts) {
+    joined.set(part, length);
+    length += part.length;
+  }
+  return joined;
+}

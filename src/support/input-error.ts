@@ -1,8 +1,8 @@
 /**
  * What a caller may need to tell apart: a file that is `missing` or otherwise `unreadable`, one of the `wrong-kind`
- * for its reader, such as a binary file, `no-input` at all, and `bad-input` for everything else.
+ * for its reader, such as a binary file, `no-input` at all, rules that are `too-large` to encode, and `bad-input` for everything else.
  */
-export type InputErrorCode = 'bad-input' | 'missing' | 'unreadable' | 'wrong-kind' | 'no-input';
+export type InputErrorCode = 'bad-input' | 'missing' | 'unreadable' | 'wrong-kind' | 'no-input' | 'too-large';
 
 /** A fault in what the user gave or asked for. Its message names the place and the cause, and is shown as it is. */
 export class InputError extends Error {

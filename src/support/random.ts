@@ -16,7 +16,9 @@ export class Random {
   /** Each list of whole numbers up to 2^53 names a stream of its own. */
   constructor(...seeds: number[]) {
     for (const word of seeds.flatMap((seed) => [seed >>> 0, Math.floor(seed / 2 ** 32)])) {
-      [this.counter, this.key] = [this.key, this.counter ^ scramble(this.key + word)];
+      const mixed = this.counter ^ scramble(this.key + word);
+      this.counter = this.key;
+      this.key = mixed;
     }
   }
 
@@ -37,3 +39,6 @@ export class Random {
     return order;
   }
 }
+
+/** A seed for a caller who gives none. It is short enough to type again. */
+export const drawSeed = (bound = 1e9): number => Math.floor(Math.random() * bound);

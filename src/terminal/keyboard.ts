@@ -1,6 +1,6 @@
 import { openSync } from 'node:fs';
 import { ReadStream } from 'node:tty';
-import type { Key } from './screen.js';
+import type { Key } from '../view/frame.js';
 
 /** How long a lone Escape waits to see whether it starts an arrow key. */
 const ESCAPE_MILLISECONDS = 40;

@@ -2,10 +2,10 @@
 import type { ReadStream } from 'node:tty';
 import { sentenceOf } from '../explain/words/sentence.js';
 import { printable } from '../formats/plain-text.js';
+import type { Key } from '../view/frame.js';
 import { RUN_BINDINGS } from '../watch/keys.js';
 import type { Session } from '../watch/session.js';
 import { listenForKeys } from './keyboard.js';
-import type { Key } from './screen.js';
 
 const KEYS =
   'Space or right arrow: next step. Left arrow: back. P: next placement. S: next split or conflict. ' +

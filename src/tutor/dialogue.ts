@@ -1,6 +1,6 @@
 // The words under a scene: what was right, what is asked, what has been typed, and why it is wrong.
 import type { Line, Tone } from '../formats/drawing/line.js';
-import type { Theme } from '../terminal/theme.js';
+import type { Theme } from '../view/theme.js';
 import type { Turn } from './session.js';
 import { lineOf, proseOf, wrapped } from './spelling.js';
 

@@ -1,6 +1,6 @@
 // The line that the learner types an answer into.
 import { type Line, span } from '../formats/drawing/line.js';
-import type { Key } from '../terminal/screen.js';
+import type { Key } from '../view/frame.js';
 
 export interface Field {
   readonly before: string;

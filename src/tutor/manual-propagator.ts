@@ -1,11 +1,10 @@
-// The core with its brake on, so that the learner can make the steps. Each held clause gets one more head, a guard.
-// The core then counts the clause's literals as ever, but the clause cannot fire: with its guard and one literal
-// left it is a unit, and when it has failed the core makes the guard true.
+// Propagation in which the learner makes the steps. The real core counts each clause's literals, but a *held* clause
+// does not fire, because it is given one more head, its guard. With its guard and one literal left it is a unit that
+// waits for the learner, and when it has failed the core makes the guard true.
 import { Core } from '../horn/core.js';
 import { type ClauseSet, ClauseSetBuilder } from '../logic/clause-set.js';
 import { listAt, listCount } from '../logic/lists.js';
 import { isPositive, type Literal, negate, positive } from '../logic/literal.js';
-import { ASSUMED } from '../logic/reason.js';
 import { range } from '../support/collections.js';
 
 export interface Unit {
@@ -33,8 +32,7 @@ export class ManualPropagator {
   }
 
   assume(literal: Literal): void {
-    this.core.assign(literal, ASSUMED);
-    this.core.propagate();
+    this.core.assume([literal]);
   }
 
   isTrue(literal: Literal): boolean {

@@ -18,7 +18,7 @@ export interface Panel {
 
 export interface BoardState {
   readonly puzzle: Puzzle;
-  readonly digits: Grid;
+  readonly values: Grid;
   /** For each cell, its digits that are not yet false. */
   readonly candidates?: readonly (readonly number[])[];
   readonly latest?: Cell;

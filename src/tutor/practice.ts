@@ -97,7 +97,7 @@ export function practiceOnFormula(formula: Formula): Exercise[] {
 }
 
 export function practiceOnPuzzle(puzzle: Puzzle): Exercise[] {
-  if (puzzle.layout.size > LIMITS.size) {
+  if (Math.max(puzzle.layout.rows, puzzle.layout.columns, puzzle.layout.valueCount) > LIMITS.size) {
     throw new InputError(`practice takes grids up to ${LIMITS.size}×${LIMITS.size}; try hornsplit watch`);
   }
   return [onGrid(puzzle)];

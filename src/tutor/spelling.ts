@@ -1,8 +1,8 @@
 import type { Tone } from '../formats/drawing/line.js';
 import { type Line, span } from '../formats/drawing/line.js';
-import { spelled } from '../terminal/pane.js';
-import type { Theme } from '../terminal/theme.js';
 import { wrap } from '../view/fit.js';
+import type { Theme } from '../view/theme.js';
+import { spelled } from '../view/theme.js';
 
 /** As the theme spells it. A value follows its letter directly, where the shell's `x` would pass for more letters. */
 export function lineOf(text: string, tone: Tone, theme: Theme): Line {

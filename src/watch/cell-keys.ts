@@ -1,14 +1,14 @@
 // The keys of the cell cursor.
 import { type ReasonRow, reasonRows } from '../explain/reasons.js';
 import type { PuzzleWording } from '../explain/words/puzzle-wording.js';
-import { cellName, columnOf, rowOf } from '../puzzle/layout.js';
-import { digitName } from '../puzzle/puzzle.js';
-import { range } from '../support/collections.js';
-import type { Key } from '../terminal/screen.js';
+import { cellName, columnOf, isInGrid, rowOf, valuesOf } from '../puzzle/layout.js';
+import { valueNamed } from '../puzzle/puzzle.js';
 import type { CellView } from '../view/board.js';
+import type { Key } from '../view/frame.js';
 import { cellView, stepHighlight } from './cell-view.js';
-import type { Binding } from './keys.js';
-import type { Session } from './session.js';
+import type { Binding, Mode, Session } from './session.js';
+
+type ModeNamed<Name> = Extract<Mode, { name: Name }>;
 
 const ARROWS: Record<Key, readonly [down: number, across: number]> = {
   up: [-1, 0],
@@ -24,14 +24,15 @@ export function showCursor(session: Session): void {
   playback.pause();
   if (session.mode.name === 'run') {
     const highlight = stepHighlight(playback.step, grid);
-    session.cursor = highlight?.change?.cell ?? highlight?.cells[0] ?? session.cursor;
+    const cell = highlight?.change?.cell ?? highlight?.cells[0];
+    if (cell !== undefined && isInGrid(cell, grid.layout)) session.cursor = cell;
   }
   session.mode = { name: 'cursor' };
 }
 
-/** The reasons for or against `digit` in the cursor's cell. There are none while it is open. */
-export function reasonsAtCursor({ playback, cursor }: Session, grid: PuzzleWording, digit: number): ReasonRow[] {
-  const fact = playback.assignment.about(grid.literalFor(cursor, digit));
+/** The reasons for or against `value` in the cursor's cell. There are none while it is open. */
+export function reasonsAtCursor({ playback, cursor }: Session, grid: PuzzleWording, value: number): ReasonRow[] {
+  const fact = playback.assignment.about(grid.problem.literalFor(cursor, value));
   return fact ? [...reasonRows(fact, grid)] : [];
 }
 
@@ -43,14 +44,14 @@ const atCursor =
     if (grid) act(session, grid, cellView(cursor, grid, playback.assignment));
   };
 
-function askWhy(session: Session, { size }: PuzzleWording, { digit, candidates }: CellView): void {
-  const firstOut = range(size).findIndex((index) => !candidates.includes(index + 1)) + 1;
-  session.mode = { name: 'why', digit: digit || firstOut || 1, row: 0 };
+function askWhy(session: Session, { layout }: PuzzleWording, { value, candidates }: CellView): void {
+  const firstOut = valuesOf(layout).find((each) => !candidates.includes(each));
+  session.mode = { name: 'why', value: value || firstOut || 1, row: 0 };
 }
 
-function askWhatIf(session: Session, { size }: PuzzleWording, { digit, candidates }: CellView): void {
-  if (digit === 0 && candidates.length > 0) session.mode = { name: 'assume', digit: candidates[0] };
-  else session.notice = `${cellName(session.cursor, size)} has no digit left to choose. Move to an open cell.`;
+function askWhatIf(session: Session, { layout }: PuzzleWording, { value, candidates }: CellView): void {
+  if (value === 0 && candidates.length > 0) session.mode = { name: 'assume', value: candidates[0] };
+  else session.notice = `${cellName(session.cursor, layout)} has no digit left to choose. Move to an open cell.`;
 }
 
 function toggleStop({ playback: { stops }, cursor }: Session): void {
@@ -69,14 +70,10 @@ export const CELL_BINDINGS: readonly Binding[] = [
   },
 ];
 
-/** The digit that a key spells in this puzzle, or 0. */
-const digitFor = (key: Key, { size, puzzle }: PuzzleWording): number =>
-  range(size).findIndex((index) => digitName(index + 1, puzzle) === key) + 1;
-
-function assume(session: Session, grid: PuzzleWording, digit: number): void {
-  const literal = grid.literalFor(session.cursor, digit);
+function assume(session: Session, grid: PuzzleWording, value: number): void {
+  const literal = grid.problem.literalFor(session.cursor, value);
   if (session.playback.assignment.isFalse(literal)) {
-    session.mode = { name: 'why', digit, row: 0 };
+    session.mode = { name: 'why', value, row: 0 };
     session.notice = 'That digit is ruled out already. This is why.';
     return;
   }
@@ -84,42 +81,92 @@ function assume(session: Session, grid: PuzzleWording, digit: number): void {
   session.mode = { name: 'run' };
 }
 
-function pressToAssume(session: Session, grid: PuzzleWording, key: Key, digit: number): void {
+/** A key as the cell cursor reads it. */
+interface CellKey {
+  readonly session: Session;
+  readonly grid: PuzzleWording;
+  /** How far the key moves. In a list of reasons, page keys move down too. */
+  readonly down: number;
+  readonly across: number;
+  /** The value that the key spells in this puzzle. */
+  readonly typed?: number;
+}
+
+/** What a mode does with each class of key. */
+type KeyTable<Own extends Mode> = Record<'arrow' | 'value' | 'enter', (key: CellKey, mode: Own) => void> & {
+  readonly page?: (key: CellKey, mode: Own) => void;
+};
+
+const cycled = (index: number, by: number, count: number): number => (index + by + count) % count;
+
+function moveCursor({ session, grid: { layout }, down, across }: CellKey): void {
+  const row = cycled(rowOf(session.cursor, layout), down, layout.rows);
+  session.cursor = row * layout.columns + cycled(columnOf(session.cursor, layout), across, layout.columns);
+}
+
+function showWhy({ session, typed = 1 }: CellKey): void {
+  session.playback.pause();
+  session.mode = { name: 'why', value: typed, row: 0 };
+}
+
+function moveInReasons({ session, grid, down, across }: CellKey, mode: ModeNamed<'why'>): void {
+  const value = cycled(mode.value - 1, across, grid.layout.valueCount) + 1;
+  const lastRow = value === mode.value ? reasonsAtCursor(session, grid, value).length - 1 : 0;
+  session.mode = { name: 'why', value, row: Math.max(0, Math.min(mode.row + down, lastRow)) };
+}
+
+function chooseCandidate({ session, grid, across }: CellKey, { value }: ModeNamed<'assume'>): void {
   const { candidates } = cellView(session.cursor, grid, session.playback.assignment);
-  const next = candidates.indexOf(digit) + (ARROWS[key]?.[1] ?? 0);
-  if (key === 'enter' || digitFor(key, grid) > 0) assume(session, grid, digitFor(key, grid) || digit);
-  else session.mode = { name: 'assume', digit: candidates.at(next % candidates.length) ?? digit };
+  const next = cycled(candidates.indexOf(value), across, candidates.length);
+  session.mode = { name: 'assume', value: candidates[next] ?? value };
 }
 
-function pressInWhy(session: Session, grid: PuzzleWording, key: Key, at: { digit: number; row: number }): void {
-  const digit = digitFor(key, grid) || ((at.digit - 1 + (ARROWS[key]?.[1] ?? 0) + grid.size) % grid.size) + 1;
-  const lastRow = digit === at.digit ? reasonsAtCursor(session, grid, digit).length - 1 : 0;
-  session.mode = { name: 'why', digit, row: Math.max(0, Math.min(at.row, lastRow)) };
+function backToCursor({ session }: Pick<CellKey, 'session'>): void {
+  session.mode = { name: 'cursor' };
 }
 
-function moveCursor(session: Session, { size }: PuzzleWording, [down, across]: readonly number[]): void {
-  const [row, column] = [rowOf(session.cursor, size) + down, columnOf(session.cursor, size) + across];
-  session.cursor = ((row + size) % size) * size + ((column + size) % size);
+const CURSOR_KEYS: KeyTable<Mode> = {
+  arrow: moveCursor,
+  value: showWhy,
+  enter: ({ session }) => atCursor(askWhy)(session, 'enter'),
+};
+
+const WHY_KEYS: KeyTable<ModeNamed<'why'>> = {
+  arrow: moveInReasons,
+  page: moveInReasons,
+  value: showWhy,
+  enter: backToCursor,
+};
+
+const ASSUME_KEYS: KeyTable<ModeNamed<'assume'>> = {
+  arrow: chooseCandidate,
+  value: ({ session, grid, typed }, mode) => assume(session, grid, typed ?? mode.value),
+  enter: ({ session, grid }, mode) => assume(session, grid, mode.value),
+};
+
+function classOf(key: Key, { typed, down }: CellKey): keyof KeyTable<Mode> | undefined {
+  if (key in ARROWS) return 'arrow';
+  if (typed !== undefined) return 'value';
+  if (key === 'enter') return 'enter';
+  return down === 0 ? undefined : 'page';
 }
 
 /** False for a key that keeps its usual meaning. `rowMove` is how far the key moves down a list. */
 export function pressInCellMode(session: Session, key: Key, rowMove = 0): boolean {
   const { mode, grid } = session;
   if (!grid) return false;
-  const isChoosing = key in ARROWS || digitFor(key, grid) > 0;
-  if (key === 'escape' || key === 'c' || key === 'tab')
+  if (key === 'escape' || key === 'c' || key === 'tab') {
     session.mode = { name: mode.name === 'cursor' ? 'run' : 'cursor' };
-  else if (mode.name === 'assume' && (isChoosing || key === 'enter')) pressToAssume(session, grid, key, mode.digit);
-  else if (mode.name === 'why' && (isChoosing || rowMove !== 0)) {
-    pressInWhy(session, grid, key, { digit: mode.digit, row: mode.row + rowMove });
-  } else if (key in ARROWS) moveCursor(session, grid, ARROWS[key]);
-  else if (isChoosing) {
-    session.playback.pause();
-    session.mode = { name: 'why', digit: digitFor(key, grid), row: 0 };
-  } else if (key === 'enter' && mode.name === 'cursor') atCursor(askWhy)(session, key);
-  else {
-    session.mode = { name: 'cursor' };
-    return key === 'enter';
+    return true;
   }
-  return true;
+  const [down, across] = ARROWS[key] ?? [rowMove, 0];
+  const read = { session, grid, down, across, typed: valueNamed(key, grid.puzzle) };
+  function pressIn<Own extends Mode>(table: KeyTable<Own>, own: Own): boolean {
+    const keyClass = classOf(key, read);
+    const act = keyClass && table[keyClass];
+    (act ?? backToCursor)(read, own);
+    return act !== undefined;
+  }
+  if (mode.name === 'why') return pressIn(WHY_KEYS, mode);
+  return mode.name === 'assume' ? pressIn(ASSUME_KEYS, mode) : pressIn(CURSOR_KEYS, mode);
 }

@@ -4,6 +4,7 @@ import type { PuzzleWording } from '../explain/words/puzzle-wording.js';
 import { clauseOf, firedClause } from '../explain/words/sentence.js';
 import { isPositive, type Literal } from '../logic/literal.js';
 import type { Cell } from '../puzzle/layout.js';
+import { gridCellCount } from '../puzzle/layout.js';
 import type { Assignment } from '../record/assignment.js';
 import { type Fact, type Firing, firingOf, type Step } from '../record/step.js';
 import type { CellView, Highlight } from '../view/board.js';
@@ -11,29 +12,31 @@ import type { CellView, Highlight } from '../view/board.js';
 export function cellView(cell: Cell, wording: PuzzleWording, assignment: Assignment): CellView {
   const candidates: number[] = [];
   let placed: Fact | undefined;
-  for (let digit = 1; digit <= wording.size; digit++) {
-    const literal = wording.literalFor(cell, digit);
-    if (!assignment.isFalse(literal)) candidates.push(digit);
+  for (let value = 1; value <= wording.layout.valueCount; value++) {
+    const literal = wording.problem.literalFor(cell, value);
+    if (!assignment.isFalse(literal)) candidates.push(value);
     // Just before a conflict a cell can hold two digits. The later one is the news.
     const fact = assignment.about(literal);
     if (fact?.literal === literal && fact.length > (placed?.length ?? 0)) placed = fact;
   }
   const given = wording.puzzle.givens[cell];
-  if (given !== 0) return { digit: given, standing: 'given', candidates };
-  const digit = placed ? wording.candidate(placed.literal).digit : 0;
-  return { digit, standing: placed && placed.basis !== 'derived' ? 'assumed' : 'derived', candidates };
+  if (given !== 0) return { value: given, standing: 'given', candidates };
+  const value = placed ? wording.problem.candidateOf(placed.literal).value : 0;
+  return { value, standing: placed && placed.basis !== 'derived' ? 'assumed' : 'derived', candidates };
 }
 
 function highlightOf(literals: readonly Literal[], changed: Literal | undefined, wording: PuzzleWording): Highlight {
-  const candidates = literals.filter((literal) => !wording.isAuxiliary(literal)).map((each) => wording.candidate(each));
+  const candidates = literals
+    .filter((literal) => !wording.problem.isAuxiliary(literal))
+    .map((each) => wording.problem.candidateOf(each));
   const change =
-    changed === undefined || wording.isAuxiliary(changed)
+    changed === undefined || wording.problem.isAuxiliary(changed)
       ? undefined
-      : { ...wording.candidate(changed), isPlaced: isPositive(changed) };
+      : { ...wording.problem.candidateOf(changed), isPlaced: isPositive(changed) };
   const isOneCell = candidates.length > 1 && candidates.every(({ cell }) => cell === candidates[0].cell);
   // While a filled cell loses its other digits, the pencil marks on show stay those of the digit that fills it.
-  const digit = (isOneCell && !change?.isPlaced ? candidates[0] : (change ?? candidates.at(0)))?.digit;
-  return { cells: candidates.map(({ cell }) => cell), change, digit };
+  const value = (isOneCell && !change?.isPlaced ? candidates[0] : (change ?? candidates.at(0)))?.value;
+  return { cells: candidates.map(({ cell }) => cell), change, value };
 }
 
 /** The cells of a clause that made `forced` true or, without it, of a conflict. A rule lights all of its cells. */
@@ -41,11 +44,11 @@ export function firingHighlight(firing: Firing, wording: PuzzleWording, forced?:
   const { literals } = firedClause(firing, wording, forced);
   const highlight = highlightOf(literals, forced, wording);
   const struck = literals
-    .filter((literal) => literal !== forced && wording.isPlacement(literal))
-    .map((literal) => wording.candidate(literal));
-  const origin = wording.originOf(firing);
+    .filter((literal) => literal !== forced && wording.problem.isPlacement(literal))
+    .map((literal) => wording.problem.candidateOf(literal));
+  const origin = wording.problem.originOf(firing.reason, firing.literal);
   const rule = origin?.family === 'rule' ? origin.rule : undefined;
-  const ruleCells = rule && rule.cells.length < wording.size ** 2 ? rule.cells : [];
+  const ruleCells = rule && rule.cells.length < gridCellCount(wording.layout) ? rule.cells : [];
   return { ...highlight, cells: [...highlight.cells, ...ruleCells], struck, rule, isConflict: forced === undefined };
 }
 

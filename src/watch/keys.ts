@@ -1,16 +1,8 @@
 // What each key does. One table gives both the actions and the help.
 import type { Step } from '../record/step.js';
-import type { Key } from '../terminal/screen.js';
+import type { Key } from '../view/frame.js';
 import { CELL_BINDINGS, pressInCellMode, showCursor } from './cell-keys.js';
-import type { Session } from './session.js';
-
-export interface Binding {
-  readonly keys: readonly Key[];
-  /** The keys as the help names them. */
-  readonly label: string;
-  readonly help: string;
-  act(session: Session, key: Key): void;
-}
+import type { Binding, Session } from './session.js';
 
 const isTurningPoint = ({ event }: Step): boolean => event.kind === 'split' || event.kind === 'conflict';
 

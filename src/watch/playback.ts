@@ -3,6 +3,7 @@ import { PuzzleWording } from '../explain/words/puzzle-wording.js';
 import { isPositive, type Literal } from '../logic/literal.js';
 import type { Cell } from '../puzzle/layout.js';
 import type { Assignment } from '../record/assignment.js';
+import { measurer } from '../record/measures.js';
 import { recordTrial } from '../record/record.js';
 import type { Step } from '../record/step.js';
 import { cellView } from './cell-view.js';
@@ -28,8 +29,11 @@ export class Playback {
   /** Playing time not yet spent on steps. */
   private credit = 0;
 
+  readonly measure: ReturnType<typeof measurer>;
+
   constructor(readonly recording: Recording) {
-    this.players = [new Player(recording.open, recording.wording.set.variableCount)];
+    this.measure = measurer(recording.wording.problem.set);
+    this.players = [new Player(recording.open, recording.wording.problem.set.variableCount)];
   }
 
   get player(): Player {
@@ -78,7 +82,7 @@ export class Playback {
   /** A digit is written, or a letter marked. */
   isPlacement({ event }: Step): boolean {
     const literal = event.kind === 'derive' ? event.fact.literal : event.kind === 'split' ? event.literal : undefined;
-    return literal !== undefined && isPositive(literal) && !this.recording.wording.isAuxiliary(literal);
+    return literal !== undefined && isPositive(literal) && !this.recording.wording.problem.isAuxiliary(literal);
   }
 
   /** Lets `milliseconds` of playing time pass, or goes on with a long move. */
@@ -100,8 +104,8 @@ export class Playback {
     const { step, recording } = this;
     this.pause();
     this.trials.push(literal);
-    const open = (): ReturnType<Recording['open']> => recordTrial(recording.wording, step, literal);
-    this.players.push(new Player(open, recording.wording.set.variableCount));
+    const open = (): ReturnType<Recording['open']> => recordTrial(recording.wording.problem, step, literal);
+    this.players.push(new Player(open, recording.wording.problem.set.variableCount));
     this.togglePlay();
   }
 
@@ -115,7 +119,9 @@ export class Playback {
   private dwell(step: Step): number {
     const { wording } = this.recording;
     const isElimination = step.event.kind === 'derive' && !this.isPlacement(step);
-    return BEAT_MILLISECONDS / (isElimination && wording instanceof PuzzleWording ? 1.5 * wording.size : 1);
+    return (
+      BEAT_MILLISECONDS / (isElimination && wording instanceof PuzzleWording ? 1.5 * wording.layout.valueCount : 1)
+    );
   }
 
   private advance(stopsAt: (step: Step) => boolean): void {
@@ -131,7 +137,7 @@ export class Playback {
   private lookOf(cell: Cell): string {
     const { wording } = this.recording;
     if (!(wording instanceof PuzzleWording)) return '';
-    const { digit, candidates } = cellView(cell, wording, this.assignment);
-    return digit === 0 ? `open ${candidates}` : `filled ${digit}`;
+    const { value, candidates } = cellView(cell, wording, this.assignment);
+    return value === 0 ? `open ${candidates}` : `filled ${value}`;
   }
 }

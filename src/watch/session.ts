@@ -1,15 +1,19 @@
 // Everything that `watch` shows, apart from how it is drawn.
+
+import type { Encoding } from '../encode/encode.js';
 import { type Input, type RunOptions, recordingOf } from '../explain/recording.js';
 import { PuzzleWording } from '../explain/words/puzzle-wording.js';
 import type { Cell } from '../puzzle/layout.js';
 import { InputError } from '../support/input-error.js';
+import { finish } from '../support/task.js';
+import type { Key } from '../view/frame.js';
 import { Playback, SPEEDS } from './playback.js';
 
-/** `why` and `assume` are about `digit` in the cursor's cell. `row` is the chosen row of a list. */
+/** `why` and `assume` are about `value` in the cursor's cell. `row` is the chosen row of a list. */
 export type Mode =
   | { readonly name: 'run' | 'cursor' | 'help' }
-  | { readonly name: 'assume'; readonly digit: number }
-  | { readonly name: 'why'; readonly digit: number; readonly row: number }
+  | { readonly name: 'assume'; readonly value: number }
+  | { readonly name: 'why'; readonly value: number; readonly row: number }
   | { readonly name: 'list'; readonly row: number };
 
 export class Session {
@@ -18,25 +22,29 @@ export class Session {
   /** A remark on the last key. */
   notice: string | undefined;
   playback: Playback;
-  /** Which of the materials is on show. */
+  /** Which of the inputs is on show. */
   index = 0;
   private speedIndex = SPEEDS.indexOf(1);
 
-  /** Throws an `InputError` if the setting cannot take the first material. */
+  /** Throws an `InputError` if the options do not suit the first input. */
   constructor(
     readonly inputs: readonly Input[],
     private options: RunOptions,
     private readonly startsPaused: boolean,
   ) {
-    this.playback = new Playback(recordingOf(inputs[0], options));
+    this.playback = new Playback(finish(recordingOf(inputs[0], options)));
     this.playback.isPlaying = !startsPaused;
+  }
+
+  get encoding(): Encoding {
+    return this.options.encoding;
   }
 
   get speed(): number {
     return SPEEDS[this.speedIndex];
   }
 
-  /** The subject, if it has a board. */
+  /** The wording, if it is of a puzzle. */
   get grid(): PuzzleWording | undefined {
     const { wording } = this.playback.recording;
     return wording instanceof PuzzleWording ? wording : undefined;
@@ -81,14 +89,27 @@ export class Session {
 
   private load(index: number, options: RunOptions): boolean {
     try {
-      this.playback = new Playback(recordingOf(this.inputs[index], options));
+      this.playback = new Playback(finish(recordingOf(this.inputs[index], options)));
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       this.notice = error.message;
       this.mode = { name: 'list', row: index };
       return false;
     }
-    [this.index, this.options, this.cursor, this.notice, this.mode] = [index, options, 0, undefined, { name: 'run' }];
+    this.index = index;
+    this.options = options;
+    this.cursor = 0;
+    this.notice = undefined;
+    this.mode = { name: 'run' };
     return true;
   }
+}
+
+/** What some keys do to a session. */
+export interface Binding {
+  readonly keys: readonly Key[];
+  /** The keys as the help names them. */
+  readonly label: string;
+  readonly help: string;
+  act(session: Session, key: Key): void;
 }

@@ -9,7 +9,7 @@ interface State {
 const copy = ({ placed, struck }: State) => ({ placed: new Set(placed), struck: new Set(struck) });
 const knowledge = ({ placed, struck }: State) => placed.size + struck.size;
 
-export function needByHand({ layout: { size, houses }, givens, excluded = [] }: Puzzle) {
+export function needByHand({ layout: { valueCount: size, houses }, givens, excluded = [] }: Puzzle) {
   const digits = [...Array(size).keys()];
   const inCells = [...givens.keys()].map((cell) => digits.map((digit) => cell * size + digit));
   const inHouses = houses.flatMap(({ cells }) => digits.map((digit) => cells.map((cell) => cell * size + digit)));
@@ -58,7 +58,7 @@ export function needByHand({ layout: { size, houses }, givens, excluded = [] }: 
   const openIn = (state: State) => givens.length - state.placed.size;
   const start = {
     placed: new Set([...givens.keys()].filter((cell) => givens[cell]).map((cell) => cell * size + givens[cell] - 1)),
-    struck: new Set(excluded.map(({ cell, digit }) => cell * size + digit - 1)),
+    struck: new Set(excluded.map(({ cell, value: digit }) => cell * size + digit - 1)),
   };
   const naked = stall(start, (state) => round(state, inCells)).state;
   if (openIn(naked) === 0) return { level: 'easy', openCells: openIn(start) };

@@ -7,6 +7,6 @@ export const EXTREME = {
     12356 123456 123456 23456 12346 123456 1356 356 12356 12356 123456 16 123456 245 356 12456 123456 23456`
     .split(/\s+/)
     .flatMap((marks, cell) =>
-      [1, 2, 3, 4, 5, 6].flatMap((digit) => (marks.includes(`${digit}`) ? [] : { cell, digit })),
+      [1, 2, 3, 4, 5, 6].flatMap((digit) => (marks.includes(`${digit}`) ? [] : { cell, value: digit })),
     ),
 };

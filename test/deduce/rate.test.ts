@@ -23,7 +23,7 @@ const asPencilMarks = ({ layout, givens }: Puzzle) => ({
   layout,
   givens: new Uint8Array(givens.length),
   excluded: [...givens.entries()].flatMap(([cell, given]) =>
-    range(layout.size).flatMap((index) => (given === 0 || given === index + 1 ? [] : { cell, digit: index + 1 })),
+    range(layout.valueCount).flatMap((index) => (given === 0 || given === index + 1 ? [] : { cell, value: index + 1 })),
   ),
 });
 
@@ -35,7 +35,7 @@ const lineOrder = (size: number, thickness: number) =>
     .tuple(permutation(size / thickness), ...range(size / thickness).map(() => permutation(thickness)))
     .map(([bands, ...lines]) => bands.flatMap((band) => lines[band].map((line) => band * thickness + line)));
 
-function disguises({ layout: { size, box = { rows: 1, columns: 1 } }, givens }: Puzzle) {
+function disguises({ layout: { valueCount: size, box = { rows: 1, columns: 1 } }, givens }: Puzzle) {
   return fc
     .tuple(permutation(size), lineOrder(size, box.rows), lineOrder(size, box.columns), fc.boolean())
     .map(([labels, rows, columns, isTransposed]) => {

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { ratePuzzle } from '../../src/deduce/rate.js';
 import { fullGrid } from '../../src/generate/full-grid.js';
-import { boxLayout } from '../../src/puzzle/layout.js';
+import { boxLayout, squareOf } from '../../src/puzzle/layout.js';
 import { makeRule } from '../../src/puzzle/rule-types.js';
 import { solvePuzzle } from '../../src/solve/solve.js';
 import { range } from '../../src/support/collections.js';
@@ -23,7 +23,9 @@ function killerTwins(seed: number) {
       .slice(random.below(2));
   });
   const cage = (cells: number[], place: (cell: number) => number) =>
-    makeRule('cage', cells.map(place), 9, { value: cells.reduce((sum, cell) => sum + solution[cell], 0) });
+    makeRule('cage', cells.map(place), squareOf(9), {
+      value: cells.reduce((sum, cell) => sum + solution[cell], 0),
+    });
   const across = (cell: number) => 9 * (cell % 9) + Math.floor(cell / 9);
   const puzzle = { layout, givens, rules: cages.map((cells) => cage(cells, (cell) => cell)) };
   for (let found = finish(solvePuzzle(puzzle)); found.other; found = finish(solvePuzzle(puzzle))) {

@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { encodeRules, unitsOf } from '../../src/encode/encode.js';
-import { variableFor, variableName } from '../../src/encode/variables.js';
+import { wholeProblem } from '../../src/encode/problem.js';
+import { variableFor } from '../../src/encode/variables.js';
 import { clauseLines } from '../../src/encode/write-clauses.js';
 import { Core } from '../../src/horn/core.js';
 import { nonHornClauses, pairClauseCount } from '../../src/logic/clause-set.js';
@@ -25,8 +26,9 @@ test.each([
 });
 
 test('the first index of a variable is its column', () => {
-  expect(variableName(variableFor(4 * 9 + 2, 8, 9), 9)).toBe('p_{3,5}^8');
-  expect([...clauseLines(lecture, 'extended', 'text')]).toContain('¬p_{1,7}^3 ∨ ¬p_{5,7}^3');
+  const problem = finish(wholeProblem(lecture));
+  expect(problem.literalName(problem.literalFor(4 * 9 + 2, 8))).toBe('p_{3,5}^8');
+  expect([...clauseLines(problem, 'extended', 'text')]).toContain('¬p_{1,7}^3 ∨ ¬p_{5,7}^3');
 });
 
 test("propagation alone finds the 7 in r7c5 of the lecture's grid, from a clause that knows its place", () => {
@@ -34,7 +36,7 @@ test("propagation alone finds the 7 in r7c5 of the lecture's grid, from a clause
   const core = new Core(set);
   for (const unit of unitsOf(lecture)) core.assign(unit, ASSUMED);
   expect(core.propagate()).toBe(true);
-  const seven = variableFor(6 * 9 + 4, 7, 9);
+  const seven = variableFor(6 * 9 + 4, 7, lecture.layout);
   expect(core.isTrue[positive(seven)]).toBe(1);
   const origin = clauseOrigins[core.reasons[seven]];
   expect(origin.family === 'cell' ? [origin.cell] : origin.house.cells).toContain(6 * 9 + 4);
@@ -44,7 +46,7 @@ test("propagation alone finds the 7 in r7c5 of the lecture's grid, from a clause
 test.each(['extended', 'minimal'])('the models of the %s DIMACS are the solutions', (encoding) => {
   fc.assert(
     fc.property(anyGivens(FOUR, 0.1), (givens) => {
-      const lines = [...clauseLines(puzzleOf(givens, FOUR), encoding, 'dimacs')].filter(
+      const lines = [...clauseLines(finish(wholeProblem(puzzleOf(givens, FOUR), encoding)), encoding, 'dimacs')].filter(
         (line) => !line.startsWith('c'),
       );
       const clauses = lines.slice(1).map((line) => line.split(' ').slice(0, -1).map(Number));

@@ -5,24 +5,37 @@ import { Core } from '../../src/horn/core.js';
 import { negative } from '../../src/logic/literal.js';
 import { ASSUMED } from '../../src/logic/reason.js';
 import { findClash, findFault } from '../../src/puzzle/check.js';
-import { lineFrom, SIDES } from '../../src/puzzle/geometry.js';
-import { boxLayout, regionLayout } from '../../src/puzzle/layout.js';
+import { gridCells, lineCount, lineFrom, SIDES } from '../../src/puzzle/geometry.js';
+import type { Dimensions } from '../../src/puzzle/layout.js';
+import {
+  boxLayout,
+  cellCount,
+  digitsOf as digitsOfLayout,
+  gridCellCount,
+  makeLayout,
+  regionLayout,
+  squareOf,
+} from '../../src/puzzle/layout.js';
 import type { Puzzle } from '../../src/puzzle/puzzle.js';
 import type { Clue, Rule } from '../../src/puzzle/rule.js';
-import { isKept, makeRule, RULE_TYPES } from '../../src/puzzle/rule-types.js';
+import { holdsOn, makeRule, RULE_TYPES } from '../../src/puzzle/rule-types.js';
+import { withMissingDigitCells } from '../../src/puzzle/rules/houses.js';
 import { solvePuzzle } from '../../src/solve/solve.js';
 import { range } from '../../src/support/collections.js';
 import { finish } from '../../src/support/task.js';
 import { digitsOf, FOUR, LECTURE_SOLUTION, NINE } from '../support/grids.js';
-import { latinSquares, modelGrids } from '../support/rules.js';
+import { everyGrid, latinSquares, modelGrids } from '../support/rules.js';
 
 const small = (max: number, min = 0) => fc.integer({ min, max });
 const SUMS = ['cage', 'sum', 'product', 'little-killer', 'x-sum'];
 const NAMES = Object.keys(RULE_TYPES);
 
-function anyClue(kind: string, cells: number[], size: number): fc.Arbitrary<Clue> {
+function anyClue(kind: string, cells: number[], layout: Dimensions): fc.Arbitrary<Clue> {
   const { clue, least = 0 } = RULE_TYPES[kind];
-  const digits = (length: number) => fc.array(small(size, 1), { minLength: length, maxLength: length });
+  const size = layout.valueCount;
+  const digits = (length: number) =>
+    fc.array(fc.constantFrom(...digitsOfLayout(layout)), { minLength: length, maxLength: length });
+  if (kind.endsWith('-rank')) return fc.record({ value: small(4 * size, 1) });
   const halves = [cells.slice(0, cells.length >> 1), cells.slice(cells.length >> 1, cells.length & ~1)];
   const states = fc.uniqueArray(small(2), { maxLength: 2 });
   if (kind === 'arrow') return fc.record({ value: small(Math.min(2, cells.length - 1), 1) });
@@ -35,7 +48,7 @@ function anyClue(kind: string, cells: number[], size: number): fc.Arbitrary<Clue
       values: fc.tuple(small(7, 2)),
       groups: fc.constant([
         [0, 1],
-        [size, 0],
+        [layout.columns, 0],
       ]),
     });
   if (kind.startsWith('table'))
@@ -53,9 +66,11 @@ function anyClue(kind: string, cells: number[], size: number): fc.Arbitrary<Clue
     });
   }
   if (kind === 'either') {
-    const part = fc.constantFrom(...NAMES.filter((name) => RULE_TYPES[name].place !== 'grid' && name !== kind));
+    const part = fc.constantFrom(
+      ...NAMES.filter((name) => RULE_TYPES[name].place !== 'grid' && !RULE_TYPES[name].lacking && name !== kind),
+    );
     const option = fc.array(
-      part.chain((name) => anyRule(name, size)),
+      part.chain((name) => anyRule(name, layout)),
       { minLength: 1, maxLength: 2 },
     );
     return fc.record({ options: fc.array(option, { minLength: 1, maxLength: 3 }) });
@@ -66,14 +81,23 @@ function anyClue(kind: string, cells: number[], size: number): fc.Arbitrary<Clue
 }
 
 /** Most cells come from the first two rows, so that they often share a house; now and then one comes twice. */
-function anyRule(kind: string, size: number): fc.Arbitrary<Rule> {
+function anyRule(kind: string, shape: number | Dimensions): fc.Arbitrary<Rule> {
+  const layout = typeof shape === 'number' ? squareOf(shape) : shape;
   const { place, fewest = 1 } = RULE_TYPES[kind];
-  const cell = fc.oneof(small(2 * size - 1), small(size * size - 1));
-  const length = place === 'pair' ? { minLength: 2, maxLength: 2 } : { minLength: Math.max(fewest, 2), maxLength: 6 };
+  const cell = fc.oneof(
+    small(2 * layout.columns - 1),
+    small((RULE_TYPES[kind].looksAround ? gridCellCount : cellCount)(layout) - 1),
+  );
+  const length =
+    place === 'pair'
+      ? { minLength: 2, maxLength: 2 }
+      : { minLength: Math.max(fewest, 2), maxLength: Math.min(6, gridCellCount(layout)) };
   const listed = fc.oneof({ weight: 5, arbitrary: fc.uniqueArray(cell, length) }, fc.array(cell, length));
-  const side = fc.tuple(fc.constantFrom(...SIDES), small(size - 1)).map(([from, index]) => lineFrom(from, index, size));
-  const cells = place === 'grid' ? fc.constant(range(size * size)) : place === 'side' ? side : listed;
-  return cells.chain((cells) => anyClue(kind, cells, size).map((clue) => makeRule(kind, cells, size, clue)));
+  const side = fc
+    .tuple(fc.constantFrom(...SIDES), fc.nat())
+    .map(([from, index]) => lineFrom(from, index % lineCount(from, layout), layout));
+  const cells = place === 'grid' ? fc.constant(gridCells(layout)) : place === 'side' ? side : listed;
+  return cells.chain((cells) => anyClue(kind, cells, layout).map((clue) => makeRule(kind, cells, layout, clue)));
 }
 
 const SQUARES = latinSquares(4);
@@ -83,6 +107,14 @@ const accepted = (puzzle: Puzzle, grids: Uint8Array[]) =>
     .map((grid) => grid.join(''))
     .sort();
 
+const ODD_BOARDS = [
+  makeLayout({ ...squareOf(3), lowestDigit: 0 }),
+  makeLayout({ ...squareOf(2), columns: 3, valueCount: 4, lowestDigit: 0 }),
+  makeLayout({ ...squareOf(2), columns: 4, valueCount: 4, lowestDigit: 2 }, { box: FOUR }),
+  makeLayout({ ...squareOf(2), valueCount: 5, extras: [{ name: 'VA', count: 1, columns: 2 }] }),
+  makeLayout({ ...squareOf(2), columns: 3, valueCount: 3, lowestDigit: 0 }, { hasLines: false }),
+].map((layout) => ({ layout, grids: everyGrid(layout, cellCount(layout)) }));
+
 const anySetting = fc.record({
   layout: fc.constantFrom(boxLayout(FOUR), regionLayout(4, [])),
   encoding: fc.constantFrom('extended' as const, 'minimal' as const),
@@ -91,13 +123,24 @@ const anySetting = fc.record({
   givens: fc.tuple(small(15), small(4, 1)).map(([cell, digit]) => new Uint8Array(16).with(cell, digit)),
 });
 
-describe.each(NAMES)('%s', (kind) => {
+describe.each(NAMES.filter((kind) => kind !== 'doppelganger'))('%s', (kind) => {
   test('the models of its clauses are the grids that its checker accepts, each once', () => {
     const property = fc.property(anyRule(kind, 4), anySetting, (rule, { layout, givens, encoding, isSimplified }) => {
       const puzzle = { layout, givens, rules: [rule] };
       expect(modelGrids(puzzle, encoding, isSimplified)).toEqual(accepted(puzzle, SQUARES));
     });
     fc.assert(property, { numRuns: kind === 'either' ? 40 : 8 });
+  });
+
+  test('so they are on boards of other shapes, with other digits, and with no houses', () => {
+    for (const { layout, grids } of ODD_BOARDS) {
+      const property = fc.property(anyRule(kind, layout), fc.constantFrom('extended', 'minimal'), (rule, encoding) => {
+        const puzzle = { layout, givens: new Uint8Array(cellCount(layout)), rules: [rule] };
+        if (!RULE_TYPES[kind].lacking?.(rule, layout))
+          expect(modelGrids(puzzle, encoding)).toEqual(accepted(puzzle, grids));
+      });
+      fc.assert(property, { numRuns: 3 });
+    }
   });
 
   test('it is plain data, and each of its auxiliary variables has a meaning', () => {
@@ -126,7 +169,7 @@ test('rules that need nine digits agree with their checkers on a 9×9 grid with 
 
 test('the Dutch flatmates rule, which needs a 9, agrees with its checker round a solution', () => {
   const plain = { layout: boxLayout(NINE), givens: new Uint8Array(81) };
-  const rules = [makeRule('dutch-flatmates', range(81), 9)];
+  const rules = [makeRule('dutch-flatmates', range(81), squareOf(9))];
   const { solution = plain.givens } = finish(solvePuzzle({ ...plain, rules }, { first: true }));
   const givens = solution.map((digit) => ([1, 5, 9].includes(digit) ? 0 : digit));
   const grids = modelGrids({ ...plain, givens }).map((line) => Uint8Array.from(digitsOf(line)));
@@ -140,16 +183,19 @@ test('unit propagation leaves no digit that an automaton alone excludes', () => 
   const rule = fc.constantFrom('product', 'between', 'machine', 'sum-line').chain((kind) => anyRule(kind, 4));
   const property = fc.property(rule, fc.array(small(63), { maxLength: 12 }), (rule, ruledOut) => {
     fc.pre(new Set(rule.cells).size === rule.cells.length);
-    const layout = regionLayout(4, []);
+    const layout = makeLayout(squareOf(4), { hasLines: false });
     const core = new Core(finish(encodeRules({ layout, rules: [rule] }, 'extended')).set);
     for (const variable of ruledOut) core.assign(negative(variable), ASSUMED);
-    if (!core.propagate()) return;
-    const open = rule.cells.map((cell) => [1, 2, 3, 4].filter((digit) => !core.isTrue[negative(4 * cell + digit - 1)]));
+    const isConsistent = core.propagate();
+    const isOpen = (variable: number) =>
+      isConsistent ? !core.isTrue[negative(variable)] : !ruledOut.includes(variable);
+    const open = rule.cells.map((cell) => [1, 2, 3, 4].filter((digit) => isOpen(4 * cell + digit - 1)));
     const fillings = open.reduce(
       (grids, digits, index) => grids.flatMap((grid) => digits.map((digit) => grid.with(rule.cells[index], digit))),
       [new Uint8Array(16)],
     );
-    const kept = fillings.filter((grid) => isKept(rule, grid, layout));
+    const kept = fillings.filter((grid) => holdsOn(rule, [...grid], layout));
+    if (!isConsistent) return void expect(kept).toEqual([]);
     expect(rule.cells.map((cell) => [...new Set(kept.map((grid) => grid[cell]))].sort())).toEqual(open);
   });
   fc.assert(property, { numRuns: 80 });
@@ -162,7 +208,7 @@ test('the sums that cages and houses imply lose no solution', () => {
     fc.array(area, { minLength: 2, maxLength: 4 }),
     (square, areas) => {
       const rules = areas.map((cells) =>
-        makeRule('sum', cells, 4, { value: cells.reduce((sum, cell) => sum + square[cell], 0) }),
+        makeRule('sum', cells, squareOf(4), { value: cells.reduce((sum, cell) => sum + square[cell], 0) }),
       );
       const puzzle = { layout: regionLayout(4, []), givens: new Uint8Array(16), rules };
       expect(modelGrids(puzzle)).toContain(square.join(''));
@@ -177,10 +223,34 @@ test('a clash of givens names its rule', () => {
     findClash({
       layout: boxLayout(FOUR),
       givens: Uint8Array.from(digitsOf('2100002000000000')),
-      rules: [makeRule(kind, cells, 4, clue)],
+      rules: [makeRule(kind, cells, squareOf(4), clue)],
     });
   expect(clash('thermo', [0, 1, 2])).toBe('2 in r1c1 and 1 in r1c2 break the thermometer at r1c1');
   expect(clash('cage', [0, 1], { value: 4 })).toBe('the digits break the 4 cage at r1c1');
   expect(clash('anti-knight', range(16))).toBe('2 in r1c1 and 2 in r2c3 break the anti-knight rule');
   expect(clash('cage', [0, 1, 2], { value: 7 })).toBeUndefined();
+});
+
+test('rules of several types together agree with their checkers', () => {
+  const rule = fc.constantFrom(...NAMES.filter((kind) => !RULE_TYPES[kind].lacking)).chain((kind) => anyRule(kind, 4));
+  const property = fc.property(
+    fc.constantFrom(...SQUARES),
+    fc.array(rule, { minLength: 12, maxLength: 12 }),
+    (square, all) => {
+      // Only the rules that one grid keeps are taken, so that there is a solution to lose.
+      const plain = { layout: regionLayout(4, []), givens: new Uint8Array(16) };
+      const puzzle = { ...plain, rules: all.filter((rule) => !findFault({ ...plain, rules: [rule] }, square)) };
+      expect(modelGrids(puzzle)).toEqual(accepted(puzzle, SQUARES));
+    },
+  );
+  fc.assert(property, { numRuns: 40 });
+});
+
+test('a 2×2 doppelganger has its zeros on a diagonal, and a 1 and a 2 on the other', () => {
+  const layout = withMissingDigitCells(makeLayout({ ...squareOf(2), valueCount: 3, lowestDigit: 0 }));
+  const puzzle = { layout, givens: new Uint8Array(8), rules: [makeRule('doppelganger', range(4), layout)] };
+  // The grid, then the digit missing from each row and from each column, all one higher.
+  const solutions = ['12313223', '13212332', '21133232', '31122323'];
+  expect(accepted(puzzle, everyGrid(layout, 8))).toEqual(solutions);
+  expect(modelGrids(puzzle)).toEqual(solutions);
 });

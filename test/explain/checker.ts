@@ -1,11 +1,9 @@
 // Checks the JSON records of an explanation. It knows only DIMACS numbers, and shares no code with the product.
 import { expect } from 'vitest';
 import { explanationOf } from '../../src/explain/explanation.js';
-import { recordingOf } from '../../src/explain/recording.js';
 
 export function explain(input, question = {}, setting = {}) {
-  const recording = recordingOf({ name: '', ...input }, { algorithm: 'auto', encoding: 'extended', ...setting });
-  return explanationOf(recording, question);
+  return explanationOf({ name: '', ...input }, { algorithm: 'auto', encoding: 'extended', ...setting, ...question });
 }
 
 export const entriesOf = (...args: Parameters<typeof explain>) => [...explain(...args)].filter(Boolean);

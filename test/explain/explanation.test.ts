@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { wholeProblem } from '../../src/encode/problem.js';
 import { implicationGraph } from '../../src/explain/graph/implication-graph.js';
 import { PuzzleWording } from '../../src/explain/words/puzzle-wording.js';
 import { entryText } from '../../src/explain/write-entries.js';
@@ -122,7 +123,7 @@ describe('questions', () => {
   });
 
   it("draws a cell's reasons from the givens to the cell", () => {
-    const { nodes, edges } = finish(implicationGraph(new PuzzleWording(lecture.puzzle), 'r7c5'));
+    const { nodes, edges } = finish(implicationGraph(new PuzzleWording(finish(wholeProblem(lecture.puzzle))), 'r7c5'));
     const sources = nodes.filter((_, index) => !edges.some(({ to }) => to === index));
     expect(sources.map(({ label }) => label.split('\n')[1])).toEqual(new Array(8).fill('a given'));
     expect(nodes.at(-1).label).toMatch(/^r7c5=7/);

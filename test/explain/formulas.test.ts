@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { wholeProblem } from '../../src/encode/problem.js';
 import { classificationLines } from '../../src/explain/formula/classification-text.js';
 import { classify } from '../../src/explain/formula/classify.js';
 import { startTrace } from '../../src/explain/formula/trace.js';
@@ -82,7 +83,7 @@ test('the tree of splits has a node for each branch', async () => {
   expect(edges.map(({ from, to, label }) => `${from} ${label} ${to}`)).toEqual(['0 a 1', '0 ¬a 2', '2 b 3']);
   expect(nodes.map(({ tone }) => tone)).toEqual([undefined, 'conflict', undefined, 'true']);
   const [empty] = await read('.'.repeat(16));
-  expect(puzzleSplits(empty, 'extended').edges[0].label).toBe('r1c1 = 1');
+  expect(puzzleSplits(finish(wholeProblem(empty))).edges[0].label).toBe('r1c1 = 1');
 });
 
 test('a graph too large to read is refused with advice', () => {

@@ -12,7 +12,7 @@ it.each([
 ])('explains %s by its rules, with no auxiliary variable in sight', async (name, sentence) => {
   const { value } = await readPuzzles([readFileSync(`puzzles/variants/${name}.txt`)]).next();
   const { puzzle } = value;
-  const { size } = puzzle.layout;
+  const { valueCount: size } = puzzle.layout;
   const { solution } = finish(solvePuzzle(puzzle));
   const holds = (number) =>
     (solution[Math.floor((Math.abs(number) - 1) / size)] === ((Math.abs(number) - 1) % size) + 1) === number > 0;

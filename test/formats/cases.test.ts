@@ -85,7 +85,7 @@ test.each([
 ])('pencil marks become givens and exclusions (%#)', async (text) => {
   const [reading] = await read(text.replace('123456789', text.includes(' ') ? '12345678' : '12345678.'));
   expect(reading).toMatchObject({
-    puzzle: { givens: Uint8Array.from(LECTURE, Number), excluded: [{ cell: 0, digit: 9 }] },
+    puzzle: { givens: Uint8Array.from(LECTURE, Number), excluded: [{ cell: 0, value: 9 }] },
   });
 });
 

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { wholeProblem } from '../../src/encode/problem.js';
 import { clauseLines } from '../../src/encode/write-clauses.js';
 import { readDimacs } from '../../src/formats/formula/dimacs.js';
 import { looksLikeFormula, readFormula } from '../../src/formats/formula/read-formula.js';
@@ -10,6 +11,7 @@ import { formulaLines, modelLines } from '../../src/formats/formula/write.js';
 import { read } from '../../src/index.js';
 import { clauseNumber, disjunctionText, implicationText } from '../../src/logic/formula.js';
 import { InputError } from '../../src/support/input-error.js';
+import { finish } from '../../src/support/task.js';
 import { dimacsOf, formulaOf, plainClauses } from '../support/formula-text.js';
 import { anyFormula, clauseSetOf, literalOf } from '../support/formulas.js';
 
@@ -166,7 +168,9 @@ test('repeats are merged and always-true clauses dropped, in short clauses and l
 test('reads both forms that encode prints', async () => {
   const [puzzle] = await read(readFileSync('puzzles/small.txt'));
   const [text, dimacs] = await Promise.all(
-    ['text', 'dimacs'].map((format) => fromText([...clauseLines(puzzle, 'extended', format)].join('\n'))),
+    ['text', 'dimacs'].map((format) =>
+      fromText([...clauseLines(finish(wholeProblem(puzzle)), 'extended', format)].join('\n')),
+    ),
   );
   expect([text.set.clauses.start, text.set.variableCount]).toEqual([dimacs.set.clauses.start, 64]);
   expect([...text.warnings, ...dimacs.warnings]).toEqual([]);

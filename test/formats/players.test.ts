@@ -66,7 +66,7 @@ test.each(
 )("%s keeps the player's work apart from the givens", async (_, text) => {
   const { givens, progress, excluded } = await puzzleIn(text);
   expect([givens.join(''), excluded, await messages(text)]).toEqual([LECTURE, undefined, []]);
-  expect([progress?.entries.join(''), progress?.struck]).toEqual(['6'.padEnd(81, '0'), [{ cell: 1, digit: 2 }]]);
+  expect([progress?.entries.join(''), progress?.struck]).toEqual(['6'.padEnd(81, '0'), [{ cell: 1, value: 2 }]]);
 });
 
 const table = (row: (cells: string[]) => string, blank = '0') =>

@@ -109,8 +109,8 @@ test('a damaged file gives sound puzzles, invalid readings or an input error', a
       for (const { layout, givens } of readings.flatMap((reading) =>
         reading.kind === 'puzzle' ? reading.puzzle : [],
       )) {
-        expect(givens).toHaveLength(layout.size ** 2);
-        expect(Math.max(...givens)).toBeLessThanOrEqual(layout.size);
+        expect(givens).toHaveLength(layout.valueCount ** 2);
+        expect(Math.max(...givens)).toBeLessThanOrEqual(layout.valueCount);
       }
     }),
     { numRuns: 30 * RUNS },

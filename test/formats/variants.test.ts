@@ -7,8 +7,8 @@ import { recognise } from '../../src/formats/recognise.js';
 import { puzzleSvg } from '../../src/formats/svg/puzzle-svg.js';
 import { compileRegex } from '../../src/formats/variants/iss/regex.js';
 import { findFault } from '../../src/puzzle/check.js';
-import { regionLayout } from '../../src/puzzle/layout.js';
-import { isKept, makeRule } from '../../src/puzzle/rule-types.js';
+import { regionLayout, squareOf } from '../../src/puzzle/layout.js';
+import { holdsOn, makeRule } from '../../src/puzzle/rule-types.js';
 import { solvePuzzle } from '../../src/solve/solve.js';
 import { range } from '../../src/support/collections.js';
 import { finish } from '../../src/support/task.js';
@@ -148,10 +148,10 @@ describe('ISS', () => {
   });
 
   test.each([
-    ['.Var~A', '"Var" is not supported'],
+    ['.ChaosConstruction', '"ChaosConstruction" is not supported'],
     ['.WhiteDot~R1C1~R3C3', 'no two of its cells are adjacent'],
-    ['.Shape~4x6', 'non-square grid 4x6'],
-    ['.Shape~9x9~0-8', 'digit range "0-8"'],
+    ['.Shape~4x6~4', 'needs 6 digits'],
+    ['.Shape~9x9~a-i', 'not a range of digits'],
     ['.Or.Cage~3~R1C1', '.Or has no .End'],
     [`${'.And'.repeat(99)}.X~R1C1`, 'nested more than 32'],
     [`${'.Replicate~____'.repeat(9)}${'.End'.repeat(9)}`, 'more than 20000 rules'],
@@ -178,10 +178,10 @@ describe('ISS', () => {
       pattern,
       fc.array(fc.integer({ min: 1, max: 3 }), { minLength: 1, maxLength: 4 }),
       (text, digits) => {
-        const rule = makeRule('machine', range(digits.length), 3, { machine: compileRegex(text, 3) });
-        expect(isKept(rule, Uint8Array.from(digits), regionLayout(3, []))).toBe(
-          new RegExp(`^(?:${text})$`).test(digits.join('')),
-        );
+        const rule = makeRule('machine', range(digits.length), squareOf(3), {
+          machine: compileRegex(text, squareOf(3)),
+        });
+        expect(holdsOn(rule, digits, regionLayout(3, []))).toBe(new RegExp(`^(?:${text})$`).test(digits.join('')));
       },
     );
     fc.assert(property, { numRuns: 300 });
@@ -235,8 +235,12 @@ test('damaged input is refused or read, and never crashes', async () => {
     async ([format, text], [place, length, insert]) => {
       const at = place % text.length;
       for (const reading of await readAll(text.slice(0, at) + insert + text.slice(at + length), format)) {
-        if (reading.kind === 'invalid') expect(reading.message).not.toBe('');
-        if (reading.kind !== 'puzzle' || reading.puzzle.layout.size > 4) continue;
+        if (reading.kind === 'invalid') {
+          expect(reading.line).toBeGreaterThan(0);
+          expect(reading.message).toMatch(/[a-z] [a-z]/);
+          expect(reading.message).not.toMatch(/undefined|NaN|object Object/);
+        }
+        if (reading.kind !== 'puzzle' || reading.puzzle.layout.valueCount > 4) continue;
         const { solution } = finish(solvePuzzle(reading.puzzle, { first: true }));
         expect(solution && findFault(reading.puzzle, solution)).toBeUndefined();
         expect(puzzleSvg(reading.puzzle)).not.toContain('NaN');

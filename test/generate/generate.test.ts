@@ -20,7 +20,7 @@ function expectUniqueAndMinimal(
   symmetry: Symmetry = 'none',
 ) {
   expect(backtrack(givens, layout.box)).toEqual([[...solution]]);
-  for (const orbit of orbitsOf(symmetry, layout.size).filter(([cell]) => givens[cell] !== 0)) {
+  for (const orbit of orbitsOf(symmetry, layout.valueCount).filter(([cell]) => givens[cell] !== 0)) {
     const fewer = givens.map((given, cell) => (orbit.includes(cell) ? 0 : given));
     expect(backtrack(fewer, layout.box)).toHaveLength(2);
   }

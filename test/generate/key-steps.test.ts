@@ -10,7 +10,7 @@ import { finish } from '../../src/support/task.js';
 import { EXTREME } from '../deduce/extreme.js';
 
 /** Follows the steps as a pupil would, checking each against the grid so far. Returns the grid. */
-function follow({ layout: { size, houses }, givens }: Puzzle, steps: string[]) {
+function follow({ layout: { valueCount: size, houses }, givens }: Puzzle, steps: string[]) {
   const struck = new Set<string>();
   const cellOf = (name: string) => (Number(name[1]) - 1) * size + Number(name[3]) - 1;
   const housesAt = (cell: number) => houses.filter(({ cells }) => cells.includes(cell));

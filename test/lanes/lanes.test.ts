@@ -1,18 +1,16 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { laneTable } from '../../src/encode/lane-table.js';
+import { laneFit } from '../../src/encode/lane-table.js';
 import { GAVE_UP } from '../../src/lanes/kernel/constants.js';
 import { Lanes } from '../../src/lanes/lanes.js';
-import { boxLayout, regionLayout } from '../../src/puzzle/layout.js';
+import { boxLayout, regionLayout, squareOf } from '../../src/puzzle/layout.js';
 import { makeRule } from '../../src/puzzle/rule-types.js';
 import { countSolutions, solvePuzzle } from '../../src/solve/solve.js';
 import { finish } from '../../src/support/task.js';
 import { anyGivens, backtrack, FOUR, isSolution, NINE, puzzleOf } from '../support/grids.js';
 
 function lanesOf(layout) {
-  const table = laneTable({ layout });
-  if (typeof table === 'string') throw new Error(table);
-  return new Lanes(table);
+  return new Lanes(laneFit({ layout }).table);
 }
 
 function solveAll(lanes: Lanes, puzzles: number[][], wanted: number, hasExcluded = false) {
@@ -67,13 +65,13 @@ test('lanes counts the 576 Latin squares of side 4', () => {
 
 test('lanes honours pencil marks', () => {
   const lanes = lanesOf(boxLayout(FOUR));
-  const candidate = fc.record({ cell: fc.nat(15), digit: fc.integer({ min: 1, max: 4 }) });
+  const candidate = fc.record({ cell: fc.nat(15), value: fc.integer({ min: 1, max: 4 }) });
   fc.assert(
     fc.property(anyGivens(FOUR, 0), fc.array(candidate, { maxLength: 8 }), (givens, excluded) => {
       lanes.excluded.fill(0, 0, 16);
-      for (const { cell, digit } of excluded) lanes.excluded[cell] |= 1 << (digit - 1);
+      for (const { cell, value } of excluded) lanes.excluded[cell] |= 1 << (value - 1);
       const allowed = backtrack(givens, FOUR, 288).filter((grid) =>
-        excluded.every(({ cell, digit }) => grid[cell] !== digit),
+        excluded.every(({ cell, value }) => grid[cell] !== value),
       );
       expect(solveAll(lanes, [givens], 300, true)[0].count).toBe(allowed.length);
       expect(finish(countSolutions({ ...puzzleOf(givens, FOUR), excluded })).count).toBe(allowed.length);
@@ -92,10 +90,10 @@ test('a puzzle that runs long gives up, and its neighbours are still answered', 
 test('lanes takes a rule that is made of exactly-one groups, and no other', () => {
   const layout = boxLayout(FOUR);
   const diagonal = [0, 5, 10, 15];
-  const lanes = new Lanes(laneTable({ layout, rules: [makeRule('distinct', diagonal, 4)] }));
+  const lanes = new Lanes(laneFit({ layout, rules: [makeRule('distinct', diagonal, squareOf(4))] }).table);
   const expected = backtrack(Array(16).fill(0), FOUR, 288).filter(
     (grid) => new Set(diagonal.map((cell) => grid[cell])).size === 4,
   );
   expect(solveAll(lanes, [Array(16).fill(0)], 300)[0].count).toBe(expected.length);
-  expect(laneTable({ layout, rules: [makeRule('distinct', [0, 10], 4)] })).toMatch('cells differ');
+  expect(laneFit({ layout, rules: [makeRule('distinct', [0, 10], squareOf(4))] }).reason).toMatch('cells differ');
 });

@@ -91,6 +91,13 @@ const EXAMPLES: Record<string, [rule: string, kept: string[], broken: string[]]>
     ['r4c5=1 r5c5=5 r6c5=2', 'r4c5=2 r5c5=5 r6c5=9'],
     ['r4c5=9 r5c5=5 r6c5=1', 'r1c1=5 r2c1=2'],
   ],
+  equality: [`equality ${FOUR}`, ['1289', '3467', '2479'], ['1234', '1379', '1258', '1166']],
+  'full-rank': ['sudoku 4\nfull-rank 5 left 1', ['2'], ['1', '3']],
+  'tied-rank': ['sudoku 4\ntied-rank 1 left 1', ['1234'], ['2', '1432']],
+  'no-rank-ties': ['.Shape~5x5.FullRankTies~none', ['1'], ['123452....3....4']],
+  'same-sets': ['.Shape~2x2~4.RegionSameValues', ['1221', '4'], ['123', '12.3']],
+  // Its digits are written one higher, as a grid holds them: 1 is the 0.
+  doppelganger: ['.Shape~4x4~0-4.Doppelganger', ['1'], ['2345']],
   machine: [`.NoBoxes.Regex~${regex('1[23]+9')}${DIAGONAL}`, ['1229', '1329'], ['1249', '2229', '1222']],
   either: ['.Or.Thermo~R1C1~R1C2.And.~R1C1_9.~R1C2_1.End.End', ['12', '91'], ['21', '92']],
 };
@@ -98,7 +105,7 @@ const EXAMPLES: Record<string, [rule: string, kept: string[], broken: string[]]>
 function withDigits(puzzle: Puzzle, cells: readonly number[], digits: string): Puzzle {
   const givens = new Uint8Array(puzzle.givens.length);
   for (const [, row, column, digit] of digits.matchAll(/r(\d)c(\d)=(\d)/g)) {
-    givens[(Number(row) - 1) * puzzle.layout.size + Number(column) - 1] = Number(digit);
+    givens[(Number(row) - 1) * puzzle.layout.columns + Number(column) - 1] = Number(digit);
   }
   if (!digits.includes('='))
     for (const [index, digit] of [...digits].entries()) givens[cells[index]] = Number(digit) || 0;

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
+import { wholeProblem } from '../../src/encode/problem.js';
 import { PuzzleWording } from '../../src/explain/words/puzzle-wording.js';
 import { sentenceOf } from '../../src/explain/words/sentence.js';
 import { literalCount } from '../../src/logic/clause-set.js';
@@ -9,6 +10,7 @@ import { factsOf, queueOf } from '../../src/record/step.js';
 import { Tape } from '../../src/record/tape.js';
 import { Learning } from '../../src/split/learning/learning.js';
 import { Split } from '../../src/split/split.js';
+import { finish } from '../../src/support/task.js';
 import { anyGivens, backtrack, digitsOf, FOUR, LECTURE, puzzleOf } from '../support/grids.js';
 
 const SIX = { rows: 2, columns: 3 };
@@ -17,25 +19,25 @@ const literalsOf = (facts) => facts.map((fact) => fact.literal);
 
 it("ends on the engine's own trail and counts", () => {
   const property = fc.property(anyGivens(SIX, 0.1), fc.boolean(), (givens, learns) => {
-    const wording = new PuzzleWording(puzzleOf(givens, SIX), 'minimal');
-    const search = new (learns ? Learning : Split)(wording.set);
-    search.start(wording.units);
+    const problem = finish(wholeProblem(puzzleOf(givens, SIX), 'minimal'));
+    const search = new (learns ? Learning : Split)(problem.set);
+    search.start(problem.units);
     search.next(Infinity);
-    const steps = stepsOf(recordSearch(wording, learns ? 'learning' : 'split'));
+    const steps = stepsOf(recordSearch(problem, learns ? 'learning' : 'split'));
     const { trail, tally } = steps.at(-1);
     expect(literalsOf(factsOf(trail))).toEqual([...search.core.trail.subarray(0, search.core.trailLength)]);
     expect([tally.splits, tally.conflicts]).toEqual([search.counters.splits, search.counters.conflicts]);
-    expect(Math.max(...steps.map(({ visits }) => visits))).toBeLessThanOrEqual(literalCount(wording.set));
+    expect(Math.max(...steps.map(({ visits }) => visits))).toBeLessThanOrEqual(literalCount(problem.set));
   });
   fc.assert(property, { numRuns: 40 });
 });
 
 it('counts the visits that the core counts', () => {
-  const wording = new PuzzleWording(puzzleOf(digitsOf(LECTURE)));
-  const search = new Split(wording.set);
-  search.start(wording.units);
+  const problem = finish(wholeProblem(puzzleOf(digitsOf(LECTURE))));
+  const search = new Split(problem.set);
+  search.start(problem.units);
   search.next(1);
-  expect(stepsOf(recordSearch(wording)).at(-1).visits).toBe(search.core.visits);
+  expect(stepsOf(recordSearch(problem)).at(-1).visits).toBe(search.core.visits);
 });
 
 it('gives exactly the earlier state on going back, even to steps that the tape has dropped', () => {
@@ -45,14 +47,14 @@ it('gives exactly the earlier state on going back, even to steps that the tape h
     fc.constantFrom('split', 'learning'),
     moves,
     (givens, driver, moves) => {
-      const wording = new PuzzleWording(puzzleOf(givens, SIX), 'minimal');
+      const problem = finish(wholeProblem(puzzleOf(givens, SIX), 'minimal'));
       const stateOf = (step, assignment) => ({
         values: Array.from({ length: 432 }, (_, literal) => assignment.isTrue(literal)).join(),
         queue: literalsOf(queueOf(step)),
-        rest: [sentenceOf(step, wording), step.branch, step.tally, step.visits],
+        rest: [sentenceOf(step, new PuzzleWording(problem)), step.branch, step.tally, step.visits],
       });
-      const steps = stepsOf(recordSearch(wording, driver));
-      const tape = new Tape(() => recordSearch(wording, driver), 500);
+      const steps = stepsOf(recordSearch(problem, driver));
+      const tape = new Tape(() => recordSearch(problem, driver), 500);
       const moving = new Assignment(216);
       for (const index of moves.map((move) => move % steps.length)) {
         while (!tape.at(index)) tape.approach(index);
@@ -67,19 +69,19 @@ it('gives exactly the earlier state on going back, even to steps that the tape h
 
 it('refutes a what-if only when no solution has that digit, and derives only what all such solutions share', () => {
   const property = fc.property(anyGivens(FOUR, 0.1), fc.nat(), fc.nat(), (givens, when, which) => {
-    const wording = new PuzzleWording(puzzleOf(givens, FOUR));
-    const early = stepsOf(recordSearch(wording)).filter(({ tally }) => tally.splits + tally.conflicts === 0);
+    const problem = finish(wholeProblem(puzzleOf(givens, FOUR)));
+    const early = stepsOf(recordSearch(problem)).filter(({ tally }) => tally.splits + tally.conflicts === 0);
     const from = early[when % early.length];
     const [cell, digit] = [which % 16, ((which >> 4) % 4) + 1];
-    const literal = wording.literalFor(cell, digit);
+    const literal = problem.literalFor(cell, digit);
     fc.pre(givens[cell] === 0 && !new Assignment(64, from.trail).about(literal));
-    const { event, trail } = stepsOf(recordTrial(wording, from, literal)).at(-1);
+    const { event, trail } = stepsOf(recordTrial(problem, from, literal)).at(-1);
     const solutions = backtrack(givens.with(cell, digit), FOUR, 300);
     if (event.outcome === 'refuted') expect(solutions).toEqual([]);
     expect(literalsOf(factsOf(trail))).toContain(literal);
     for (const fact of factsOf(trail)) {
-      const { cell, digit } = wording.candidate(fact.literal);
-      expect(solutions.every((grid) => (grid[cell] === digit) === wording.isPlacement(fact.literal))).toBe(true);
+      const { cell, value: digit } = problem.candidateOf(fact.literal);
+      expect(solutions.every((grid) => (grid[cell] === digit) === problem.isPlacement(fact.literal))).toBe(true);
     }
   });
   fc.assert(property, { numRuns: 60 });

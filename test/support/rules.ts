@@ -1,8 +1,7 @@
-import { encodeRules, knownFromGivens, unitsOf } from '../../src/encode/encode.js';
-import { gridOf } from '../../src/encode/variables.js';
+import { problemToSolve, wholeProblem } from '../../src/encode/problem.js';
 import { readPuzzles } from '../../src/formats/read-puzzles.js';
 import type { Puzzle } from '../../src/puzzle/puzzle.js';
-import { Split } from '../../src/split/split.js';
+import { newSearch } from '../../src/split/drivers.js';
 import { finish } from '../../src/support/task.js';
 import { modelsOf } from './formulas.js';
 
@@ -28,12 +27,9 @@ export function latinSquares(size: number, givens: ArrayLike<number> = []) {
 
 /** The grid of each model of a puzzle's clauses, sorted. A grid that is counted twice is listed twice. */
 export function modelGrids(puzzle: Puzzle, encoding: 'extended' | 'minimal' = 'extended', isSimplified = true) {
-  const { size } = puzzle.layout;
-  const known = isSimplified ? knownFromGivens(puzzle) : undefined;
-  const search = new Split(finish(encodeRules(puzzle, encoding, known)).set, { primaryCount: size ** 3 });
-  search.start(known ?? unitsOf(puzzle));
-  return modelsOf(search)
-    .map((model) => gridOf(Uint8Array.from(model), size).join(''))
+  const problem = finish(isSimplified ? problemToSolve(puzzle, encoding) : wholeProblem(puzzle, encoding));
+  return modelsOf(newSearch('split', problem))
+    .map((model) => problem.decode(Uint8Array.from(model)).join(''))
     .sort();
 }
 
@@ -57,3 +53,20 @@ export async function refusalOf(text: string, as?: string) {
 
 export const namesIn = async (text: string, as?: string) => (await puzzleIn(text, as)).rules?.map(({ name }) => name);
 export const solutionsOf = async (text: string, as?: string) => modelGrids(await puzzleIn(text, as));
+
+/** Every grid of values in which no house has a value twice, by plain backtracking. */
+export function everyGrid({ valueCount, houses }, cells: number) {
+  const grid = new Uint8Array(cells);
+  const found: Uint8Array[] = [];
+  const fits = (cell: number) =>
+    houses.every(
+      (house) =>
+        !house.cells.includes(cell) || house.cells.every((other) => other >= cell || grid[other] !== grid[cell]),
+    );
+  function fill(cell: number) {
+    if (cell === cells) return void found.push(grid.slice());
+    for (grid[cell] = 1; grid[cell] <= valueCount; grid[cell]++) if (fits(cell)) fill(cell + 1);
+  }
+  fill(0);
+  return found;
+}

@@ -1,10 +1,15 @@
 import { stripVTControlCharacters } from 'node:util';
 import { renderToString } from 'ink';
-import { createElement } from 'react';
-import { ScreenContext } from '../../src/terminal/screen.js';
+import { screenView } from '../../src/terminal/frame-view.js';
 
-/** A component's text, without its styles. */
-export function draw(element, { columns = 79, rows = 24, isAscii = false } = {}) {
-  const value = { columns, rows, theme: { hasColour: false, isAscii }, keyListeners: new Set(), quit() {} };
-  return stripVTControlCharacters(renderToString(createElement(ScreenContext, { value }, element), { columns }));
+export const screenOf = ({ columns = 79, rows = 24, isAscii = false } = {}) => ({
+  width: columns,
+  height: rows,
+  theme: { hasColour: false, isAscii },
+});
+
+/** A frame's text as Ink draws it, without its styles. */
+export function draw(frame, size = {}) {
+  const screen = screenOf({ rows: frame.height, ...size });
+  return stripVTControlCharacters(renderToString(screenView(frame, screen), { columns: screen.width }));
 }

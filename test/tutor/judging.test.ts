@@ -174,7 +174,7 @@ describe('on a formula', () => {
 });
 
 describe('on a grid', () => {
-  function singlesOf({ layout: { size, houses } }, digits, withHidden: boolean) {
+  function singlesOf({ layout: { valueCount: size, houses } }, digits, withHidden: boolean) {
     const fits = (cell, digit) =>
       digits[cell] === 0 && !houses.some(({ cells }) => cells.includes(cell) && cells.some((c) => digits[c] === digit));
     const all = [...digits.keys()].flatMap((cell) =>
@@ -200,7 +200,7 @@ describe('on a grid', () => {
     ['extended', SPLITTING],
   ])('with the %s encoding, just the singles pass', (encoding, puzzle) => {
     const session = sessionOf([{ exercise: 'solveGrid', puzzle, encoding }]);
-    const now = () => singlesOf(puzzle, session.current.page.scene.board.digits, encoding === 'extended');
+    const now = () => singlesOf(puzzle, session.current.page.scene.board.values, encoding === 'extended');
     for (let turn = 0; session.current.page.question?.prompt.includes('forced'); turn++) {
       answer(session, now().all, now().singles, 7 * turn);
     }

@@ -8,7 +8,7 @@ import { findLesson } from '../../src/tutor/lessons/find.js';
 import { SMALL } from '../../src/tutor/lessons/grids.js';
 import { LESSONS } from '../../src/tutor/lessons/lessons.js';
 import { practiceOnFormula, practiceOnPuzzle, practiceRound } from '../../src/tutor/practice.js';
-import { sceneSize } from '../../src/tutor/scene-view.js';
+import { sceneSize } from '../../src/tutor/scene-frame.js';
 import { lesson, refusalOf, sessionOf, walk } from './walk.js';
 
 const GUESSES = [

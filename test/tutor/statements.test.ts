@@ -1,8 +1,8 @@
 // What the lessons' own words say about their examples. Whatever else a page says is computed by its exercise.
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { encodeRules, unitsOf } from '../../src/encode/encode.js';
-import { gridOf, variableFor, variableName } from '../../src/encode/variables.js';
+import { encodeRules } from '../../src/encode/encode.js';
+import { wholeProblem } from '../../src/encode/problem.js';
 import { parseFormula } from '../../src/formats/formula/typed.js';
 import { Core } from '../../src/horn/core.js';
 import { HORN_METHODS } from '../../src/horn/methods.js';
@@ -11,7 +11,6 @@ import { findRenaming, renamed } from '../../src/horn/renaming/renaming.js';
 import { nonHornClauses, pairClauseCount } from '../../src/logic/clause-set.js';
 import { disjunctionText, implicationText } from '../../src/logic/formula.js';
 import { listAt, listCount } from '../../src/logic/lists.js';
-import { ASSUMED } from '../../src/logic/reason.js';
 import { solvePuzzle } from '../../src/solve/solve.js';
 import { finish } from '../../src/support/task.js';
 import { LECTURE, SMALL, SPLITTING, STALLED, STALLING } from '../../src/tutor/lessons/grids.js';
@@ -30,10 +29,10 @@ const pagesOf = (step) => Array.from(walk([step]), ({ page }) => page);
 const filled = (grid) => grid.filter(Boolean).length;
 
 function propagated(puzzle, encoding) {
-  const core = new Core(finish(encodeRules(puzzle, encoding)).set);
-  for (const unit of unitsOf(puzzle)) core.assign(unit, ASSUMED);
-  core.propagate();
-  return gridOf(core.minimalModel(), puzzle.layout.size);
+  const problem = finish(wholeProblem(puzzle, encoding));
+  const core = new Core(problem.set);
+  core.assume(problem.units);
+  return problem.decode(core.minimalModel());
 }
 
 test('clauses', () => {
@@ -144,10 +143,11 @@ test('renaming', () => {
 });
 
 test('sudoku', () => {
-  expect(saying('sudoku', 'the digits 1 to 4').puzzle.layout.size).toBe(4);
+  expect(saying('sudoku', 'the digits 1 to 4').puzzle.layout.valueCount).toBe(4);
   saying('sudoku', 'r2c3=2 for "row 2, column 3 holds a 2"');
   saying('sudoku', 'column i, row j holds the digit d');
-  expect([SMALL.givens[6], variableName(variableFor(6, 2, 4), 4)]).toEqual([2, 'p_{3,2}^2']);
+  const problem = finish(wholeProblem(SMALL));
+  expect([SMALL.givens[6], problem.literalName(problem.literalFor(6, 2))]).toEqual([2, 'p_{3,2}^2']);
   const [asked, told] = pagesOf(saying('sudoku', 'there is a pair clause'));
   expect([asked.question.prompt, SMALL.givens[9]]).toEqual([expect.stringMatching('the given r3c2=3'), 3]);
   // Three other digits in the cell, and seven cells that share a house with it.
@@ -173,7 +173,7 @@ test('singles', () => {
   expect(pagesOf(saying('singles', 'its only singles are naked ones')).at(-1).text).toMatch('has stalled');
   expect(propagated(STALLING, 'minimal')).toEqual(STALLED.givens);
   const [hidden] = pagesOf(saying('singles', 'a hidden single'));
-  expect(hidden.scene.board.digits).toEqual(STALLED.givens);
+  expect(hidden.scene.board.values).toEqual(STALLED.givens);
   expect(filled(propagated(STALLED, 'extended'))).toBe(36);
 });
 

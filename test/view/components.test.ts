@@ -1,25 +1,24 @@
 import fc from 'fast-check';
-import { createElement } from 'react';
 import { describe, expect, it } from 'vitest';
 import { span, windowStart } from '../../src/formats/drawing/line.js';
 import { scaleFor } from '../../src/formats/drawing/scale.js';
 import { regionLayout } from '../../src/puzzle/layout.js';
+import { Painter } from '../../src/terminal/fast-ink/painter.js';
 import { keysIn } from '../../src/terminal/keyboard.js';
-import { Painter } from '../../src/terminal/painter.js';
-import { Pane } from '../../src/terminal/pane.js';
-import { Board } from '../../src/view/board.js';
+import { boardPane } from '../../src/view/board.js';
 import { clip, widthOf, wrap } from '../../src/view/fit.js';
+import { pane } from '../../src/view/frame.js';
 import { disjunctionLine } from '../../src/watch/panes/clause.js';
-import { Meters } from '../../src/watch/panes/meters.js';
+import { metersPane } from '../../src/watch/panes/meters.js';
 import { FOUR, puzzleOf } from '../support/grids.js';
 import { draw } from '../terminal/draw.js';
 
 const textOf = (line) => line.map(({ text }) => text).join('');
-const open = () => ({ digit: 0, standing: 'derived', candidates: [1, 4] });
+const open = () => ({ value: 0, standing: 'derived', candidates: [1, 4] });
 
 function board(puzzle, width: number, height: number, props = {}) {
   const scale = scaleFor(puzzle, { width, height });
-  return draw(createElement(Board, { puzzle, scale, cellAt: open, width, height, ...props })).trimEnd();
+  return draw(boardPane({ puzzle, scale, cellAt: open, width, height, ...props })).trimEnd();
 }
 
 describe('the board', () => {
@@ -27,8 +26,8 @@ describe('the board', () => {
 
   it('tells digits, a removed mark and a conflict apart with no colour', () => {
     const standings = ['given', 'derived', 'assumed'];
-    const cellAt = (cell) => (cell < 3 ? { digit: cell + 1, standing: standings[cell], candidates: [] } : open());
-    const highlight = { cells: [12, 13], isConflict: true, digit: 4, change: { cell: 4, digit: 2, isPlaced: false } };
+    const cellAt = (cell) => (cell < 3 ? { value: cell + 1, standing: standings[cell], candidates: [] } : open());
+    const highlight = { cells: [12, 13], isConflict: true, value: 4, change: { cell: 4, value: 2, isPlaced: false } };
     expect(board(empty, 20, 8, { cellAt, highlight }).split('\n')).toEqual([
       '    1  2   3  4',
       '  ┌──────┬──────┐',
@@ -77,7 +76,7 @@ describe('the board', () => {
   it('scrolls a large grid to any cell', () => {
     const large = puzzleOf(new Array(625).fill(0), { rows: 5, columns: 5 });
     const property = fc.property(fc.nat(624), (cursor) => {
-      const cellAt = (cell) => (cell === cursor ? { digit: 17, standing: 'given', candidates: [] } : open());
+      const cellAt = (cell) => (cell === cursor ? { value: 17, standing: 'given', candidates: [] } : open());
       expect(board(large, 40, 18, { cursor, cellAt })).toMatch(
         new RegExp(`^ ?${Math.floor(cursor / 25) + 1} .*\\[17\\]`, 'm'),
       );
@@ -89,15 +88,15 @@ describe('the board', () => {
 describe('panes', () => {
   it('stay in their rectangle, and keep control characters from the terminal', () => {
     const lines = [[span('a\x07 → ⊥ and more')], [span('two')], [span('three')]];
-    const pane = createElement(Pane, { title: 'T', lines, width: 10, height: 3 });
-    expect(draw(pane)).toBe('T ────────\na\ufffd → ⊥ an…\ntwo');
-    expect(draw(pane, { isAscii: true })).toBe('T --------\na? -> F...\ntwo');
+    const frame = pane({ width: 10, height: 3 }, { title: 'T', lines });
+    expect(draw(frame)).toBe('T ────────\na\ufffd → ⊥ an…\ntwo');
+    expect(draw(frame, { isAscii: true })).toBe('T --------\na? -> F...\ntwo');
   });
 
   it('show work beyond the size of the formula as a multiple', () => {
     const meters = { horn: 9, nonHorn: 4, open: 1, size: 1000, width: 40, height: 5 };
-    expect(draw(createElement(Meters, { ...meters, visits: 250 }))).toMatch(/1 of 4 open.*250 of 1,000.*25%/s);
-    expect(draw(createElement(Meters, { ...meters, visits: 2500 }))).toContain('2.5×');
+    expect(draw(metersPane({ ...meters, visits: 250 }, meters))).toMatch(/1 of 4 open.*250 of 1,000.*25%/s);
+    expect(draw(metersPane({ ...meters, visits: 2500 }, meters))).toContain('2.5×');
   });
 
   it('drop the false literals of a long clause first', () => {

@@ -1,12 +1,13 @@
 import fc from 'fast-check';
-import { createElement } from 'react';
 import { describe, expect, it } from 'vitest';
 import { parseFormula } from '../../src/formats/formula/typed.js';
+import { frameText } from '../../src/view/frame.js';
 import { press } from '../../src/watch/keys.js';
 import { Session } from '../../src/watch/session.js';
 import { Watch } from '../../src/watch/watch.js';
 import { digitsOf, FOUR, LECTURE, puzzleOf } from '../support/grids.js';
-import { draw } from '../terminal/draw.js';
+import { puzzleIn } from '../support/rules.js';
+import { draw, screenOf } from '../terminal/draw.js';
 
 const lecture = { name: 'lecture', puzzle: puzzleOf(digitsOf(LECTURE)) };
 const sparse = { name: 'sparse', puzzle: puzzleOf(digitsOf('1200000000000000'), FOUR) };
@@ -21,7 +22,7 @@ function watching(inputs, algorithm = 'auto') {
       press(session, key);
       while (session.playback.player.isSeeking) session.playback.tick(0);
     }
-    return draw(createElement(Watch, { session }), size);
+    return draw(new Watch(session).frame(screenOf(size)), size);
   }
   return { session, keys };
 }
@@ -133,4 +134,18 @@ it('fits the screen, in ASCII too, whatever is pressed', () => {
     expect(Math.max(...screen.split('\n').map((line) => line.length))).toBeLessThanOrEqual(size.columns);
   });
   fc.assert(property, { numRuns: 40 });
+});
+
+it('Ink draws a frame as its plain text has it', () => {
+  const { session, keys } = watching([lecture]);
+  const screen = keys('p c');
+  expect(screen.replace(/ +$/gm, '')).toBe(frameText(new Watch(session).frame(screenOf()), screenOf().theme));
+});
+
+it('moves the cursor round a board that is not square, and takes 0 as a digit', async () => {
+  const puzzle = await puzzleIn('.Shape~2x3~0-2.Var~A.~R1C1_0.SameValues~2~VA~R1C1');
+  const { keys } = watching([{ name: 'oblong', puzzle }]);
+  expect(keys('c left up')).toMatch(/VA=·.*Cell r2c3/s);
+  expect(keys('escape G c')).toContain('VA=0');
+  expect(keys('g p c escape g right right right right c 0')).toMatch(/Why (not )?0 in r\dc\d/);
 });

@@ -1,6 +1,6 @@
 import { findClash } from '../../puzzle/check.js';
-import type { CountOptions } from '../../solve/options.js';
 import { countSolutions } from '../../solve/solve.js';
+import type { CountOptions } from '../../solve/types.js';
 import type { Task } from '../../support/task.js';
 import { batchJobType } from '../answer-batch.js';
 import { type CountResult, countResult, countText } from '../report/count-text.js';
@@ -15,11 +15,11 @@ export const jobType = batchJobType<CountOptions>(
       *byDriver(puzzle, line, options): Task<void> {
         add(line, countResult(yield* countSolutions(puzzle, options), style));
       },
-      byLanes(puzzle, line, run, index): void {
-        const found = run.lanes.solutionCount(index);
+      byLanes(puzzle, line, answers, index): void {
+        const found = answers.lanes.solutionCount(index);
         const message = found === 0 ? findClash(puzzle) : undefined;
         const end = found > limit ? 'limit' : 'exact';
-        add(line, countResult({ count: Math.min(found, limit), end, message, stats: run.stats(index) }, style));
+        add(line, countResult({ count: Math.min(found, limit), end, message, stats: answers.stats(index) }, style));
       },
       invalid: (line, message) => add(line, { status: 'invalid', message }),
     };

@@ -47,8 +47,8 @@ function* writePuzzle(
     const heading = `# ${number}: ${level}, ${rating.toFixed(2)}, ${givens} givens`;
     return [[heading, ...gridTable(puzzle.givens, puzzle), '', ''].join('\n')];
   }
-  const { size } = puzzle.layout;
-  const grids = { puzzle: gridRows(puzzle.givens, size), solution: gridRows(solution, size) };
+  const { layout } = puzzle;
+  const grids = { puzzle: gridRows(puzzle.givens, layout), solution: gridRows(solution, layout) };
   const { seed, symmetry } = recipe;
   return [`${JSON.stringify({ ...grids, number, seed, symmetry, givens, rating, level, reason })}\n`];
 }

@@ -1,10 +1,8 @@
 import type { Block } from '../../formats/reading.js';
-import { findClash } from '../../puzzle/check.js';
 import type { Puzzle } from '../../puzzle/puzzle.js';
-import type { LaneAnswers } from '../../solve/lane-answers.js';
-import type { EngineOptions, SolveOptions } from '../../solve/options.js';
-import type { Result, Status } from '../../solve/result.js';
+import type { LaneAnswers } from '../../solve/many.js';
 import { solvePuzzle } from '../../solve/solve.js';
+import type { EngineOptions, Result, SolveOptions, Status } from '../../solve/types.js';
 import type { Task } from '../../support/task.js';
 import { type Answerer, batchJobType, type Job } from '../answer-batch.js';
 import type { ReportBuilder } from '../report/report.js';
@@ -28,11 +26,8 @@ class Solver implements Answerer {
     this.add(puzzle, line, yield* solvePuzzle(puzzle, options));
   }
 
-  byLanes(puzzle: Puzzle, line: number, run: LaneAnswers, index: number): void {
-    const [solution, other] = run.solutions(index);
-    const stats = run.stats(index);
-    if (solution) this.add(puzzle, line, { status: other ? 'multiple' : this.singleStatus, solution, other, stats });
-    else this.add(puzzle, line, { status: 'unsolvable', message: findClash(puzzle), stats });
+  byLanes(puzzle: Puzzle, line: number, answers: LaneAnswers, index: number): void {
+    this.add(puzzle, line, answers.result(index, puzzle, this.job.options.first));
   }
 
   inBulk(block: Block, from: number, { lanes }: LaneAnswers, blockIndex: number): number {

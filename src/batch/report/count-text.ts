@@ -1,8 +1,8 @@
 import { boardLines } from '../../formats/drawing/write-board.js';
-import { gridLine, gridRows } from '../../formats/write-grid.js';
+import { gridLine, solutionFields } from '../../formats/write-grid.js';
 import type { Grid } from '../../puzzle/layout.js';
 import type { Puzzle } from '../../puzzle/puzzle.js';
-import type { Count, Status } from '../../solve/result.js';
+import type { Count, Status } from '../../solve/types.js';
 import { csvRecord, jsonRecord, type Remarks } from './records.js';
 import type { Place } from './report.js';
 import type { ResultStyle } from './result-text.js';
@@ -16,9 +16,14 @@ export interface CountResult extends Remarks {
   readonly exact?: boolean;
 }
 
+function statusOf(count: number, end: Count['end']): Status {
+  if (end === 'unknown') return 'unknown';
+  if (end === 'limit' || count > 1) return 'multiple';
+  return count === 1 ? 'unique' : 'unsolvable';
+}
+
 export function countResult({ count, end, message, stats }: Count, style: ResultStyle): CountResult {
-  const exactStatus = (['unsolvable', 'unique'] as const)[count] ?? 'multiple';
-  const status = ({ exact: exactStatus, limit: 'multiple', unknown: 'unknown' } as const)[end];
+  const status = statusOf(count, end);
   const said = end === 'unknown' ? `${message}; ${count} found so far` : message;
   return { status, count, exact: end === 'exact', message: said, stats: style.stats ? stats : undefined };
 }
@@ -39,7 +44,7 @@ export function listedText(grid: Grid, puzzle: Puzzle, place: Place, style: Resu
     case 'line':
       return `${gridLine(grid, puzzle)}\n`;
     case 'json':
-      return jsonRecord(place, { solution: gridRows(grid, puzzle.layout.size) }, {});
+      return jsonRecord(place, solutionFields(grid, puzzle.layout), {});
     case 'csv':
       return csvRecord(place, ['', '', '', gridLine(grid, puzzle)], {}, style.stats);
   }

@@ -1,6 +1,6 @@
 // The JSON and CSV forms of a result: its place, the command's own fields, its message, and the work done.
 import { csvField, printable } from '../../formats/plain-text.js';
-import type { Stats } from '../../solve/result.js';
+import type { Stats } from '../../solve/types.js';
 import type { Place } from './report.js';
 
 const STATS_FIELDS = ['algorithm', 'splits', 'propagations', 'conflicts', 'milliseconds'] as const;

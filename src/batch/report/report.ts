@@ -1,4 +1,4 @@
-import type { Stats, Status } from '../../solve/result.js';
+import type { Stats, Status } from '../../solve/types.js';
 
 /** What every command's result for a puzzle holds. */
 export interface Answer {

@@ -2,8 +2,8 @@ import pc from 'picocolors';
 import { boardLines } from '../../formats/drawing/write-board.js';
 import { printable } from '../../formats/plain-text.js';
 import { type Cell, cellName, type Grid } from '../../puzzle/layout.js';
-import { digitName, type Puzzle } from '../../puzzle/puzzle.js';
-import type { Result, Status } from '../../solve/result.js';
+import { type Puzzle, valueName } from '../../puzzle/puzzle.js';
+import type { Result, Status } from '../../solve/types.js';
 import { range } from '../../support/collections.js';
 import { statsText } from './records.js';
 
@@ -22,8 +22,8 @@ const VERDICTS: Record<Status, string> = {
 function differences(puzzle: Puzzle, solution: Grid, other: Grid): string[] {
   const cells = range(solution.length).filter((cell) => solution[cell] !== other[cell]);
   const named = cells.slice(0, MOST_DIFFERENCES_NAMED).map((cell) => {
-    const digits = `${digitName(solution[cell], puzzle)} or ${digitName(other[cell], puzzle)}`;
-    return `${cellName(cell, puzzle.layout.size)} is ${digits}`;
+    const values = `${valueName(solution[cell], puzzle)} or ${valueName(other[cell], puzzle)}`;
+    return `${cellName(cell, puzzle.layout)} is ${values}`;
   });
   if (cells.length > named.length) named.push(`and ${cells.length - named.length} more`);
   const lines = [`Another solution differs in ${cells.length} cells:`];

@@ -1,6 +1,6 @@
-import { gridLine, gridRows } from '../../formats/write-grid.js';
+import { gridLine, solutionFields } from '../../formats/write-grid.js';
 import type { Puzzle } from '../../puzzle/puzzle.js';
-import type { Result } from '../../solve/result.js';
+import type { Result } from '../../solve/types.js';
 import { csvRecord, jsonRecord } from './records.js';
 import { type Place, placeName } from './report.js';
 import { resultGrid } from './result-grid.js';
@@ -24,11 +24,7 @@ export function resultText(puzzle: Puzzle | undefined, result: Result, place: Pl
     case 'line':
       return `${solution ? solutionLine() : status}${status === 'multiple' ? ' multiple' : ''}\n`;
     case 'json':
-      return jsonRecord(
-        place,
-        { status, solution: puzzle && solution && gridRows(solution, puzzle.layout.size) },
-        result,
-      );
+      return jsonRecord(place, { status, ...(puzzle && solution && solutionFields(solution, puzzle.layout)) }, result);
     case 'csv':
       return csvRecord(place, [status, solutionLine()], result, style.stats);
   }

@@ -1,8 +1,8 @@
 // The bulk path's output: solutions go from the kernel's bytes to the report's with no string or object for each.
 import { csvField, printable } from '../../formats/plain-text.js';
-import { digitName } from '../../puzzle/puzzle.js';
-import type { Status } from '../../solve/result.js';
+import { valueName } from '../../puzzle/puzzle.js';
 import type { RuleSet } from '../../solve/rule-set.js';
+import type { Status } from '../../solve/types.js';
 import { range } from '../../support/collections.js';
 import type { ReportBuilder } from './report.js';
 import type { ResultStyle } from './result-text.js';
@@ -50,7 +50,7 @@ export class SolutionWriter {
   private readonly hasLineNumber: boolean;
   /** Each cell is one decimal digit, with nothing between cells. */
   private readonly isPlain: boolean;
-  private readonly digits: Words;
+  private readonly values: Words;
   private readonly separators: Words;
   private readonly longest: number;
   private readonly grids: DataView;
@@ -59,12 +59,12 @@ export class SolutionWriter {
   constructor(
     private readonly report: ReportBuilder,
     grids: Uint8Array,
-    kind: RuleSet,
+    ruleSet: RuleSet,
     { format, source, singleStatus }: { format: ResultStyle['format']; source: string; singleStatus: Status },
   ) {
-    const { size } = kind.layout;
+    const size = ruleSet.layout.valueCount;
     const isJson = format === 'json';
-    const names = range(size + 1).map((digit) => (isJson ? String(digit) : digitName(digit, kind)));
+    const names = range(size + 1).map((value) => (isJson ? String(value) : valueName(value, ruleSet)));
     const hasCommas = isJson || names[size].length > 1;
     const separatorBefore = (cell: number): string => {
       if (cell === 0 || !hasCommas) return '';
@@ -74,8 +74,8 @@ export class SolutionWriter {
     this.single = frameOf(format, source, singleStatus, hasCommas);
     this.multiple = frameOf(format, source, 'multiple', hasCommas);
     this.hasLineNumber = format !== 'line';
-    this.isPlain = !hasCommas && names.every((name, digit) => name === String(digit));
-    this.digits = new Words(names);
+    this.isPlain = !hasCommas && names.every((name, value) => name === String(value));
+    this.values = new Words(names);
     this.separators = new Words(range(this.cellCount).map(separatorBefore));
     this.grids = new DataView(grids.buffer, grids.byteOffset);
     const { opening, beforeGrid, afterGrid } = this.multiple;
@@ -129,15 +129,15 @@ export class SolutionWriter {
   }
 
   private writeGrid(index: number, start: number): number {
-    const { output, grids, cellCount, digits, separators } = this;
+    const { output, grids, cellCount, values, separators } = this;
     const first = index * cellCount;
     let at = start;
     for (let cell = 0; cell < cellCount; cell++) {
-      const digit = grids.getUint8(first + cell);
+      const value = grids.getUint8(first + cell);
       output.setInt32(at, separators.words[cell], true);
       at += separators.lengths[cell];
-      output.setInt32(at, digits.words[digit], true);
-      at += digits.lengths[digit];
+      output.setInt32(at, values.words[value], true);
+      at += values.lengths[value];
     }
     return at;
   }

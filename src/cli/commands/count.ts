@@ -1,14 +1,15 @@
 import type { Command } from 'commander';
+import { lanePolicy } from '../../batch/batches.js';
 import { jobType } from '../../batch/jobs/count.js';
 import { COUNT_FIELDS, type CountResult, countResult, countText, listedText } from '../../batch/report/count-text.js';
 import { csvHeader } from '../../batch/report/records.js';
 import type { Place } from '../../batch/report/report.js';
 import { RESULT_FORMATS, type ResultStyle } from '../../batch/report/result-text.js';
 import type { Puzzle } from '../../puzzle/puzzle.js';
-import type { CountOptions } from '../../solve/options.js';
 import { countSolutions } from '../../solve/solve.js';
+import type { CountOptions } from '../../solve/types.js';
 import { InputError } from '../../support/input-error.js';
-import { BatchCommand, type BatchFlags, lanePolicy } from '../batch-command.js';
+import { BatchCommand, type BatchFlags } from '../batch-command.js';
 import { say } from '../messages.js';
 import {
   addEngineOptions,

@@ -1,10 +1,12 @@
 import type { Command } from 'commander';
 import type { Encoding } from '../../encode/encode.js';
+import { wholeProblem } from '../../encode/problem.js';
 import { CLAUSE_FORMATS, type ClauseFormat, clauseLines } from '../../encode/write-clauses.js';
 import type { ReadOptions } from '../../formats/reading.js';
 import { readOnePuzzle } from '../input/read-puzzle.js';
 import { addExamples, addReadOptions, encodingOption, formatOption, outputOption } from '../options.js';
 import { withOutput } from '../output.js';
+import { Progress } from '../progress.js';
 
 interface Flags extends ReadOptions {
   readonly format: ClauseFormat;
@@ -14,8 +16,9 @@ interface Flags extends ReadOptions {
 
 async function encode(input: string | undefined, flags: Flags): Promise<void> {
   const { puzzle } = await readOnePuzzle(input, flags);
+  const problem = await new Progress(() => 'encoding').run(wholeProblem(puzzle, flags.encoding));
   await withOutput(flags.output, [input ?? '-'], (output) =>
-    output.writeLines(clauseLines(puzzle, flags.encoding, flags.format)),
+    output.writeLines(clauseLines(problem, flags.encoding, flags.format)),
   );
 }
 

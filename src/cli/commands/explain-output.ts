@@ -5,7 +5,8 @@ import type { RunOptions } from '../../explain/recording.js';
 import { type ExplainFormat, entryText } from '../../explain/write-entries.js';
 import type { ReadOptions } from '../../formats/reading.js';
 import { FORMULA_ALGORITHMS } from '../../solve/plan.js';
-import { toAscii } from '../../terminal/theme.js';
+import { outOfTime } from '../../support/task.js';
+import { toAscii } from '../../view/theme.js';
 import { EXIT } from '../exit.js';
 import { say } from '../messages.js';
 import { addReadOptions, encodingOption } from '../options.js';
@@ -50,6 +51,6 @@ export async function writeExplanation(explanation: Explanation, output: Output,
     await progress.yieldIfDue();
   }
   await output.flush();
-  if (!next.done) say(`no answer within ${timeout} s`);
+  if (!next.done) say(outOfTime(timeout));
   process.exitCode = EXIT_CODES[next.done ? next.value : 'unknown'];
 }

@@ -1,6 +1,5 @@
 import { type Command, Option } from 'commander';
 import { type ExplainOptions, explanationOf } from '../../explain/explanation.js';
-import { recordingOf } from '../../explain/recording.js';
 import { EXPLAIN_FORMATS } from '../../explain/write-entries.js';
 import { readInput } from '../input/read-either.js';
 import { addExamples, formatOption, outputOption, timeoutOption } from '../options.js';
@@ -12,7 +11,7 @@ interface Flags extends FollowFlags, WritingFlags, ExplainOptions {
 }
 
 async function explain(input: string | undefined, flags: Flags): Promise<void> {
-  const explanation = explanationOf(recordingOf(await readInput(input, flags), flags), flags);
+  const explanation = explanationOf(await readInput(input, flags), flags);
   await withOutput(flags.output, [input ?? '-'], (output) => writeExplanation(explanation, output, flags));
 }
 

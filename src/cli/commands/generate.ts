@@ -2,10 +2,11 @@ import { type Command, InvalidArgumentError, Option } from 'commander';
 import { inOrder } from '../../batch/in-order.js';
 import { GENERATE_FORMATS, type GenerateJob, type GenerateResult, jobType } from '../../batch/jobs/generate.js';
 import { LEVELS, type Level } from '../../deduce/levels.js';
-import { SIZES, type Size } from '../../generate/generate.js';
+import { type GridSize, SIZES } from '../../generate/generate.js';
 import { SYMMETRIES, type Symmetry } from '../../generate/symmetry.js';
 import { keyStart, WORKSHEET_END, worksheetStart } from '../../generate/worksheet.js';
 import { InputError } from '../../support/input-error.js';
+import { drawSeed } from '../../support/random.js';
 import { say, warn } from '../messages.js';
 import { addExamples, formatOption, jobsOption, outputOption, wholeNumber } from '../options.js';
 import { type Output, withOutput } from '../output.js';
@@ -14,13 +15,11 @@ import { Progress } from '../progress.js';
 /** Small minimal puzzles are dug in step, so an order of them should fill the lanes. Others go singly. */
 const SMALL_PUZZLES_A_JOB = 256;
 const LARGEST_SMALL_SIZE = 9;
-/** A drawn seed is short enough to type again. */
-const SEEDS_TO_DRAW_FROM = 1e9;
 
 interface Flags {
   readonly count: number;
   readonly seed?: number;
-  readonly size: Size;
+  readonly size: GridSize;
   readonly difficulty?: readonly Level[];
   readonly symmetry: Symmetry;
   readonly format?: GenerateJob['format'];
@@ -31,7 +30,7 @@ interface Flags {
 
 type Request = Flags & Required<Pick<Flags, 'seed' | 'format'>>;
 
-function parseSize(text: string): Size {
+function parseSize(text: string): GridSize {
   const size = SIZES.find((known) => text === `${known}` || text === `${known}x${known}`);
   if (size) return size;
   throw new InvalidArgumentError(`Give one of ${SIZES.join(', ')}.`);
@@ -98,7 +97,7 @@ async function generate(flags: Flags): Promise<void> {
   if (flags.explain && flags.format !== 'html') {
     throw new InputError("--explain puts worked steps in a worksheet's key, so it needs --format html");
   }
-  const seed = flags.seed ?? Math.floor(Math.random() * SEEDS_TO_DRAW_FROM);
+  const seed = flags.seed ?? drawSeed();
   await withOutput(flags.output, [], (output) => {
     if (flags.seed === undefined) say(`seed ${seed}; --seed ${seed} makes these puzzles again`);
     return writePuzzles({ ...flags, seed, format: flags.format ?? (output.isTerminal ? 'grid' : 'line') }, output);

@@ -1,5 +1,6 @@
 import { type Command, Option } from 'commander';
 import type { Encoding } from '../../encode/encode.js';
+import { problemToFollow, problemToSolve } from '../../encode/problem.js';
 import type { Graph } from '../../explain/graph/graph.js';
 import { implicationGraph } from '../../explain/graph/implication-graph.js';
 import { pebblingGraph } from '../../explain/graph/pebbling-graph.js';
@@ -51,12 +52,14 @@ function formulaGraph(formula: Formula, asked: GraphType | undefined, flags: Fla
 }
 
 async function puzzleGraph(puzzle: Puzzle, kind: GraphType, { cell, encoding }: Flags): Promise<Graph> {
-  if (kind === 'splits') return puzzleSplits(puzzle, encoding);
+  const progress = new Progress(() => 'solving');
+  if (kind === 'splits') return puzzleSplits(await progress.run(problemToSolve(puzzle, encoding)));
   if (kind !== 'implication') {
     throw new InputError('the pebbling graph needs a Horn formula, and this is a puzzle; draw --kind splits');
   }
   if (cell === undefined) throw new InputError('the implication graph needs a cell, such as --cell r7c5');
-  return new Progress(() => 'solving').run(implicationGraph(new PuzzleWording(puzzle, encoding), cell));
+  const problem = await progress.run(problemToFollow(puzzle, encoding));
+  return progress.run(implicationGraph(new PuzzleWording(problem), cell));
 }
 
 function formatFor(path = ''): GraphFormat {

@@ -1,13 +1,14 @@
 import type { Command } from 'commander';
+import { lanePolicy } from '../../batch/batches.js';
 import { jobType } from '../../batch/jobs/solve.js';
 import { csvHeader } from '../../batch/report/records.js';
 import type { Answer } from '../../batch/report/report.js';
 import { RESULT_FIELDS, RESULT_FORMATS, type ResultStyle } from '../../batch/report/result-text.js';
 import type { Puzzle } from '../../puzzle/puzzle.js';
-import type { SolveOptions } from '../../solve/options.js';
 import { solvePuzzle } from '../../solve/solve.js';
+import type { SolveOptions } from '../../solve/types.js';
 import { InputError } from '../../support/input-error.js';
-import { BatchCommand, type BatchFlags, lanePolicy } from '../batch-command.js';
+import { BatchCommand, type BatchFlags } from '../batch-command.js';
 import { warn } from '../messages.js';
 import { addEngineOptions, addExamples, addReadOptions, formatOption, jobsOption, outputOption } from '../options.js';
 

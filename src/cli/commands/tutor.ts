@@ -1,11 +1,16 @@
+import type { ReadStream } from 'node:tty';
 import type { Command } from 'commander';
 import { peek } from '../../formats/bytes/bytes.js';
 import type { ReadOptions } from '../../formats/reading.js';
 import { InputError } from '../../support/input-error.js';
+import { drawSeed } from '../../support/random.js';
 import { openKeyboard, wantsScreenReader } from '../../terminal/keyboard.js';
 import { findLesson, lessonList } from '../../tutor/lessons/find.js';
 import { LESSONS } from '../../tutor/lessons/lessons.js';
 import type { Exercise } from '../../tutor/script.js';
+import { scriptOf } from '../../tutor/script.js';
+import { Session } from '../../tutor/session.js';
+import type { View } from '../../view/frame.js';
 import { formulaOf, sniff } from '../input/read-formula.js';
 import { firstPuzzleOf } from '../input/read-puzzle.js';
 import { say } from '../messages.js';
@@ -32,11 +37,16 @@ async function printHandout(title: string, exercises: Iterable<Exercise>, { asci
   await print(handoutLines(title, exercises, ascii));
 }
 
+async function show(view: View, keyboard: ReadStream, { ascii }: Flags): Promise<void> {
+  const { showFullScreen } = await import('../../terminal/full-screen.js');
+  await showFullScreen(view, keyboard, ascii);
+}
+
 async function teach(name: string | undefined, flags: Flags): Promise<void> {
   if (flags.seed !== undefined) throw new InputError('--seed goes with --practice; the lessons are always the same');
   const index = name === undefined ? undefined : findLesson(name);
   const keyboard = keyboardIfAny();
-  if (keyboard) return (await import('../../tutor/tutor.js')).showLessons(index, keyboard, flags.ascii === true);
+  if (keyboard) return show(new (await import('../../tutor/menu.js')).Menu(index), keyboard, flags);
   if (index === undefined)
     return print([...lessonList(), '', 'Name one to read it, or run this on a terminal to take it.']);
   return printHandout(`Lesson ${index + 1}: ${LESSONS[index].title}`, LESSONS[index].exercises, flags);
@@ -57,12 +67,14 @@ async function ownExercises(input: string | undefined, flags: Flags): Promise<Ex
 async function practise(input: string | undefined, flags: Flags): Promise<void> {
   const own = await ownExercises(input, flags);
   const { endlessPractice, practiceRound } = await import('../../tutor/practice.js');
-  const { seed = Math.floor(Math.random() * SEEDS_TO_DRAW_FROM) } = flags;
+  const { seed = drawSeed(SEEDS_TO_DRAW_FROM) } = flags;
   const title = own ? 'Practice' : `Practice with --seed ${seed}`;
   const keyboard = keyboardIfAny(input);
   if (!keyboard) return printHandout(title, own ?? practiceRound(seed, 0), flags);
-  const { showPractice } = await import('../../tutor/tutor.js');
-  say(`${title}: ${await showPractice(title, own ?? endlessPractice(seed), keyboard, flags.ascii === true)}.`);
+  const { PageView } = await import('../../tutor/page-view.js');
+  const session = new Session(scriptOf(own ?? endlessPractice(seed)));
+  await show(new PageView(title, session, 'quit'), keyboard, flags);
+  say(`${title}: ${session.score}.`);
 }
 
 export function define(command: Command): void {

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
-import { recordingOf } from '../../explain/recording.js';
 import { openKeyboard, wantsScreenReader } from '../../terminal/keyboard.js';
 import { Session } from '../../watch/session.js';
+import { Watch } from '../../watch/watch.js';
 import { EXIT } from '../exit.js';
 import { bundledInputs, readInput, readInputs } from '../input/read-either.js';
 import { addExamples } from '../options.js';
@@ -14,7 +14,7 @@ interface Flags extends FollowFlags {
 
 async function explainInstead(input: string | undefined, flags: Flags): Promise<void> {
   const { explanationOf } = await import('../../explain/explanation.js');
-  const explanation = explanationOf(recordingOf(await readInput(input, flags), flags));
+  const explanation = explanationOf(await readInput(input, flags), flags);
   await withOutput(undefined, [], (output) => writeExplanation(explanation, output, flags));
 }
 
@@ -30,7 +30,10 @@ async function watch(input: string | undefined, flags: Flags): Promise<void> {
   if (isSpoken) {
     const { speakWatch } = await import('../../terminal/spoken.js');
     if ((await speakWatch(session, keyboard)) === 'ctrl-c') process.exitCode = EXIT.interrupted;
-  } else await (await import('../../watch/watch.js')).showWatch(session, keyboard, flags.ascii === true);
+  } else {
+    const { showFullScreen } = await import('../../terminal/full-screen.js');
+    await showFullScreen(new Watch(session), keyboard, flags.ascii);
+  }
 }
 
 export function define(command: Command): void {

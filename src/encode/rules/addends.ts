@@ -2,6 +2,8 @@
 import type { Terms } from '../../puzzle/constraint.js';
 import { countOf, greatestSum, highest, leastSum, lowest } from '../../puzzle/digit-set.js';
 import type { Cell, House } from '../../puzzle/layout.js';
+import { digitsOf, isFull } from '../../puzzle/layout.js';
+import { total } from '../../puzzle/rules/rule-type.js';
 import type { Scope } from './scope.js';
 
 /** Trading a house must take this many terms off a sum. */
@@ -63,11 +65,11 @@ function cover(scope: Scope, { cells, weight }: Clique, houses: readonly House[]
 
 /** Of a few ways to cut cells of one weight into cliques, the one with the narrowest bounds. */
 function bestCover(scope: Scope, terms: Clique): Clique[] {
-  const { size, layout } = scope.context;
+  const { layout } = scope;
   const simple = cover(scope, terms, []);
   if (simple.length === 1 || terms.cells.length <= 3) return simple;
   const touched = layout.houses.filter((house) => terms.cells.filter((cell) => house.cells.includes(cell)).length > 1);
-  scope.spend(touched.length * terms.cells.length * size);
+  scope.spend(touched.length * terms.cells.length * layout.valueCount);
   const ofKinds = [...new Set(touched.map(({ kind }) => kind))].map((kind) =>
     touched.filter((house) => house.kind === kind),
   );
@@ -76,13 +78,14 @@ function bestCover(scope: Scope, terms: Clique): Clique[] {
   return covers[widths.indexOf(Math.min(...widths))];
 }
 
-/** A house has a known total, so most of one can be traded for the rest of it. Returns the constant that this adds. */
-function tradeHouses(scope: Scope, weightOf: Map<Cell, number>): number {
-  const { size, layout } = scope.context;
+/** A full house has a known total, so most of one can be traded for the rest of it. Returns the constant that this adds. */
+function tradeHouses({ layout }: Scope, weightOf: Map<Cell, number>): number {
+  const houses = layout.houses.filter((house) => isFull(house, layout));
+  if (houses.length === 0) return 0;
   const saving = ({ cells }: House): number =>
     cells.filter((cell) => weightOf.get(cell) === 1).length - cells.filter((cell) => !weightOf.get(cell)).length;
-  for (let constant = 0; ; constant += (size * (size + 1)) / 2) {
-    const best = layout.houses.reduce((a, b) => (saving(b) > saving(a) ? b : a));
+  for (let constant = 0; ; constant += total(digitsOf(layout))) {
+    const best = houses.reduce((a, b) => (saving(b) > saving(a) ? b : a));
     if (saving(best) < FEWEST_SAVED) return constant;
     for (const cell of best.cells) weightOf.set(cell, (weightOf.get(cell) ?? 0) - 1);
   }
@@ -91,14 +94,14 @@ function tradeHouses(scope: Scope, weightOf: Map<Cell, number>): number {
 export function addendsOf(scope: Scope, { cells, weights }: Terms, isDistinct = false): Addends {
   const weightOf = new Map<Cell, number>();
   for (const [index, cell] of cells.entries()) weightOf.set(cell, (weightOf.get(cell) ?? 0) + (weights?.[index] ?? 1));
-  const constant = weightOf.size > scope.context.size ? tradeHouses(scope, weightOf) : 0;
+  const constant = weightOf.size > scope.layout.valueCount ? tradeHouses(scope, weightOf) : 0;
   // Heavy terms first: the light ones that remain then leave few partial sums in reach of the total.
   const heaviestFirst = [...new Set(weightOf.values())]
     .filter((weight) => weight !== 0)
     .sort((a, b) => Math.abs(b) - Math.abs(a));
   const cliques = heaviestFirst.flatMap((weight) => {
     const terms = { weight, cells: [...weightOf.keys()].filter((cell) => weightOf.get(cell) === weight) };
-    return isDistinct && weightOf.size <= scope.context.size ? [terms] : bestCover(scope, terms);
+    return isDistinct && weightOf.size <= scope.layout.valueCount ? [terms] : bestCover(scope, terms);
   });
   return { cliques, constant };
 }

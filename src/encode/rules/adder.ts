@@ -3,6 +3,7 @@
 import type { Literal } from '../../logic/literal.js';
 import type { Shapes } from '../../puzzle/constraint.js';
 import { digitsIn, has, only } from '../../puzzle/digit-set.js';
+import { highestDigit } from '../../puzzle/layout.js';
 import { listed } from '../../support/english.js';
 import type { Task } from '../../support/task.js';
 import { type Addends, type Bounds, boundsOf, cageOf } from './addends.js';
@@ -52,7 +53,7 @@ function* unrollAdder(
   { least, most }: Bounds,
   remembers: boolean,
 ): Task<Adder> {
-  const scale = remembers ? 2 ** scope.context.size : 1;
+  const scale = remembers ? 2 ** (highestDigit(scope.layout) + 1) : 1;
   const sumOf = (state: number): number => Math.floor(state / scale);
   const next = (state: number, digit: number, index: number): number | undefined => {
     const { weight, rest, endsClique } = terms[index];

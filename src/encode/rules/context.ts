@@ -1,6 +1,8 @@
-import { negative, type Variable } from '../../logic/literal.js';
-import { filterSet, upTo } from '../../puzzle/digit-set.js';
+import type { Literal } from '../../logic/literal.js';
+import { negate, positive, type Variable } from '../../logic/literal.js';
+import { allDigits, filterSet } from '../../puzzle/digit-set.js';
 import type { Cell, House, Layout } from '../../puzzle/layout.js';
+import { cellCount, valueOfDigit } from '../../puzzle/layout.js';
 import type { Rule } from '../../puzzle/rule.js';
 import { range } from '../../support/collections.js';
 import { InputError } from '../../support/input-error.js';
@@ -15,11 +17,12 @@ const WORK_BETWEEN_PAUSES = 20_000;
 
 /** What the encodings of all the rules of a puzzle share. */
 export class RuleContext {
-  readonly size: number;
   /** For each cell, the digits that are not known to be ruled out. */
   readonly open: Int32Array;
   /** The variables "these cells hold this digit", by cells and digit. */
   readonly presences = new Map<string, Variable>();
+  /** How the lines that begin with one digit compare, by that digit. */
+  readonly comparisons = new Map<number, Comparisons>();
   private readonly housesAt: House[][];
   /** For each two cells, 1 when a rule keeps their digits apart. */
   private readonly apart: Uint8Array;
@@ -29,18 +32,23 @@ export class RuleContext {
   constructor(
     readonly encoder: Encoder,
     readonly layout: Layout,
+    /** Whether rules leave out the digits that are ruled out already. Their clauses no longer stand alone then. */
+    readonly narrows: boolean,
   ) {
-    const { size } = layout;
-    this.size = size;
-    this.open = Int32Array.from(range(size * size), (cell) =>
-      filterSet(upTo(size), (digit) => !encoder.knows(negative(variableFor(cell, digit, size)))),
-    );
-    this.apart = new Uint8Array(size ** 4);
-    this.housesAt = range(size * size).map(() => []);
+    const cells = range(cellCount(layout));
+    const isOpen = (cell: Cell, digit: number): boolean => !narrows || !encoder.knows(negate(this.holds(cell, digit)));
+    this.open = Int32Array.from(cells, (cell) => filterSet(allDigits(layout), (digit) => isOpen(cell, digit)));
+    this.apart = new Uint8Array(cells.length ** 2);
+    this.housesAt = cells.map(() => []);
     for (const house of layout.houses) {
       this.keepApart(house.cells);
       for (const cell of house.cells) this.housesAt[cell].push(house);
     }
+  }
+
+  /** "`cell` holds `digit`". */
+  holds(cell: Cell, digit: number): Literal {
+    return positive(variableFor(cell, valueOfDigit(digit, this.layout), this.layout));
   }
 
   keepApart(cells: readonly Cell[]): void {
@@ -83,7 +91,16 @@ export class RuleContext {
   spend(spent: number, rule: Rule): void {
     this.spent += spent;
     if (this.spent > BUDGET) {
-      throw new InputError(`the rules are too large to encode: the limit of ${BUDGET} steps is passed at ${rule.name}`);
+      throw new InputError(
+        `the rules are too large to encode: the limit of ${BUDGET} steps is passed at ${rule.name}`,
+        { code: 'too-large' },
+      );
     }
   }
+}
+
+/** For each two families, whether the line of the first is below that of the second, and whether they are equal. */
+export interface Comparisons {
+  readonly isBelow: Literal[][];
+  readonly isTied: Literal[][];
 }

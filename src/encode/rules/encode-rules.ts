@@ -9,6 +9,7 @@ import type { RuleContext } from './context.js';
 import { impliedSums } from './implied-sums.js';
 import { joinedSums } from './joined-sums.js';
 import { encodeAutomaton } from './paths.js';
+import { encodeRank } from './ranks.js';
 import { Scope, TRUE } from './scope.js';
 import { encodeSet } from './sets.js';
 import { encodeClause, encodeDigits, encodeDistinct, encodePair } from './simple.js';
@@ -18,9 +19,9 @@ function* encodeWhen(scope: Scope, { premise: { cell, digit }, needs }: Shapes['
   if (!has(scope.open[cell], digit)) return;
   let guard = scope.holds(cell, digit);
   if (scope.guard !== TRUE) {
-    const both = scope.variables(
-      () => `an alternative applies in which ${cellName(cell, scope.context.size)} is ${digit}`,
-    )(0);
+    const both = scope.variables(() => `an alternative applies in which ${cellName(cell, scope.layout)} is ${digit}`)(
+      0,
+    );
     scope.define(both, [guard]);
     scope.define(both, [scope.guard]);
     scope.define(guard, [both, negate(scope.guard)]);
@@ -53,6 +54,7 @@ const ENCODERS: { readonly [Name in keyof Shapes]: (scope: Scope, constraint: Sh
   sum: encodeSum,
   equalSums: encodeEqualSums,
   automaton: encodeAutomaton,
+  rank: encodeRank,
   when: encodeWhen,
   any: encodeAny,
 };
@@ -69,18 +71,8 @@ function* encodeConstraint<Name extends keyof Shapes>(
 /** Each is held in memory until it is encoded, so it counts even if it comes to no clause. */
 const WORK_OF_A_CONSTRAINT = 4;
 
-interface RuleOptions {
-  /** Add the sums that the rules and the houses imply. */
-  readonly isExtended: boolean;
-  /** Leave a digit that one rule rules out, out of the clauses of the others. They no longer stand alone then. */
-  readonly isSimplified: boolean;
-}
-
-export function* addRules(
-  context: RuleContext,
-  rules: readonly Rule[],
-  { isExtended, isSimplified }: RuleOptions,
-): Task<void> {
+/** `addsImplied` adds the sums that follow from the rules and the houses. */
+export function* addRules(context: RuleContext, rules: readonly Rule[], addsImplied: boolean): Task<void> {
   const { layout } = context;
   const stated: [Rule, Constraint[]][] = [];
   for (const rule of rules) {
@@ -92,7 +84,7 @@ export function* addRules(
   const all = stated.flatMap(([, constraints]) => constraints);
   for (const constraint of all) if (constraint.shape === 'distinct') context.keepApart(constraint.cells);
   const sums = all.filter((constraint) => constraint.shape === 'sum').filter(({ weights }) => !weights?.length);
-  const implied = isExtended
+  const implied = addsImplied
     ? [
         ...impliedSums(sums, layout),
         ...joinedSums(
@@ -103,7 +95,7 @@ export function* addRules(
     : [];
   for (const rule of implied) stated.push([rule, constraintsOf(rule, layout)]);
   for (const [rule, constraints] of stated) {
-    const scope = new Scope(context, rule, isSimplified ? context.open : context.open.slice());
+    const scope = new Scope(context, rule, context.narrows ? context.open : context.open.slice());
     for (const constraint of constraints) yield* encodeConstraint(scope, constraint);
   }
 }

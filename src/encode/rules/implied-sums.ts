@@ -1,8 +1,19 @@
 // "Innies and outies": some houses add up to a known total, so taking away the cages in them leaves a new sum.
 
-import { type Cell, houseName, type Layout } from '../../puzzle/layout.js';
+import type { House } from '../../puzzle/layout.js';
+import {
+  type Cell,
+  cellCount,
+  highestDigit,
+  houseName,
+  housesOfKind,
+  isFull,
+  type Layout,
+  regionsOf,
+} from '../../puzzle/layout.js';
 import type { Rule } from '../../puzzle/rule.js';
 import { makeRule } from '../../puzzle/rule-types.js';
+import { pairsOf } from '../../support/collections.js';
 import { listed } from '../../support/english.js';
 
 // The most cells of a sum that is worth its clauses: within one house, with terms of both signs, and otherwise.
@@ -20,27 +31,27 @@ interface Area {
   readonly cells: readonly Cell[];
 }
 
-/** Runs of rows, runs of columns, and boxes or regions alone and in touching pairs. */
-function* areasOf(layout: Layout): Generator<Area> {
-  const { size, houses } = layout;
-  for (const house of houses) yield { name: houseName(house), cells: house.cells };
-  for (const [offset, kind] of [
-    [0, 'rows'],
-    [size, 'columns'],
-  ] as const) {
-    for (let first = 0; first < size; first++) {
-      for (let last = first + 1; last < Math.min(size, first + size - 1); last++) {
-        const cells = houses.slice(offset + first, offset + last + 1).flatMap((house) => house.cells);
-        yield { name: `${kind} ${first + 1} to ${last + 1}`, cells };
-      }
+/** Runs of two or more neighbouring rows, or columns, short of all of them. */
+function* runsOf(lines: readonly House[]): Generator<Area> {
+  for (let first = 0; first < lines.length; first++) {
+    for (let last = first + 1; last < Math.min(lines.length, first + lines.length - 1); last++) {
+      const cells = lines.slice(first, last + 1).flatMap((house) => house.cells);
+      yield { name: `${lines[0].kind}s ${first + 1} to ${last + 1}`, cells };
     }
   }
-  const regions = houses.slice(2 * size);
-  for (const [index, first] of regions.entries()) {
-    for (const second of regions.slice(index + 1)) {
-      if (!first.cells.some((cell) => second.cells.includes(cell + 1) || second.cells.includes(cell + size))) continue;
-      yield { name: listed([first, second].map(houseName)), cells: [...first.cells, ...second.cells] };
-    }
+}
+
+/** Areas made of full houses, whose totals are known: each alone, runs of lines, and touching pairs of regions. */
+function* areasOf(whole: Layout): Generator<Area> {
+  const layout = { ...whole, houses: whole.houses.filter((house) => isFull(house, whole)) };
+  for (const house of layout.houses) yield { name: houseName(house), cells: house.cells };
+  yield* runsOf(housesOfKind(layout, 'row'));
+  yield* runsOf(housesOfKind(layout, 'column'));
+  for (const [first, second] of pairsOf(regionsOf(layout))) {
+    const touches = (cell: Cell): boolean =>
+      second.cells.includes(cell + 1) || second.cells.includes(cell + layout.columns);
+    if (!first.cells.some(touches)) continue;
+    yield { name: listed([first, second].map(houseName)), cells: [...first.cells, ...second.cells] };
   }
 }
 
@@ -49,11 +60,11 @@ function leftOver(
   area: Area,
   sums: readonly KnownSum[],
   share: number,
-  size: number,
+  layout: Layout,
 ): { cells: Cell[]; weights: number[]; total: number } | undefined {
-  const weightOf = new Int8Array(size * size);
+  const weightOf = new Int8Array(cellCount(layout));
   for (const cell of area.cells) weightOf[cell] = 1;
-  let total = (area.cells.length * (size + 1)) / 2;
+  let total = (area.cells.length * (layout.lowestDigit + highestDigit(layout))) / 2;
   let isChanged = false;
   for (const { cells, total: taken } of sums) {
     let inside = 0;
@@ -76,16 +87,15 @@ const SHARES = [0.999, 0.5, 0];
 
 /** The short sums that follow from the known ones and the houses. */
 export function impliedSums(sums: readonly KnownSum[], layout: Layout): Rule[] {
-  const { size } = layout;
   if (sums.length === 0) return [];
   const found = new Map<string, Rule>();
   const stated = new Set(sums.map(({ cells }) => `${cells.toSorted((a, b) => a - b)} ${cells.map(() => 1)}`));
   for (const area of areasOf(layout)) {
     for (const share of SHARES) {
-      const left = leftOver(area, sums, share, size);
+      const left = leftOver(area, sums, share, layout);
       if (!left) continue;
       const { cells, weights, total } = left;
-      const isInHouse = area.cells.length === size && share === SHARES[0];
+      const isInHouse = area.cells.length === layout.valueCount && share === SHARES[0];
       const key = `${cells} ${weights}`;
       if (
         cells.length > (isInHouse ? MOST_IN_HOUSE : weights.includes(-1) ? MOST_MIXED : MOST_ALIKE) ||
@@ -93,7 +103,7 @@ export function impliedSums(sums: readonly KnownSum[], layout: Layout): Rule[] {
         stated.has(key)
       )
         continue;
-      const rule = makeRule('sum', cells, size, { value: total, values: weights });
+      const rule = makeRule('sum', cells, layout, { value: total, values: weights });
       found.set(key, { ...rule, name: `the sum left over in ${area.name}` });
     }
   }

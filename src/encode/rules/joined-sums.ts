@@ -1,8 +1,9 @@
 // Long sums that run through the same houses compete for the same digits. Only their joint sum shows that.
-import { pairsOf } from '../../puzzle/geometry.js';
+
 import { cellName } from '../../puzzle/layout.js';
 import type { Rule } from '../../puzzle/rule.js';
 import { makeRule } from '../../puzzle/rule-types.js';
+import { pairsOf } from '../../support/collections.js';
 import { addendsOf, boundsOf } from './addends.js';
 import type { RuleContext } from './context.js';
 import type { KnownSum } from './implied-sums.js';
@@ -21,10 +22,10 @@ interface Measured extends KnownSum {
 }
 
 function measured(context: RuleContext, { cells, total }: KnownSum): Measured {
-  const sum = makeRule('sum', cells, context.size, { value: total });
+  const sum = makeRule('sum', cells, context.layout, { value: total });
   const rule = {
     ...sum,
-    name: `the joint sum of ${total} through ${cellName(cells[0], context.size)}`,
+    name: `the joint sum of ${total} through ${cellName(cells[0], context.layout)}`,
     decoration: undefined,
   };
   const scope = new Scope(context, rule, context.open);

@@ -5,10 +5,11 @@
 import { type Literal, variableOf } from '../../logic/literal.js';
 import type { Shapes } from '../../puzzle/constraint.js';
 import { type DigitSet, digitsIn, lowest, withoutLowest } from '../../puzzle/digit-set.js';
+import type { Layout } from '../../puzzle/layout.js';
 import { type Cell, cellName } from '../../puzzle/layout.js';
 import { listed } from '../../support/english.js';
 import type { Task } from '../../support/task.js';
-import { digitsOf, type Scope, TRUE } from './scope.js';
+import { namesOf, type Scope, TRUE } from './scope.js';
 import { DEAD, type Layer, reach, reduce } from './unroll.js';
 
 /** Words for the first `count` things read, and for a step that reads one of `digits` at `index`. */
@@ -63,9 +64,9 @@ class Span {
   }
 }
 
-const cellWords = (cells: readonly Cell[], size: number): PathWords => ({
-  read: (count) => digitsOf(cells.slice(0, count), size),
-  step: (index, digits) => `${cellName(cells[index], size)} is ${listed(digitsIn(digits), 'or')}`,
+const cellWords = (cells: readonly Cell[], layout: Layout): PathWords => ({
+  read: (count) => namesOf(cells.slice(0, count), layout),
+  step: (index, digits) => `${cellName(cells[index], layout)} is ${listed(digitsIn(digits), 'or')}`,
 });
 
 /** What the digits read so far do, if the path passes through `node`. */
@@ -131,7 +132,7 @@ function encodeSpan(
 
 /** Demands a path from the start to one of `ends`, the literals of the last layer's nodes. */
 export function* encodePaths(scope: Scope, reader: Reader, layers: readonly Layer[], ends: Literal[]): Task<void> {
-  const { read, step } = reader.words ?? cellWords(reader.cells, scope.context.size);
+  const { read, step } = reader.words ?? cellWords(reader.cells, scope.layout);
   if (layers[0].nodeOf[0] === DEAD) {
     scope.demand(TRUE, []);
     return;

@@ -1,12 +1,10 @@
 import { type Literal, negate, positive, type Variable } from '../../logic/literal.js';
 import { type DigitSet, digitsIn, lowest, withoutLowest } from '../../puzzle/digit-set.js';
-import type { Cell } from '../../puzzle/layout.js';
+import type { Cell, Layout } from '../../puzzle/layout.js';
 import { cellName } from '../../puzzle/layout.js';
 import type { Rule } from '../../puzzle/rule.js';
 import { listed } from '../../support/english.js';
-import type { Describe } from '../encoder.js';
-import type { Origin } from '../origin.js';
-import { variableFor } from '../variables.js';
+import type { Describe, Origin } from '../encoder.js';
 import type { RuleContext } from './context.js';
 
 /** Stands where a literal is wanted and nothing needs saying. */
@@ -14,6 +12,7 @@ export const TRUE: Literal = -2;
 
 /** Writes the clauses of one rule. They bind only when `guard` is true, which is how alternatives are encoded. */
 export class Scope {
+  readonly layout: Layout;
   private readonly origin: Origin;
 
   constructor(
@@ -23,12 +22,13 @@ export class Scope {
     readonly open: Int32Array,
     readonly guard: Literal = TRUE,
   ) {
+    this.layout = context.layout;
     this.origin = { family: 'rule', rule };
   }
 
   /** "`cell` holds `digit`". */
   holds(cell: Cell, digit: number): Literal {
-    return positive(variableFor(cell, digit, this.context.size));
+    return this.context.holds(cell, digit);
   }
 
   /** A literal for each of `digits` in `cell`. */
@@ -89,11 +89,9 @@ export class Scope {
   }
 }
 
-// Phrases for what auxiliary variables mean.
-
 /** "the digits of r1c1 and r1c2", or of a longer list by its ends. */
-export function digitsOf(cells: readonly Cell[], size: number): string {
-  const names = cells.map((cell) => cellName(cell, size));
+export function namesOf(cells: readonly Cell[], layout: Layout): string {
+  const names = cells.map((cell) => cellName(cell, layout));
   return names.length > 4
     ? `the ${names.length} digits from ${names[0]} to ${names.at(-1)}`
     : `the digits of ${listed(names)}`;

@@ -4,9 +4,10 @@ import { type Literal, negate, positive, variableOf } from '../../logic/literal.
 import type { Shapes } from '../../puzzle/constraint.js';
 import { type DigitSet, digitsIn, has, only } from '../../puzzle/digit-set.js';
 import type { Cell } from '../../puzzle/layout.js';
+import { isFull } from '../../puzzle/layout.js';
 import { listed } from '../../support/english.js';
 import type { Task } from '../../support/task.js';
-import { digitsOf, type Scope, TRUE } from './scope.js';
+import { namesOf, type Scope, TRUE } from './scope.js';
 
 const placesOf = (scope: Scope, cells: readonly Cell[], digit: number): Cell[] =>
   cells.filter((cell) => has(scope.context.open[cell], digit));
@@ -19,7 +20,7 @@ function presence(scope: Scope, cells: readonly Cell[], digit: number): Literal 
   const key = `${digit} ${places}`;
   const known = context.presences.get(key);
   if (known !== undefined) return positive(known);
-  const isPresent = scope.variables(() => `${digitsOf(cells, context.size)} include ${digit}`)(digit);
+  const isPresent = scope.variables(() => `${namesOf(cells, context.layout)} include ${digit}`)(digit);
   context.presences.set(key, variableOf(isPresent));
   const literals = places.map((cell) => scope.holds(cell, digit));
   for (const literal of literals) scope.define(literal, [isPresent]);
@@ -29,7 +30,7 @@ function presence(scope: Scope, cells: readonly Cell[], digit: number): Literal 
     const others = placesOf(scope, house.cells, digit).filter((cell) => !places.includes(cell));
     const choices = [isPresent, ...others.map((cell) => scope.holds(cell, digit))];
     scope.atMostOne(choices.map(variableOf));
-    scope.define(TRUE, choices);
+    if (isFull(house, scope.layout)) scope.define(TRUE, choices);
   }
   for (const cell of context.seeingAll(places)) {
     const isBeyondHouses = !houses.some((house) => house.cells.includes(cell));
@@ -53,7 +54,7 @@ function* possibleSets(scope: Scope, { cells, sets, allows }: Shapes['set']): Ta
   const open = scope.openIn(cells);
   const possible: DigitSet[] = [];
   for (const set of sets) {
-    scope.spend(scope.context.size * cells.length);
+    scope.spend(scope.layout.valueCount * cells.length);
     const fits = (set & ~open) === 0 && cells.every((cell) => (scope.open[cell] & set) !== 0);
     if (fits && (allows?.(set) ?? true)) possible.push(set);
     if (scope.context.isPauseDue()) yield;
@@ -75,7 +76,7 @@ export function* encodeSet(scope: Scope, constraint: Shapes['set']): Task<Map<Di
   for (const digit of digitsIn(inAll)) demandDigit(scope, cells, digit);
   if (sets.length === 1) return new Map([[sets[0], scope.guard]]);
   const choices = sets.map(
-    scope.variables((set) => `${digitsOf(cells, scope.context.size)} are ${listed(digitsIn(set))}, in some order`),
+    scope.variables((set) => `${namesOf(cells, scope.layout)} are ${listed(digitsIn(set))}, in some order`),
   );
   scope.demand(TRUE, [...choices]);
   for (const digit of digitsIn(inSome & ~inAll)) {

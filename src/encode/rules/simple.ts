@@ -1,9 +1,10 @@
 // The shapes of constraint that need no auxiliary variables.
 import { negate, variableOf } from '../../logic/literal.js';
 import type { Shapes } from '../../puzzle/constraint.js';
-import { type DigitSet, digitsIn, filterSet, has, lowest, only, upTo, withoutLowest } from '../../puzzle/digit-set.js';
-import { pairsOf } from '../../puzzle/geometry.js';
+import { type DigitSet, filterSet, has, lowest, only, withoutLowest } from '../../puzzle/digit-set.js';
 import type { Cell } from '../../puzzle/layout.js';
+import { digitsOf, highestDigit, isDigitOf } from '../../puzzle/layout.js';
+import { pairsOf } from '../../support/collections.js';
 import { type Scope, TRUE } from './scope.js';
 
 export function encodeDigits(scope: Scope, { cell, allows }: Shapes['digits']): void {
@@ -11,24 +12,24 @@ export function encodeDigits(scope: Scope, { cell, allows }: Shapes['digits']): 
 }
 
 export function encodeClause(scope: Scope, { premises, heads }: Shapes['clause']): void {
-  if (premises.some(({ cell, digit }) => digit > scope.context.size || !has(scope.open[cell], digit))) return;
-  const possible = heads.filter(
-    ({ cell, digit }) => digit >= 1 && digit <= scope.context.size && has(scope.open[cell], digit),
-  );
+  const isPossible = ({ cell, digit }: (typeof heads)[number]): boolean =>
+    isDigitOf(digit, scope.layout) && has(scope.open[cell], digit);
+  if (!premises.every(isPossible)) return;
+  const possible = heads.filter(isPossible);
   scope.demand(TRUE, [
     ...premises.map(({ cell, digit }) => negate(scope.holds(cell, digit))),
     ...possible.map(({ cell, digit }) => scope.holds(cell, digit)),
   ]);
 }
 
-/** As for a house: no digit twice, and in N cells each digit somewhere. */
+/** As for a house: no digit twice, and with a cell for each digit, each digit somewhere. */
 export function encodeDistinct(scope: Scope, { cells }: Shapes['distinct']): void {
-  const { context } = scope;
-  if (new Set(cells).size < cells.length || cells.length > context.size) scope.demand(TRUE, []);
+  const { context, layout } = scope;
+  if (new Set(cells).size < cells.length || cells.length > layout.valueCount) scope.demand(TRUE, []);
   else if (cells.length > 1 && context.housesRound(cells).length === 0) {
-    for (const digit of digitsIn(upTo(context.size))) {
+    for (const digit of digitsOf(layout)) {
       const places = cells.filter((cell) => has(scope.open[cell], digit)).map((cell) => scope.holds(cell, digit));
-      if (cells.length === context.size) scope.demand(TRUE, [...places]);
+      if (cells.length === layout.valueCount) scope.demand(TRUE, [...places]);
       if (scope.guard === TRUE) scope.atMostOne(places.map(variableOf));
       else for (const [first, second] of pairsOf(places)) scope.demand(first, [negate(second)]);
     }
@@ -57,7 +58,8 @@ export function encodePair(scope: Scope, { first, second, allows }: Shapes['pair
     return;
   }
   const isApart = scope.context.sees(first, second);
-  const [forward, backward] = [new Int32Array(scope.context.size + 1), new Int32Array(scope.context.size + 1)];
+  const forward = new Int32Array(highestDigit(scope.layout) + 1);
+  const backward = new Int32Array(forward.length);
   for (let firsts = scope.open[first]; firsts !== 0; firsts = withoutLowest(firsts)) {
     for (let seconds = scope.open[second]; seconds !== 0; seconds = withoutLowest(seconds)) {
       const a = lowest(firsts);

@@ -2,16 +2,15 @@
 // digits differ, and is a short thing for a learnt clause to speak of.
 
 import { type Literal, variableOf } from '../../logic/literal.js';
-import { digitsIn, leastSum, subsets, upTo } from '../../puzzle/digit-set.js';
-import type { Cell } from '../../puzzle/layout.js';
-import { MAX_RULE_SIZE } from '../../puzzle/rule.js';
+import { digitsIn, fromTo, HIGHEST_RULE_DIGIT, leastSum, subsets } from '../../puzzle/digit-set.js';
+import type { Cell, Layout } from '../../puzzle/layout.js';
 import { range } from '../../support/collections.js';
 import { listed } from '../../support/english.js';
 import type { Task } from '../../support/task.js';
 import { type Addends, boundsOf } from './addends.js';
 import { adderFor, encodeAdder } from './adder.js';
 import { encodePaths } from './paths.js';
-import { digitsOf, Scope, TRUE } from './scope.js';
+import { namesOf, Scope, TRUE } from './scope.js';
 import { encodeSet } from './sets.js';
 import { DEAD, reach, reduce } from './unroll.js';
 
@@ -27,7 +26,7 @@ class SubtotalScope extends Scope {
     super(
       context,
       rule,
-      Int32Array.from(subtotals, ({ length }) => upTo(length)),
+      Int32Array.from(subtotals, ({ length }) => fromTo(1, length)),
       guard,
     );
   }
@@ -39,7 +38,7 @@ class SubtotalScope extends Scope {
 
 /** A literal for each of `totals`, true when the different digits of `cells` add up to it. */
 function* subtotal(scope: Scope, cells: readonly Cell[], totals: readonly number[]): Task<Literal[]> {
-  const literals = totals.map(scope.variables((total) => `${digitsOf(cells, scope.context.size)} add up to ${total}`));
+  const literals = totals.map(scope.variables((total) => `${namesOf(cells, scope.layout)} add up to ${total}`));
   scope.atMostOne(literals.map(variableOf));
   scope.demand(TRUE, [...literals]);
   if (cells.length <= MOST_CELLS_IN_ADDER) {
@@ -62,7 +61,7 @@ function* subtotal(scope: Scope, cells: readonly Cell[], totals: readonly number
 }
 
 /** Whether a set of digits can stand for the values of any subtotal. */
-export const hasSubtotals = (size: number): boolean => (size * size) / 4 < MAX_RULE_SIZE;
+export const hasSubtotals = ({ valueCount }: Layout): boolean => valueCount ** 2 / 4 < HIGHEST_RULE_DIGIT;
 
 export function* encodeBySubtotals(scope: Scope, { cliques, constant }: Addends, total: number): Task<void> {
   const rests = cliques.map((_, index) => boundsOf(scope, cliques.slice(index + 1)));
@@ -90,9 +89,9 @@ export function* encodeBySubtotals(scope: Scope, { cliques, constant }: Addends,
   };
   const cells = range(cliques.length);
   const named = (start: number, end: number): string =>
-    digitsOf(
+    namesOf(
       cliques.slice(start, end).flatMap(({ cells }) => cells),
-      scope.context.size,
+      scope.layout,
     );
   const reached = yield* reach(inner, { cells, start: constant, next });
   const layers = yield* reduce(reached, 1, (sum) => (sum === total ? 0 : DEAD));

@@ -5,7 +5,7 @@ import type { Task } from '../../support/task.js';
 import { type Addends, addendsOf, boundsOf, cageOf } from './addends.js';
 import type { Adder } from './adder.js';
 import { adderFor, encodeAdder } from './adder.js';
-import { digitsOf, type Scope, TRUE } from './scope.js';
+import { namesOf, type Scope, TRUE } from './scope.js';
 import { encodeSet } from './sets.js';
 import { encodePair } from './simple.js';
 import { encodeBySubtotals, hasSubtotals, MOST_CELLS_IN_ADDER } from './subtotals.js';
@@ -28,11 +28,7 @@ export function* encodeSum(scope: Scope, constraint: Shapes['sum']): Task<void> 
     const [first, second = first] = addends.cliques.map(({ weight }) => weight);
     const allows = (a: number, b: number): boolean => addends.constant + first * a + second * b === total;
     encodePair(scope, { first: cells[0], second: cells[1], allows });
-  } else if (
-    addends.cliques.length > 1 &&
-    cells.length >= FEWEST_CELLS_FOR_SUBTOTALS &&
-    hasSubtotals(scope.context.size)
-  ) {
+  } else if (addends.cliques.length > 1 && cells.length >= FEWEST_CELLS_FOR_SUBTOTALS && hasSubtotals(scope.layout)) {
     yield* encodeBySubtotals(scope, addends, total);
   } else if (!isCombined || cells.length <= MOST_CELLS_IN_ADDER) {
     const adder = yield* adderFor(scope, addends, { least: total, most: total });
@@ -56,7 +52,7 @@ function totalLiterals(
     return totals.map((total) => scope.holds(single, total));
   }
   const { cells } = stated.find(({ weights }) => !weights) ?? stated[0];
-  const literals = totals.map(scope.variables((total) => `${digitsOf(cells, scope.context.size)} add up to ${total}`));
+  const literals = totals.map(scope.variables((total) => `${namesOf(cells, scope.layout)} add up to ${total}`));
   scope.atMostOne(literals.map(variableOf));
   scope.demand(TRUE, [...literals]);
   return literals;

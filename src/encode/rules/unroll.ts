@@ -63,7 +63,7 @@ export function* reach(
         if (typeof after === 'number') addMove(found, following.of(after), only(digit));
         else if (after) for (const guess of after) addMove(found, following.of(guess), only(digit));
       }
-      scope.spend(scope.context.size + found.length);
+      scope.spend(scope.layout.valueCount + found.length);
       moves.push(found);
       if (scope.context.isPauseDue()) yield;
     }

@@ -1,13 +1,11 @@
 import { isPositive } from '../../logic/literal.js';
-import { recordSearch } from '../../record/record.js';
+import { coneOf, factsBehind, groundsOf } from '../../record/cone.js';
+import { lastStepOf, recordSearch } from '../../record/record.js';
 import type { Fact, Firing } from '../../record/step.js';
 import type { Task } from '../../support/task.js';
 import { parseCellQuestion } from '../cell-question.js';
-import { factsBehind } from '../reasons.js';
 import type { PuzzleWording } from '../words/puzzle-wording.js';
 import { conflictText, reasonText } from '../words/sentence.js';
-import { groundsOf } from '../words/wording.js';
-import { lastStepOf } from '../worked-steps.js';
 import { type Graph, type GraphNode, refuseIfTooLarge } from './graph.js';
 
 function nodeOf(fact: Fact, wording: PuzzleWording): GraphNode {
@@ -23,12 +21,13 @@ function graphOf(
   wording: PuzzleWording,
   isKept: (fact: Fact) => boolean,
 ): Omit<Graph, 'title'> {
-  const facts = factsBehind(goal, wording).filter(isKept);
+  const facts = factsBehind(goal, wording.problem).filter(isKept);
   const indexes = new Map(facts.map((fact, index) => [fact, index]));
   const edges = [...facts, goal].flatMap((firing, to) => {
-    const reached = new Set(groundsOf(firing, wording));
-    for (const fact of reached) if (!isKept(fact)) for (const ground of groundsOf(fact, wording)) reached.add(ground);
-    return [...reached].flatMap((fact) => (isKept(fact) ? { from: indexes.get(fact) ?? 0, to } : []));
+    const reached = coneOf(groundsOf(firing, wording.problem), (fact) =>
+      isKept(fact) ? [] : groundsOf(fact, wording.problem),
+    );
+    return reached.flatMap((fact) => (isKept(fact) ? { from: indexes.get(fact) ?? 0, to } : []));
   });
   return { direction: 'right', nodes: [...facts.map((fact) => nodeOf(fact, wording)), last], edges };
 }
@@ -38,13 +37,13 @@ const MOST_IN_FULL = 60;
 
 /** The reasons for a cell (`r7c5`, or `r7c5=3`) back to the givens. With no solution, those of the last conflict. */
 export function* implicationGraph(wording: PuzzleWording, cell: string): Task<Graph> {
-  const answerOn = parseCellQuestion(cell, wording);
-  const last = yield* lastStepOf(recordSearch(wording));
+  const answerOn = parseCellQuestion(cell, wording.problem);
+  const last = yield* lastStepOf(recordSearch(wording.problem));
   const { conflict } = last;
   const fact = conflict ? undefined : answerOn(last);
   const goal = fact ?? (conflict as Firing);
   const node: GraphNode = fact ? nodeOf(fact, wording) : { label: conflictText(goal, wording), tone: 'conflict' };
-  const isFull = factsBehind(goal, wording).length <= MOST_IN_FULL;
+  const isFull = factsBehind(goal, wording.problem).length <= MOST_IN_FULL;
   const graph = graphOf(goal, node, wording, (each) => isFull || each.basis !== 'derived' || isPositive(each.literal));
   refuseIfTooLarge(
     graph.nodes.length,

@@ -38,7 +38,11 @@ export function pebblingGraph(formula: Formula, { isReversed, isRefutationOnly }
   }
 
   const indexes = new Map([VERUM, falsum].map((vertex, index) => [vertex, index]));
-  const indexOf = (vertex: number): number => indexes.get(vertex) ?? indexes.set(vertex, indexes.size).size - 1;
+  function indexOf(vertex: number): number {
+    const index = indexes.get(vertex) ?? indexes.size;
+    indexes.set(vertex, index);
+    return index;
+  }
   const edges: GraphEdge[] = [];
   for (const clause of isRefutationOnly ? used : heads.keys()) {
     const premises = premisesOf(set, clause);

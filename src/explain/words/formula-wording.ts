@@ -1,7 +1,8 @@
-import { type ClauseSet, nonHornClauses } from '../../logic/clause-set.js';
+import { nonHornClauses } from '../../logic/clause-set.js';
 import { clauseLabel, type Formula, literalText, variableText } from '../../logic/formula.js';
 import { listCount } from '../../logic/lists.js';
 import { isPositive, type Literal, variableOf } from '../../logic/literal.js';
+import { Problem } from '../../logic/problem.js';
 import { type Fact, type Firing, factsOf, type Step } from '../../record/step.js';
 import { listed, numeral, plural } from '../../support/english.js';
 import type { Wording } from './wording.js';
@@ -10,27 +11,20 @@ const MOST_LETTERS_NAMED = 8;
 
 /** A formula's clauses, in the words of logic. */
 export class FormulaWording implements Wording {
-  readonly set: ClauseSet;
-  readonly units: readonly Literal[] = [];
-  readonly primaryCount: number;
-  readonly showsVisits = true;
+  readonly problem: Problem;
   readonly opening: string;
   readonly isHorn: boolean;
 
   constructor(readonly formula: Formula) {
-    this.set = formula.set;
-    this.primaryCount = formula.set.variableCount;
-    const nonHorn = nonHornClauses(this.set).length;
+    const { set } = formula;
+    this.problem = new Problem(set);
+    const nonHorn = nonHornClauses(set).length;
     this.isHorn = nonHorn === 0;
-    const size = `${plural(listCount(this.set.clauses), 'clause')} over ${plural(this.primaryCount, 'letter')}`;
+    const size = `${plural(listCount(set.clauses), 'clause')} over ${plural(set.variableCount, 'letter')}`;
     const kind = this.isHorn
       ? 'It is Horn: no clause has two heads'
       : `Not Horn: ${numeral(nonHorn)} with two heads or more`;
     this.opening = `The formula has ${size}. ${kind}.`;
-  }
-
-  isAuxiliary(): boolean {
-    return false;
   }
 
   symbol(literal: Literal): string {

@@ -1,16 +1,18 @@
 // One sentence for each step, and the clause that goes with it.
 
+import type { Clause } from '../../logic/clause-set.js';
 import { listAt, listCount } from '../../logic/lists.js';
 import { isPositive, type Literal, negate } from '../../logic/literal.js';
 import { ASSUMED, type Reason } from '../../logic/reason.js';
-import type { Clause, Fact, Firing, Outcome, SplitEvent, Step } from '../../record/step.js';
+import { groundsOf } from '../../record/cone.js';
+import type { Fact, Firing, Outcome, SplitEvent, Step } from '../../record/step.js';
 import { listed, plural } from '../../support/english.js';
-import { groundsOf, type Wording } from './wording.js';
+import type { Wording } from './wording.js';
 
 const MOST_CLAIMS = 4;
 
 function learntReason(fact: Fact, wording: Wording): string {
-  const grounds = groundsOf(fact, wording).map((ground) => wording.tag(ground.literal));
+  const grounds = groundsOf(fact, wording.problem).map((ground) => wording.tag(ground.literal));
   const setting = grounds.length > 0 ? `, given ${listed(grounds, 'and', MOST_CLAIMS)}` : '';
   return `learnt clause L${fact.learntNumber} demands it${setting}`;
 }
@@ -109,7 +111,7 @@ function titleOf(firing: Firing, wording: Wording): string {
 
 /** The clause behind a derived fact, or with no `forced` literal, behind a conflict. Premises come first. */
 export function firedClause(firing: Firing, wording: Wording, forced?: Literal): StepClause {
-  const literals = groundsOf(firing, wording).map((ground) => negate(ground.literal));
+  const literals = groundsOf(firing, wording.problem).map((ground) => negate(ground.literal));
   if (forced !== undefined) literals.push(forced);
   const isLastPremise = (literal: Literal): number => Number(literal === forced && !isPositive(literal));
   literals.sort(
@@ -119,7 +121,7 @@ export function firedClause(firing: Firing, wording: Wording, forced?: Literal):
 }
 
 function storedTitle(reason: Reason, literal: Literal, wording: Wording): string {
-  const isStored = reason >= 0 && reason < listCount(wording.set.clauses);
+  const isStored = reason >= 0 && reason < listCount(wording.problem.set.clauses);
   return isStored ? wording.title({ literal, reason, causes: [] }) : 'the one to split';
 }
 
@@ -137,7 +139,7 @@ export function clauseOf({ event }: Step, wording: Wording): StepClause | undefi
       return { title: `learnt clause L${event.learntNumber}`, literals: event.clause };
     case 'note': {
       if (event.reason === undefined) return undefined;
-      const literals = [...listAt(wording.set.clauses, event.reason)];
+      const literals = [...listAt(wording.problem.set.clauses, event.reason)];
       return { title: storedTitle(event.reason, literals[0], wording), literals };
     }
     default:

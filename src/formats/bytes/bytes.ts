@@ -1,4 +1,6 @@
 // From bytes as they were saved to UTF-8. Every reader, of puzzles or of formulas, starts here.
+
+import { joinBytes } from '../../support/collections.js';
 import { InputError } from '../../support/input-error.js';
 import { MEBIBYTE, MOST_WORKBOOK_MEBIBYTES } from '../limits.js';
 import { encodingOf, isSniffable } from './sniff.js';
@@ -6,17 +8,6 @@ import { encodingOf, isSniffable } from './sniff.js';
 export type Chunks = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
 
 const UTF8_MARK_BYTES = 3;
-
-export function joinBytes(parts: readonly Uint8Array[]): Uint8Array {
-  if (parts.length === 1) return parts[0];
-  const joined = new Uint8Array(parts.reduce((sum, part) => sum + part.length, 0));
-  let length = 0;
-  for (const part of parts) {
-    joined.set(part, length);
-    length += part.length;
-  }
-  return joined;
-}
 
 async function* asyncChunks(chunks: Chunks): AsyncGenerator<Uint8Array> {
   yield* chunks;

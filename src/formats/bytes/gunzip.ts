@@ -1,5 +1,5 @@
+import { joinBytes } from '../../support/collections.js';
 import { InputError } from '../../support/input-error.js';
-import { joinBytes } from './bytes.js';
 
 /** Deflate expands about a thousandfold at most, so this bounds what one write can put in memory. */
 const SLICE_BYTES = 1 << 15;

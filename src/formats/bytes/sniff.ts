@@ -1,6 +1,6 @@
 // Tells from its first bytes how a file was saved.
 
-export type Encoding =
+export type TextEncoding =
   | { readonly kind: 'utf-8' | 'marked utf-8' | 'utf-16le' | 'utf-16be' | 'gzip' | 'zip' }
   | { readonly kind: 'binary'; readonly name: string; readonly advice: string };
 
@@ -8,12 +8,12 @@ const SNIFFED_BYTES = 512;
 const LONGEST_SIGNATURE = 8;
 const LINE_FEED = 10;
 
-const binary = (name: string, advice: string): Encoding => ({ kind: 'binary', name, advice });
-const packed = (name: string, command: string): Encoding =>
+const binary = (name: string, advice: string): TextEncoding => ({ kind: 'binary', name, advice });
+const packed = (name: string, command: string): TextEncoding =>
   binary(`packed with ${name}`, `pipe it in through ${command}`);
-const picture = (name: string): Encoding => binary(name, 'pictures are not read, so type the grid in');
+const picture = (name: string): TextEncoding => binary(name, 'pictures are not read, so type the grid in');
 
-const SIGNATURES: readonly (readonly [string, Encoding])[] = [
+const SIGNATURES: readonly (readonly [string, TextEncoding])[] = [
   ['\x1f\x8b', { kind: 'gzip' }],
   ['\xef\xbb\xbf', { kind: 'marked utf-8' }],
   ['\xff\xfe\0\0', binary('UTF-32', 'save it as UTF-8')],
@@ -53,7 +53,7 @@ function utf16Fit(head: Uint8Array, isLittleEndian: boolean): number {
   return units.some(isControl) ? 0 : units.filter(isUsual).length / units.length;
 }
 
-export function encodingOf(bytes: Uint8Array): Encoding {
+export function encodingOf(bytes: Uint8Array): TextEncoding {
   const head = bytes.subarray(0, SNIFFED_BYTES);
   const start = String.fromCharCode(...head.subarray(0, LONGEST_SIGNATURE));
   const signed = SIGNATURES.find(([signature]) => start.startsWith(signature));

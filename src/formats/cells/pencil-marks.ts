@@ -1,5 +1,6 @@
 // Pencil marks: each cell lists the digits that it may still hold.
 
+import { valuesOf } from '../../puzzle/layout.js';
 import type { Puzzle } from '../../puzzle/puzzle.js';
 import { range } from '../../support/collections.js';
 import { countOf, isBlank } from './spelling.js';
@@ -41,11 +42,11 @@ export function pencilMarksOf(cells: readonly string[], isCertain: boolean): str
 
 /** A cell with one mark is a given already. Every other cell loses the digits that it does not list. */
 export function applyMarks(puzzle: Puzzle, marks: readonly string[]): Puzzle {
-  const digits = range(puzzle.layout.size).map((index) => index + 1);
+  const values = valuesOf(puzzle.layout);
   const excluded = marks.flatMap((allowed, cell) =>
     allowed.length === 1
       ? []
-      : digits.filter((digit) => !allowed.includes(`${digit}`)).map((digit) => ({ cell, digit })),
+      : values.filter((value) => !allowed.includes(`${value}`)).map((value) => ({ cell, value })),
   );
   return { ...puzzle, excluded };
 }

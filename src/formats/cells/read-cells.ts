@@ -1,6 +1,6 @@
 // The last step of every plain format: from the text of each cell to a puzzle.
 import { findClash } from '../../puzzle/check.js';
-import { type Box, boxLayout, cellName, defaultBox, MAX_SIZE, regionLayout } from '../../puzzle/layout.js';
+import { type Box, boxLayout, cellName, defaultBox, MAX_SIZE, regionLayout, squareOf } from '../../puzzle/layout.js';
 import type { Puzzle } from '../../puzzle/puzzle.js';
 import { quoted } from '../plain-text.js';
 import { invalid, type ReadOptions, type SingleReading, withWarning } from '../reading.js';
@@ -47,7 +47,7 @@ function sizeFault(cells: readonly string[], { box, symbols }: ReadOptions): str
 function cellFault(cells: readonly string[], cell: number, size: number, { symbols }: Alphabet): string {
   const digits = symbols ? `one of ${symbols}` : `a digit from 1 to ${size}`;
   const hint = /^\p{L}$/u.test(cells[cell]) ? ' (--symbols names other digits)' : '';
-  return `${cellName(cell, size)} holds ${quoted(cells[cell])}, which is neither a blank nor ${digits}${hint}`;
+  return `${cellName(cell, squareOf(size))} holds ${quoted(cells[cell])}, which is neither a blank nor ${digits}${hint}`;
 }
 
 function turnedBoxHint(puzzle: Puzzle, box: Box): string | undefined {
@@ -59,7 +59,7 @@ function turnedBoxHint(puzzle: Puzzle, box: Box): string | undefined {
 
 /** A solved KenKen or jigsaw in a plain frame is a full grid that only the usual boxes would spoil. */
 function asLatinSquare(puzzle: Puzzle): Puzzle | undefined {
-  const latin = { ...puzzle, layout: regionLayout(puzzle.layout.size, []) };
+  const latin = { ...puzzle, layout: regionLayout(puzzle.layout.valueCount, []) };
   return !puzzle.givens.includes(0) && findClash(puzzle) && !findClash(latin) ? latin : undefined;
 }
 

@@ -1,6 +1,6 @@
 // The exports of sudoku.coach: "SCv7_32_", and then JSON that is deflated and written in base32hex.
 import { unzlibSync } from 'fflate/browser';
-import { boxLayout, defaultBox } from '../../puzzle/layout.js';
+import { boxLayout, defaultBox, squareOf } from '../../puzzle/layout.js';
 import { MOST_DECOMPRESSED_CHARACTERS } from '../limits.js';
 import { quoted } from '../plain-text.js';
 import { digitsInBits, withEntries, withPencilMarks } from '../progress.js';
@@ -45,7 +45,7 @@ export function readCoach(code: string): Found | { readonly emptyLink: string } 
   const size = checkedSize(wholeNumber(json.gridSize ?? LARGEST_SIZE), LARGEST_SIZE);
   const givens = digitsOf(json.givenDigits);
   if (givens.length !== size * size) refuse(`"givenDigits" has ${givens.length} cells, and needs ${size * size}`);
-  const puzzle = assemble(boxLayout(defaultBox(size)), givenRules(givens, size));
+  const puzzle = assemble(boxLayout(defaultBox(size)), givenRules(givens, squareOf(size)));
   // Digit d is bit d of a cell's number.
   const marks = String(json.userCellCandidates ?? '')
     .split('-')

@@ -35,16 +35,6 @@ async function readerOf(format: Exclude<CodeFormat, 'json'>): Promise<Reader> {
   }
 }
 
-/** Runs a reader, and turns its refusal into a reading. */
-export function attempt(line: number, read: () => Found): SingleReading {
-  try {
-    return { kind: 'puzzle', line, ...read() };
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    return invalid(error.line ?? line, error.message);
-  }
-}
-
 function readJoined(read: Reader, { pieces, line }: CodePart, count: number, options: ReadOptions): Settled {
   const code = pieces.slice(0, count).join('');
   try {

@@ -1,17 +1,27 @@
 // The lines of HoDoKu's library, and the links of SudokuWiki and Sudoku Exchange. All hold a 9×9.
-import { diagonal, neighboursOf } from '../../puzzle/geometry.js';
-import { boxLayout, type Cell, cellName, defaultBox, type Layout } from '../../puzzle/layout.js';
+import { neighboursOf } from '../../puzzle/geometry.js';
+import { boxLayout, type Cell, cellName, defaultBox, type Layout, squareOf } from '../../puzzle/layout.js';
 import type { Puzzle } from '../../puzzle/puzzle.js';
 import type { Rule } from '../../puzzle/rule.js';
 import { range } from '../../support/collections.js';
 import { quoted } from '../plain-text.js';
 import { digitsInBits, withEntries, withPencilMarks, withStruck } from '../progress.js';
-import { areasOf, assemble, checkedRule, type Found, givenRules, jigsawLayout, refuse } from '../variants/assemble.js';
+import {
+  areasOf,
+  assemble,
+  checkedRule,
+  diagonalRule,
+  type Found,
+  givenRules,
+  jigsawLayout,
+  refuse,
+} from '../variants/assemble.js';
 import { judgeField } from '../words/fields.js';
 
 type SiteReading = Found | { readonly emptyLink: string };
 
 const SIZE = 9;
+const SQUARE = squareOf(SIZE);
 const CELL_COUNT = SIZE * SIZE;
 const BOXES = boxLayout(defaultBox(SIZE));
 
@@ -26,7 +36,7 @@ function plainDigits(text: string, what: string): number[] {
 }
 
 const puzzleOf = (givens: readonly number[], rules: readonly Rule[] = [], layout: Layout = BOXES): Puzzle =>
-  assemble(layout, [...givenRules(givens, SIZE), ...rules]);
+  assemble(layout, [...givenRules(givens, SQUARE), ...rules]);
 
 /** `:technique:candidates:cells:removed:…`, or the cells alone. The fields after `removed` answer a test. */
 function readHodoku(code: string): Found {
@@ -36,7 +46,7 @@ function readHodoku(code: string): Found {
   const struck = (removed.match(/\S+/g) ?? []).map((word) => {
     if (!/^[1-9]{3}$/.test(word)) refuse(`${quoted(word)} is not a removed candidate: a digit, a row and a column`);
     const [digit, row, column] = [...word].map(Number);
-    return { cell: (row - 1) * SIZE + column - 1, digit };
+    return { cell: (row - 1) * SIZE + column - 1, value: digit };
   });
   const givens = digits.map((digit, cell) => (cells[cell].startsWith('+') ? 0 : digit));
   return { puzzle: withStruck(withEntries(puzzleOf(givens), digits), struck) };
@@ -81,7 +91,7 @@ function patchesOf(colours: readonly string[]): Cell[][] {
     for (let cell = pending.pop(); cell !== undefined; cell = pending.pop()) {
       if (firstOf[cell] !== undefined || colours[cell] !== colours[first]) continue;
       firstOf[cell] = first;
-      pending.push(...neighboursOf(cell, SIZE));
+      pending.push(...neighboursOf(cell, SQUARE));
     }
   }
   return areasOf(firstOf);
@@ -93,8 +103,8 @@ function wikiKiller(board: string): Puzzle {
   const sums = checkedCells(totals.match(/../g) ?? [], 'the list of sums').map(Number);
   const cages = patchesOf(checkedCells([...colours], 'the map of colours')).map((cells) => {
     const values = cells.map((cell) => sums[cell]).filter(Boolean);
-    if (values.length !== 1) refuse(`the cage at ${cellName(cells[0], SIZE)} has ${values.length} sums, and needs 1`);
-    return checkedRule('cage', cells, SIZE, { value: values[0] });
+    if (values.length !== 1) refuse(`the cage at ${cellName(cells[0], SQUARE)} has ${values.length} sums, and needs 1`);
+    return checkedRule('cage', cells, SQUARE, { value: values[0] });
   });
   return puzzleOf([], cages);
 }
@@ -110,7 +120,7 @@ function readSudokuWiki(link: string): SiteReading {
   const board = parameters.get('bd');
   if (board === undefined) return { emptyLink: 'this SudokuWiki link holds no puzzle: it has no "bd=" parameter' };
   const page = /\.org\/([^?#.]*)/i.exec(link)?.[1] ?? '';
-  const diagonals = [false, true].map((isRising) => checkedRule('diagonal', diagonal(isRising, SIZE), SIZE));
+  const diagonals = [false, true].map((isRising) => diagonalRule(isRising, SQUARE));
   const pages = new Map([
     ['sudoku', () => wikiBoard(board, [])],
     ['sudokux', () => wikiBoard(board, diagonals)],

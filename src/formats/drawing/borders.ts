@@ -1,4 +1,7 @@
 // The lines of a board: heavy round boxes and regions, light between cells, and none inside a cage.
+
+import { cellAt } from '../../puzzle/geometry.js';
+import { gridCellCount, regionsOf } from '../../puzzle/layout.js';
 import type { Puzzle } from '../../puzzle/puzzle.js';
 import type { Canvas } from './canvas.js';
 import type { Tone } from './line.js';
@@ -18,20 +21,20 @@ const STROKES: Record<Border, readonly [across: string, down: string, tone: Tone
 const LIGHT_JUNCTIONS = ' │─└││┌├─┘─┴┐┤┬┼';
 const HEAVY_JUNCTIONS = ' ┃━┗┃┃┏┣━┛━┻┓┫┳╋';
 
+const OFF_GRID = -1;
+
 /** The border between two neighbours, each given as row and column. */
 function bordersOf({ layout, rules = [] }: Puzzle, isLined: boolean): (...pair: number[]) => Border {
-  const { size, houses } = layout;
   const partition = (parts: readonly { cells: readonly number[] }[]): Int32Array => {
-    const partOf = new Int32Array(size * size);
+    const partOf = new Int32Array(gridCellCount(layout));
     for (const [index, { cells }] of parts.entries()) for (const cell of cells) partOf[cell] = index + 1;
     return partOf;
   };
-  const regionOf = partition(houses.filter(({ kind }) => kind === 'box' || kind === 'region'));
+  const regionOf = partition(regionsOf(layout));
   const cageOf = partition(rules.filter(({ decoration }) => decoration?.shape === 'cage'));
-  const cellAt = (row: number, column: number): number =>
-    row < 0 || column < 0 || row >= size || column >= size ? -1 : row * size + column;
   return (rowA, columnA, rowB, columnB) => {
-    const [a, b] = [cellAt(rowA, columnA), cellAt(rowB, columnB)];
+    const a = cellAt(rowA, columnA, layout) ?? OFF_GRID;
+    const b = cellAt(rowB, columnB, layout) ?? OFF_GRID;
     if (a === b) return 'none';
     const isOneCage = cageOf[a] > 0 && cageOf[a] === cageOf[b];
     if (!isLined) return regionOf[a] === regionOf[b] ? 'none' : 'light';

@@ -1,4 +1,4 @@
-import { type Cell, columnOf, rowOf } from '../../puzzle/layout.js';
+import { type Cell, columnOf, isInGrid, rowOf } from '../../puzzle/layout.js';
 import type { Puzzle } from '../../puzzle/puzzle.js';
 import type { Size, Tone } from './line.js';
 import { type Line, type Span, span, windowStart } from './line.js';
@@ -20,18 +20,20 @@ export class Canvas {
     room: Size,
     focus: Cell,
   ) {
-    const { size } = puzzle.layout;
+    const { layout } = puzzle;
     const whole = boardSize(puzzle, scale);
     this.margins = marginsOf(puzzle);
+    const shown = isInGrid(focus, layout) ? focus : 0;
     const { left, top, right, bottom } = this.margins;
     const inView = (direction: 'rows' | 'columns', index: number, length: number, fits: boolean): Axis => {
+      const size = layout[direction];
       for (let count = size; ; count--) {
         const axis = axisOf(puzzle, scale, direction, windowStart(index, count, size), count);
         if (fits || count === 1 || axis.length <= length) return axis;
       }
     };
-    this.rows = inView('rows', rowOf(focus, size), room.height - top - bottom, whole.height <= room.height);
-    this.columns = inView('columns', columnOf(focus, size), room.width - left - right, whole.width <= room.width);
+    this.rows = inView('rows', rowOf(shown, layout), room.height - top - bottom, whole.height <= room.height);
+    this.columns = inView('columns', columnOf(shown, layout), room.width - left - right, whole.width <= room.width);
     const width = left + this.columns.length + right;
     this.characters = Array.from({ length: top + this.rows.length + bottom }, () => new Array(width).fill(BLANK));
   }
@@ -46,14 +48,14 @@ export class Canvas {
 
   isInView(cell: Cell): boolean {
     const { rows, columns } = this;
-    const [row, column] = [rowOf(cell, this.puzzle.layout.size), columnOf(cell, this.puzzle.layout.size)];
+    const [row, column] = [rowOf(cell, this.puzzle.layout), columnOf(cell, this.puzzle.layout)];
     return row >= rows.first && row < rows.end && column >= columns.first && column < columns.end;
   }
 
   /** The top left corner of a cell's inside. */
   cornerOf(cell: Cell): [x: number, y: number] {
-    const { size } = this.puzzle.layout;
-    return [this.columns.at(columnOf(cell, size)), this.rows.at(rowOf(cell, size))];
+    const { layout } = this.puzzle;
+    return [this.columns.at(columnOf(cell, layout)), this.rows.at(rowOf(cell, layout))];
   }
 
   lines(): Line[] {

@@ -1,4 +1,6 @@
 // The signs of a variant's rules. They lie on the lines and in the margins, which leaves the cells to the digits.
+
+import { offsetBetween } from '../../puzzle/geometry.js';
 import type { Cell } from '../../puzzle/layout.js';
 import type { Decoration, LineStyle, Rule } from '../../puzzle/rule.js';
 import type { Canvas } from './canvas.js';
@@ -29,8 +31,7 @@ function writeAbove(canvas: Canvas, cell: Cell, text: string, tone: Tone, side: 
 
 /** Writes the sign for the way from one cell to another, if they touch. `signs` go by the way, in reading order. */
 function writeBetween(canvas: Canvas, from: Cell, to: Cell, signs: string, tone: Tone): void {
-  const { size } = canvas.puzzle.layout;
-  const [down, across] = [Math.floor(to / size) - Math.floor(from / size), (to % size) - (from % size)];
+  const [down, across] = offsetBetween(from, to, canvas.puzzle.layout);
   const sign = Math.abs(down) <= 1 && Math.abs(across) <= 1 ? signs[3 * (down + 1) + across + 1] : ' ';
   if (sign !== ' ') writeAmid(canvas, [from, to], sign, tone);
 }
@@ -41,9 +42,9 @@ function drawOutside(
   tone: Tone,
 ): void {
   const { rows, columns, scale, puzzle } = canvas;
-  const isInView = (index: number, { first, end }: typeof rows): boolean =>
-    Math.max(index, 0) >= first && Math.min(index, puzzle.layout.size - 1) < end;
-  if (!isInView(row, rows) || !isInView(column, columns)) return;
+  const isInView = (index: number, { first, end }: typeof rows, count: number): boolean =>
+    Math.max(index, 0) >= first && Math.min(index, count - 1) < end;
+  if (!isInView(row, rows, puzzle.layout.rows) || !isInView(column, columns, puzzle.layout.columns)) return;
   const middle = columns.at(column) + (column < columns.end ? Math.floor((scale.cellWidth - label.length) / 2) : 0);
   const y = row < 0 ? -1 : rows.at(row) + (row < rows.end ? (scale.cellHeight - 1) >> 1 : 0);
   canvas.write(column < 0 ? -label.length : middle, y, label, tone);

@@ -1,22 +1,38 @@
 // The comment above a drawn board. It states the board in the typed format, so that the drawing can be read back.
+
+import { gridCells } from '../../puzzle/geometry.js';
 import type { Layout } from '../../puzzle/layout.js';
+import { highestDigit, housesOfKind } from '../../puzzle/layout.js';
 import { range } from '../../support/collections.js';
 import type { Part, Passage } from '../reading.js';
+import { NO_HOUSES } from '../words/keywords.js';
 
 const PREFIX = '# board: ';
 const SEPARATOR = '; ';
 const LABELS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789';
 
-export function legendOf({ size, box, houses }: Layout): string {
-  const regions = houses.filter(({ kind }) => kind === 'region');
-  const labelOf = (cell: number): string => LABELS[regions.findIndex(({ cells }) => cells.includes(cell))];
-  const rowOf = (row: number): string =>
-    range(size)
-      .map((column) => labelOf(row * size + column))
-      .join('');
-  let statements = [`latin ${size}`];
-  if (box) statements = [`size ${size}`, `boxes ${box.rows}x${box.columns}`];
-  if (regions.length === size) statements = [`size ${size}`, `regions ${range(size).map(rowOf).join(' ')}`];
+function regionLabels(layout: Layout): string | undefined {
+  const regions = housesOfKind(layout, 'region');
+  const labels = gridCells(layout).map((cell) => LABELS[regions.findIndex(({ cells }) => cells.includes(cell))]);
+  if (labels.some((label) => label === undefined)) return undefined;
+  const { rows, columns } = layout;
+  return range(rows)
+    .map((row) => labels.slice(row * columns, (row + 1) * columns).join(''))
+    .join(' ');
+}
+
+export function legendOf(layout: Layout): string {
+  const { rows, columns, box, lowestDigit, valueCount } = layout;
+  const regions = regionLabels(layout);
+  const hasLines = housesOfKind(layout, 'row').length > 0;
+  const statements = [
+    `${box || regions || !hasLines ? 'size' : 'latin'} ${rows === columns ? rows : `${rows}x${columns}`}`,
+  ];
+  if (lowestDigit !== 1 || valueCount !== Math.max(rows, columns))
+    statements.push(`digits ${lowestDigit}-${highestDigit(layout)}`);
+  if (!hasLines) statements.push(NO_HOUSES);
+  if (box) statements.push(`boxes ${box.rows}x${box.columns}`);
+  if (regions) statements.push(`regions ${regions}`);
   return PREFIX + statements.join(SEPARATOR);
 }
 

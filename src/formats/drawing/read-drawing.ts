@@ -1,4 +1,6 @@
 // Reads back the digits of a board that `boardLines` drew. Its cages and other signs are not read.
+
+import { isDigitOf } from '../../puzzle/layout.js';
 import { range } from '../../support/collections.js';
 import type { ReadOptions } from '../reading.js';
 import { type Found, refuse } from '../variants/assemble.js';
@@ -22,9 +24,9 @@ export function readDrawing(text: string, options: ReadOptions): Found {
   const [legend, ...lines] = text.split('\n');
   const context = { ...options, warn: () => {} };
   const statements = statementsIn(legend);
-  const { size } = readTyped(statements, context).puzzle.layout;
-  const rows = cellsIn(lines, size, size);
-  const isDecimal = !options.symbols && rows.flat().every((cell) => /^(?:[1-9]\d?|\.)$/.test(cell));
+  const { layout } = readTyped(statements, context).puzzle;
+  const rows = cellsIn(lines, layout.rows, layout.columns);
+  const isDecimal = !options.symbols && rows.flat().every((cell) => cell === '.' || isDigitOf(Number(cell), layout));
   const givens = isDecimal
     ? rows.flatMap((cells, row) =>
         cells.flatMap((cell, column) => (cell === '.' ? [] : `r${row + 1}c${column + 1} = ${cell}`)),

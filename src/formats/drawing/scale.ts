@@ -1,5 +1,5 @@
 // How large a board is drawn, and where each of its cells lies.
-import { digitName, type Puzzle } from '../../puzzle/puzzle.js';
+import { type Puzzle, valueWidth } from '../../puzzle/puzzle.js';
 import type { Size } from './line.js';
 
 export interface Scale {
@@ -22,14 +22,12 @@ export interface Axis {
   hasLineBefore(index: number): boolean;
 }
 
-export const digitWidth = (puzzle: Puzzle): number => digitName(puzzle.layout.size, puzzle).length;
-
 const hasOutsideClues = ({ rules = [] }: Puzzle): boolean => rules.some((rule) => rule.decoration?.shape === 'outside');
 
 /** The room for row and column numbers, and on every side for clues outside the grid. */
 export function marginsOf(puzzle: Puzzle): { left: number; top: number; right: number; bottom: number } {
   const [across, down] = hasOutsideClues(puzzle) ? [3, 1] : [0, 0];
-  return { left: String(puzzle.layout.size).length + 1 + across, top: 1 + down, right: across, bottom: down };
+  return { left: String(puzzle.layout.rows).length + 1 + across, top: 1 + down, right: across, bottom: down };
 }
 
 export function axisOf(
@@ -39,8 +37,8 @@ export function axisOf(
   first: number,
   count: number,
 ): Axis {
-  const { size, box } = puzzle.layout;
-  const period = scale.isLined ? 1 : (box?.[direction] ?? size);
+  const { layout } = puzzle;
+  const period = scale.isLined ? 1 : (layout.box ?? layout)[direction];
   const extent = direction === 'rows' ? scale.cellHeight : scale.cellWidth;
   const linesUpTo = (index: number): number => Math.floor(index / period) - Math.floor(first / period) + 1;
   const at = (index: number): number => (index - first) * extent + linesUpTo(index);
@@ -50,22 +48,22 @@ export function axisOf(
 export function boardSize(puzzle: Puzzle, scale: Scale): Size {
   const { left, top, right, bottom } = marginsOf(puzzle);
   const lengthOf = (direction: 'rows' | 'columns'): number =>
-    axisOf(puzzle, scale, direction, 0, puzzle.layout.size).length;
+    axisOf(puzzle, scale, direction, 0, puzzle.layout[direction]).length;
   return { width: left + lengthOf('columns') + right, height: top + lengthOf('rows') + bottom };
 }
 
 /** The largest scale that fits in `room`. If none does, the compact one, which then scrolls. */
 export function scaleFor(puzzle: Puzzle, room: Size): Scale {
   const { layout, rules = [] } = puzzle;
-  const digit = digitWidth(puzzle);
+  const digit = valueWidth(puzzle);
   const withMarks = (marksAcross: number, gap: number): Scale => ({
     cellWidth: Math.max(marksAcross * (digit + gap) + gap, digit + 2),
-    cellHeight: Math.ceil(layout.size / marksAcross),
+    cellHeight: Math.ceil(layout.valueCount / marksAcross),
     marksAcross,
     markWidth: digit + gap,
     isLined: true,
   });
-  const [square, flat] = [Math.ceil(Math.sqrt(layout.size)), Math.ceil(layout.size / 2)];
+  const [square, flat] = [Math.ceil(Math.sqrt(layout.valueCount)), Math.ceil(layout.valueCount / 2)];
   const scales = [withMarks(square, 1), withMarks(flat, 1), ...(digit === 1 ? [withMarks(flat, 0)] : [])];
   const fitting = scales.find((scale) => {
     const { width, height } = boardSize(puzzle, scale);

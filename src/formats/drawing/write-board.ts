@@ -1,18 +1,21 @@
 // A grid as text for people: a plain table for a classic Sudoku, and otherwise a board with its regions and signs.
-import { type Cell, defaultBox, type Grid } from '../../puzzle/layout.js';
-import { digitName, type Puzzle } from '../../puzzle/puzzle.js';
-import { type Dress, gridTable } from '../write-grid.js';
+
+import { gridCells } from '../../puzzle/geometry.js';
+import { type Cell, defaultBox, type Grid, isUsual, regionsOf } from '../../puzzle/layout.js';
+import { type Puzzle, valueName, valueWidth } from '../../puzzle/puzzle.js';
+import { type Dress, extraLines, gridTable } from '../write-grid.js';
 import { drawBorders } from './borders.js';
 import { Canvas } from './canvas.js';
 import { drawDecoration } from './decorations.js';
 import { legendOf } from './legend.js';
-import { digitWidth } from './scale.js';
 
 const UNBOUNDED = { width: Number.POSITIVE_INFINITY, height: Number.POSITIVE_INFINITY };
 
 /** Whether a plain table shows all that there is. A grid of prime size has no boxes to miss. */
-function isPlain({ layout: { size, box, houses }, rules = [] }: Puzzle): boolean {
-  const hasUsualHouses = box !== undefined || (houses.length === 2 * size && defaultBox(size).rows === 1 && size > 3);
+function isPlain({ layout, rules = [] }: Puzzle): boolean {
+  const { rows, box } = layout;
+  const needsNoBoxes = regionsOf(layout).length === 0 && defaultBox(rows).rows === 1 && rows > 3;
+  const hasUsualHouses = isUsual(layout) && (box ? box.rows * box.columns === rows : needsNoBoxes);
   return hasUsualHouses && !rules.some(({ decoration }) => decoration);
 }
 
@@ -20,7 +23,7 @@ function isPlain({ layout: { size, box, houses }, rules = [] }: Puzzle): boolean
 export function boardLines(grid: Grid, puzzle: Puzzle, dress: Dress = (text) => text, extraWidth = 0): string[] {
   if (isPlain(puzzle)) return gridTable(grid, puzzle, dress, extraWidth);
   const { rules = [] } = puzzle;
-  const width = digitWidth(puzzle);
+  const width = valueWidth(puzzle);
   const labels = rules.map(({ decoration }) => (decoration?.shape === 'cage' ? decoration.label.length : 0));
   const cellWidth = Math.max(width + 2, ...labels);
   const canvas = new Canvas(
@@ -32,16 +35,16 @@ export function boardLines(grid: Grid, puzzle: Puzzle, dress: Dress = (text) => 
   drawBorders(canvas);
   for (const rule of rules) drawDecoration(canvas, rule, 'clue');
   const lines = canvas.lines().map((line) => line.map(({ text }) => text));
-  const drawCell = (digit: number, cell: Cell): void => {
+  const drawCell = (value: number, cell: Cell): void => {
     const [x, y] = canvas.cornerOf(cell);
     const before = (cellWidth - width - extraWidth) >> 1;
-    const text = dress((digit === 0 ? '.' : digitName(digit, puzzle)).padStart(width), cell);
+    const text = dress((value === 0 ? '.' : valueName(value, puzzle)).padStart(width), cell);
     const line = lines[y + canvas.margins.top].fill('', x + canvas.margins.left, x + canvas.margins.left + cellWidth);
     line[x + canvas.margins.left] = ' '.repeat(before) + text + ' '.repeat(cellWidth - before - width - extraWidth);
   };
-  grid.forEach(drawCell);
+  for (const cell of gridCells(puzzle.layout)) drawCell(grid[cell], cell);
   // The margins have room for the numbers of the rows and columns, which are left out here.
   const texts = lines.map((line) => line.join('').trimEnd()).filter((text) => text !== '');
   const indent = Math.min(...texts.map((text) => text.search(/\S/)));
-  return [legendOf(puzzle.layout), ...texts.map((text) => text.slice(indent))];
+  return [legendOf(puzzle.layout), ...texts.map((text) => text.slice(indent)), ...extraLines(grid, puzzle)];
 }

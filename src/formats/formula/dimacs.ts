@@ -2,8 +2,9 @@
 
 import { type Formula, LIMITS, overLimit } from '../../logic/formula.js';
 import { isPositive, negative, positive, variableOf } from '../../logic/literal.js';
+import { joinBytes } from '../../support/collections.js';
 import { InputError } from '../../support/input-error.js';
-import { type Chunks, joinBytes, textOf } from '../bytes/bytes.js';
+import { type Chunks, textOf } from '../bytes/bytes.js';
 import { plainCharacters } from '../text/clean-line.js';
 import { LINE_FEED, MINUS, RETURN, SPACE, ZERO } from './ascii.js';
 import { Collector } from './collector.js';

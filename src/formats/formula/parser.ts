@@ -57,7 +57,9 @@ export class Parser {
       if (hasBareClause && joint >= 0) this.doubtfulPlace ??= tokens.place(joint);
       if (tokens.isAt('arrow')) {
         done.push(this.implication(run.flat()));
-        [run, comma, hasBareClause] = [[], undefined, true];
+        run = [];
+        comma = undefined;
+        hasBareClause = true;
       }
       joint = tokens.offset;
       if (this.acceptJoining('comma')) comma ??= joint;

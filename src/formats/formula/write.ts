@@ -4,10 +4,11 @@ import type { Model } from '../../logic/clause-set.js';
 import { dimacsOf, disjunctionText, type Formula, writtenVariableCount } from '../../logic/formula.js';
 import { listAt, listCount } from '../../logic/lists.js';
 import type { Literal } from '../../logic/literal.js';
+import { dimacsLine } from '../../logic/literal.js';
 import { LETTER_V, LINE_FEED, MINUS, SPACE, ZERO } from './ascii.js';
 
 const dimacsText = (formula: Formula, literals: ArrayLike<Literal>): string =>
-  [...Array.from(literals, (literal) => dimacsOf(formula, literal)), 0].join(' ');
+  dimacsLine(Array.from(literals, (literal) => dimacsOf(formula, literal)));
 
 /** A formula in the syntax that it came in, under a comment. */
 export function* formulaLines(formula: Formula, comment: string): Generator<string> {
@@ -39,7 +40,7 @@ function* namedLines(names: readonly string[], model: Model): Generator<string> 
 }
 
 /** Writes a line that starts with variable `first`, counted from 1. Returns the next variable, and the line's end. */
-function writeLine(bytes: Uint8Array, start: number, model: Model, first: number): [number, number] {
+function writeLine(bytes: Uint8Array, start: number, model: Model, first: number): { next: number; end: number } {
   let end = start;
   let number = first;
   bytes[end++] = LETTER_V;
@@ -54,7 +55,7 @@ function writeLine(bytes: Uint8Array, start: number, model: Model, first: number
     bytes[end++] = ZERO;
   }
   bytes[end++] = LINE_FEED;
-  return [number, end];
+  return { next: number, end };
 }
 
 /** A DIMACS model can have millions of variables, so it goes straight to bytes, with no string for each. */
@@ -63,8 +64,11 @@ function* numberedLines(model: Model): Generator<Uint8Array> {
   do {
     const bytes = new Uint8Array(CHUNK_BYTES + 2 * LINE_WIDTH);
     let end = 0;
-    do [number, end] = writeLine(bytes, end, model, number);
-    while (end < CHUNK_BYTES && number <= model.length);
+    do {
+      const line = writeLine(bytes, end, model, number);
+      number = line.next;
+      end = line.end;
+    } while (end < CHUNK_BYTES && number <= model.length);
     yield bytes.subarray(0, end);
   } while (number <= model.length);
 }

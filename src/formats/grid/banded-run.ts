@@ -22,7 +22,8 @@ function gapsIn(lines: readonly TableLine[]): number[] {
     hasEmptyLine ||= line.kind === 'gap';
     if (!isRow(line)) continue;
     if (above !== undefined) gaps.push(line.line - above - 1 + Number(hasEmptyLine));
-    [above, hasEmptyLine] = [line.line, false];
+    above = line.line;
+    hasEmptyLine = false;
   }
   return gaps;
 }

@@ -86,7 +86,10 @@ export function chooseCutting(texts: readonly string[]): Cutting {
   let [best, bestFit] = [characters, 0];
   for (const splitter of SPLITTERS) {
     const fit = fitOf(rows.map(splitter));
-    if (fit > bestFit) [best, bestFit] = [splitter, fit];
+    if (fit > bestFit) {
+      best = splitter;
+      bestFit = fit;
+    }
     if (fit === 1) break;
   }
   const isCompact = best === characters || best === labelled;

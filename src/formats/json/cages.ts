@@ -1,6 +1,6 @@
 // A killer or a KenKen as JSON: a list of cages, each with a number, perhaps an operation, and its cells.
 import { cellAt } from '../../puzzle/geometry.js';
-import { boxLayout, defaultBox, regionLayout } from '../../puzzle/layout.js';
+import { boxLayout, defaultBox, regionLayout, squareOf } from '../../puzzle/layout.js';
 import type { Puzzle } from '../../puzzle/puzzle.js';
 import { quoted } from '../plain-text.js';
 import type { ReadOptions } from '../reading.js';
@@ -112,12 +112,14 @@ export function withCages(list: unknown, { grid, size: statedSize, name, box }: 
   const places = cages.flatMap((cage) => cage.places);
   const filledSide =
     Number.isInteger(Math.sqrt(places.length)) && places.length >= USUAL_SIZE ? Math.sqrt(places.length) : undefined;
-  const size = checkedSize(grid?.layout.size ?? wholeNumber(statedSize ?? filledSide ?? USUAL_SIZE));
+  const size = checkedSize(grid?.layout.valueCount ?? wholeNumber(statedSize ?? filledSide ?? USUAL_SIZE));
   const base = baseOf(places, size);
   const cellOf = ({ numbers, isNamed }: Place): number => {
     const [first, second] = numbers.map((number) => number - (isNamed ? 1 : base));
     const cell =
-      second === undefined ? cellAt(Math.floor(first / size), first % size, size) : cellAt(first, second, size);
+      second === undefined
+        ? cellAt(Math.floor(first / size), first % size, squareOf(size))
+        : cellAt(first, second, squareOf(size));
     return cell ?? refuse(`the cell ${numbers.join(', ')} is outside the ${size}×${size} grid`);
   };
   const isKenKen =
@@ -125,18 +127,18 @@ export function withCages(list: unknown, { grid, size: statedSize, name, box }: 
   const rules = cages.map(({ kind, value, places }, index) => {
     // A killer's sum keeps its digits apart, and a KenKen's does not.
     const own = kind === 'cage' || kind === 'sum' ? (isKenKen && places.length > 1 ? 'sum' : 'cage') : kind;
-    return within(`cage ${index + 1}`, () => checkedRule(own, places.map(cellOf), size, { value }));
+    return within(`cage ${index + 1}`, () => checkedRule(own, places.map(cellOf), squareOf(size), { value }));
   });
   const layout = isKenKen ? regionLayout(size, []) : (grid?.layout ?? boxLayout(box ?? defaultBox(size)));
-  if (layout.size !== size) refuse(`the boxes do not fit a ${size}×${size} grid`);
-  return { ...grid, ...assemble(layout, [...givenRules(grid?.givens ?? [], size), ...rules]) };
+  if (layout.valueCount !== size) refuse(`the boxes do not fit a ${size}×${size} grid`);
+  return { ...grid, ...assemble(layout, [...givenRules(grid?.givens ?? [], squareOf(size)), ...rules]) };
 }
 
 /** `map` has the region of each cell, as rows or as one list or string. */
 export function withRegions(map: unknown, grid: Puzzle): Puzzle {
   const rows = Array.isArray(map) ? map : [map];
   const labels = rows.flatMap((row) => (typeof row === 'string' && row.length > 2 ? [...row.replace(/\s/g, '')] : row));
-  const { size } = grid.layout;
+  const size = grid.layout.valueCount;
   const isMap = labels.length === size * size && labels.every((label) => typeof label !== 'object');
   if (!isMap || new Set(labels).size !== size) refuse(`it must give one of ${size} regions for each cell`);
   const regions = areasOf(labels);

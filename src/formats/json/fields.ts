@@ -1,9 +1,8 @@
 // The keys of the JSON object around a puzzle: those that are read as rules, and a judgement on all the others.
 import type { Box } from '../../puzzle/layout.js';
-import { attempt } from '../codes/read-code.js';
 import { quoted } from '../plain-text.js';
 import { invalid, type Part, type PuzzleReading, type ReadOptions, withWarning } from '../reading.js';
-import { within } from '../variants/assemble.js';
+import { attempt, within } from '../variants/assemble.js';
 import type { Fields } from '../variants/fpuzzles/item.js';
 import { type Finding, isDecorationName, isRuleName, judgeField } from '../words/fields.js';
 import { squeezed } from '../words/keywords.js';

@@ -56,7 +56,11 @@ export class JsonSplitter {
   take(): JsonText[] {
     const { text, firstLine, itemLines } = this;
     if (text === '') return [];
-    [this.text, this.lastString, this.open, this.parts, this.itemLines] = ['', '', [], 0, new Map()];
+    this.text = '';
+    this.lastString = '';
+    this.open = [];
+    this.parts = 0;
+    this.itemLines = new Map();
     return [{ text, line: firstLine, itemLines }];
   }
 

@@ -1,4 +1,6 @@
 // The picture of each mark.
+
+import type { Layout } from '../../puzzle/layout.js';
 import type { Decoration, Rule } from '../../puzzle/rule.js';
 import { along, centreOf, chevron, circle, outline, type Point, square, strokes, text } from './shapes.js';
 
@@ -22,7 +24,7 @@ type Painter<Shape> = (
   decoration: Extract<Decoration, { shape: Shape }>,
   points: Point[],
   rule: Rule,
-  size: number,
+  layout: Layout,
 ) => string[];
 
 const line: Painter<'line'> = ({ style, headLength = 1 }, points, { kind }) => {
@@ -83,10 +85,10 @@ const outside: Painter<'outside'> = ({ row, column, label }, [first], { kind }) 
   return [text(place, label, 0.36), strokes([[tail, tip], chevron(tail, tip, 0.12)], INK, 0.03)];
 };
 
-const cage: Painter<'cage'> = ({ label }, _, { cells }, size) => {
-  const [x, y] = centreOf(Math.min(...cells), size);
+const cage: Painter<'cage'> = ({ label }, _, { cells }, layout) => {
+  const [x, y] = centreOf(Math.min(...cells), layout);
   return [
-    strokes(outline(cells, size, 0.09), INK, 0.022, { 'stroke-dasharray': '3 3' }),
+    strokes(outline(cells, layout, 0.09), INK, 0.022, { 'stroke-dasharray': '3 3' }),
     text([x - 0.44, y - 0.32], label, 0.23, { 'text-anchor': 'start', ...ON_WHITE }),
   ];
 };
@@ -110,10 +112,10 @@ const PAINTERS: { readonly [Shape in Decoration['shape']]: Painter<Shape> } = {
 export const paint = <Shape extends Decoration['shape']>(
   shape: Shape,
   rules: readonly Rule[],
-  size: number,
+  layout: Layout,
 ): string[] =>
   rules.flatMap((rule) => {
     if (rule.decoration?.shape !== shape) return [];
-    const points = rule.cells.map((cell) => centreOf(cell, size));
-    return PAINTERS[shape](rule.decoration as Extract<Decoration, { shape: Shape }>, points, rule, size);
+    const points = rule.cells.map((cell) => centreOf(cell, layout));
+    return PAINTERS[shape](rule.decoration as Extract<Decoration, { shape: Shape }>, points, rule, layout);
   });

@@ -1,9 +1,11 @@
-import { regionsOf } from '../../puzzle/geometry.js';
+import { gridCells } from '../../puzzle/geometry.js';
 import type { Grid, Layout } from '../../puzzle/layout.js';
-import { digitName, type Puzzle } from '../../puzzle/puzzle.js';
+import { highestDigit, isInGrid, regionsOf, valuesOf } from '../../puzzle/layout.js';
+import { type Puzzle, valueName } from '../../puzzle/puzzle.js';
 import type { Rule } from '../../puzzle/rule.js';
-import { range } from '../../support/collections.js';
+import { groupBy, range } from '../../support/collections.js';
 import { escapeMarkup } from '../plain-text.js';
+import { extraLines } from '../write-grid.js';
 import { paint } from './decorations.js';
 import { centreOf, outline, type Point, square, strokes, text, UNIT } from './shapes.js';
 
@@ -11,45 +13,41 @@ const NOTE_HEIGHT = 0.4;
 const MOST_NOTES = 6;
 
 function gridLines(layout: Layout): string[] {
-  const { size } = layout;
-  const thin = range(size).flatMap((at): Point[][] => [
-    [
-      [at, 0],
-      [at, size],
-    ],
-    [
-      [0, at],
-      [size, at],
-    ],
+  const { rows, columns } = layout;
+  const down = range(columns).map((x): Point[] => [
+    [x, 0],
+    [x, rows],
   ]);
-  const thick = [range(size * size), ...regionsOf(layout)].flatMap((cells) => outline(cells, size, 0));
-  return [strokes(thin, '#888', 0.02), strokes(thick, 'black', 0.055)];
+  const across = range(rows).map((y): Point[] => [
+    [0, y],
+    [columns, y],
+  ]);
+  const areas = [gridCells(layout), ...regionsOf(layout).map(({ cells }) => cells)];
+  const thick = areas.flatMap((cells) => outline(cells, layout, 0));
+  return [strokes([...down, ...across], '#888', 0.02), strokes(thick, 'black', 0.055)];
 }
 
 /** The digits that pencil marks leave in each cell that has some. */
 function pencilMarks(puzzle: Puzzle): string[] {
-  const { size } = puzzle.layout;
-  const left = new Map<number, number[]>();
-  for (const { cell, digit } of puzzle.excluded ?? []) {
-    left.set(
-      cell,
-      (left.get(cell) ?? range(size).map((index) => index + 1)).filter((other) => other !== digit),
-    );
-  }
-  return [...left].map(([cell, digits]) => {
-    const list = digits.map((digit) => digitName(digit, puzzle)).join(size > 9 ? ' ' : '');
-    return text(centreOf(cell, size), list, Math.min(0.28, 1.4 / list.length), { fill: '#555' });
-  });
+  const { layout, excluded = [] } = puzzle;
+  const inGrid = excluded.filter(({ cell }) => isInGrid(cell, layout));
+  return Array.from(
+    groupBy(inGrid, ({ cell }) => cell),
+    ([cell, struck]) => {
+      const left = valuesOf(layout).filter((value) => !struck.some((candidate) => candidate.value === value));
+      const list = left.map((value) => valueName(value, puzzle)).join(highestDigit(layout) > 9 ? ' ' : '');
+      return text(centreOf(cell, layout), list, Math.min(0.28, 1.4 / list.length), { fill: '#555' });
+    },
+  );
 }
 
 function digitTexts(puzzle: Puzzle, grid: Grid): string[] {
-  return [...grid].flatMap((digit, cell) => {
-    const style =
-      puzzle.givens[cell] === 0
-        ? { fill: '#1d5fc4', 'font-weight': 'normal' }
-        : { fill: 'black', 'font-weight': 'bold' };
-    return digit === 0 ? [] : [text(centreOf(cell, puzzle.layout.size), digitName(digit, puzzle), 0.56, style)];
-  });
+  const found = { fill: '#1d5fc4', 'font-weight': 'normal' };
+  const given = { fill: 'black', 'font-weight': 'bold' };
+  const filled = gridCells(puzzle.layout).filter((cell) => grid[cell] !== 0);
+  return filled.map((cell) =>
+    text(centreOf(cell, puzzle.layout), valueName(grid[cell], puzzle), 0.56, puzzle.givens[cell] === 0 ? found : given),
+  );
 }
 
 /** Lines under the grid for the rules that have no picture, and for the outside clues, which all look alike. */
@@ -65,25 +63,31 @@ function notesOf(rules: readonly Rule[]): string[] {
 /** A picture of a puzzle with its rules, and the digits of `solution` in blue. It scales to any size. */
 export function puzzleSvg(puzzle: Puzzle, solution?: Grid): string {
   const { layout, rules = [], title } = puzzle;
-  const { size } = layout;
+  const { rows, columns } = layout;
   const margin = rules.some(({ decoration }) => decoration?.shape === 'outside') ? 1 : 0.125;
-  const notes = notesOf(rules);
-  const side = size + 2 * margin;
-  const [corner, width, height] = [-margin, side, side + NOTE_HEIGHT * notes.length].map((length) =>
+  const extras = extraLines(solution ?? puzzle.givens, puzzle).map((line) => line.replace('# ', ''));
+  const notes = [...extras, ...notesOf(rules)];
+  const across = columns + 2 * margin;
+  const down = rows + 2 * margin;
+  const [corner, width, height] = [-margin, across, down + NOTE_HEIGHT * notes.length].map((length) =>
     Math.round(length * UNIT),
   );
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" viewBox="${corner} ${corner} ${width} ${height}" width="${width}" height="${height}"` +
       ' font-family="Helvetica, Arial, sans-serif" text-anchor="middle" stroke-linecap="round" stroke-linejoin="round">',
     ...(title ? [`<title>${escapeMarkup(title)}</title>`] : []),
-    square([size / 2, size / 2], side + 2 * NOTE_HEIGHT * notes.length, { fill: 'white' }),
-    ...(['shade', 'badge', 'line'] as const).flatMap((shape) => paint(shape, rules, size)),
+    square([columns / 2, rows / 2], Math.max(across, down) + 2 * NOTE_HEIGHT * notes.length, { fill: 'white' }),
+    ...(['shade', 'badge', 'line'] as const).flatMap((shape) => paint(shape, rules, layout)),
     ...gridLines(layout),
-    ...(['cage', 'dot', 'less', 'outside'] as const).flatMap((shape) => paint(shape, rules, size)),
+    ...(['cage', 'dot', 'less', 'outside'] as const).flatMap((shape) => paint(shape, rules, layout)),
     ...(solution ? [] : pencilMarks(puzzle)),
     ...digitTexts(puzzle, solution ?? puzzle.givens),
     ...notes.map((note, index) =>
-      text([size / 2, size + margin + NOTE_HEIGHT * (index + 0.4)], note, Math.min(0.28, (2 * side) / note.length)),
+      text(
+        [columns / 2, rows + margin + NOTE_HEIGHT * (index + 0.4)],
+        note,
+        Math.min(0.28, (2 * across) / note.length),
+      ),
     ),
     '</svg>\n',
   ].join('\n');

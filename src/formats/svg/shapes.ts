@@ -1,4 +1,6 @@
 // SVG elements on a grid whose cells are `UNIT` wide. Points are in cells, from the grid's top left corner.
+
+import type { Layout } from '../../puzzle/layout.js';
 import { type Cell, columnOf, rowOf } from '../../puzzle/layout.js';
 import { escapeMarkup } from '../plain-text.js';
 
@@ -14,7 +16,10 @@ function element(name: string, attributes: Style, content?: string): string {
   return content === undefined ? `<${start}/>` : `<${start}>${escapeMarkup(content)}</${name}>`;
 }
 
-export const centreOf = (cell: Cell, size: number): Point => [columnOf(cell, size) + 0.5, rowOf(cell, size) + 0.5];
+export const centreOf = (cell: Cell, layout: Layout): Point => [
+  columnOf(cell, layout) + 0.5,
+  rowOf(cell, layout) + 0.5,
+];
 
 export const circle = ([x, y]: Point, radius: number, style: Style): string =>
   element('circle', { cx: scaled(x), cy: scaled(y), r: scaled(radius), ...style });
@@ -66,10 +71,10 @@ const OUTWARD: readonly Point[] = [
 ];
 
 /** The border of an area, drawn `inset` inside it. */
-export function outline(cells: readonly Cell[], size: number, inset: number): Point[][] {
-  const members = new Set(cells.map((cell) => `${centreOf(cell, size)}`));
+export function outline(cells: readonly Cell[], layout: Layout, inset: number): Point[][] {
+  const members = new Set(cells.map((cell) => `${centreOf(cell, layout)}`));
   return cells.flatMap((cell) => {
-    const [x, y] = centreOf(cell, size);
+    const [x, y] = centreOf(cell, layout);
     const isIn = (right: number, down: number): boolean => members.has(`${[x + right, y + down]}`);
     return OUTWARD.filter(([right, down]) => !isIn(right, down)).map(([right, down]) =>
       [-1, 1].map((way): Point => {

@@ -1,6 +1,6 @@
 // The words that share a line with a puzzle. Most are ids, ratings and solutions, but some change the rules.
 import { neighboursOf } from '../../puzzle/geometry.js';
-import { type Cell, regionLayout } from '../../puzzle/layout.js';
+import { type Cell, regionLayout, squareOf } from '../../puzzle/layout.js';
 import { quoted } from '../plain-text.js';
 import { invalid, type SingleReading, withWarning } from '../reading.js';
 import { areasOf } from '../variants/assemble.js';
@@ -10,7 +10,7 @@ import { isAttemptByName, isRuleLine } from '../words/line-meaning.js';
 export function isConnected(cells: readonly Cell[], size: number): boolean {
   const reached = new Set([cells[0]]);
   for (const cell of reached) {
-    for (const next of neighboursOf(cell, size)) if (cells.includes(next)) reached.add(next);
+    for (const next of neighboursOf(cell, squareOf(size))) if (cells.includes(next)) reached.add(next);
   }
   return reached.size === cells.length;
 }
@@ -50,5 +50,7 @@ export function withRegionMap(reading: SingleReading, words: readonly string[]):
   const { puzzle } = reading;
   const maps = words.filter((word) => word.length === puzzle.givens.length);
   const regions = maps.map((map) => jigsawRegions(map)).find(Boolean);
-  return regions ? { ...reading, puzzle: { ...puzzle, layout: regionLayout(puzzle.layout.size, regions) } } : reading;
+  return regions
+    ? { ...reading, puzzle: { ...puzzle, layout: regionLayout(puzzle.layout.valueCount, regions) } }
+    : reading;
 }

@@ -1,6 +1,7 @@
 // The fast path for large files. Once the line reader has read a puzzle, lines of the same pattern go straight from
 // bytes into a block. Anything unusual is left to the line reader, which alone decides what a line means.
 import type { Layout } from '../../puzzle/layout.js';
+import { cellCount, regionsOf } from '../../puzzle/layout.js';
 import { BLANKS } from '../cells/spelling.js';
 import type { Block } from '../reading.js';
 import { VARIANT_STEMS } from '../words/keywords.js';
@@ -66,8 +67,8 @@ export class BulkLines {
 
   constructor(public pattern: Pattern) {
     const { layout, symbols } = pattern;
-    this.cells = layout.size ** 2;
-    this.pairs = pairCodes(symbols ?? '123456789'.slice(0, layout.size));
+    this.cells = cellCount(layout);
+    this.pairs = pairCodes(symbols ?? '123456789'.slice(0, layout.valueCount));
     this.givens = new Uint8Array(BLOCK_PUZZLES * this.cells);
     this.givensView = new DataView(this.givens.buffer);
   }
@@ -169,11 +170,10 @@ export class BulkLines {
   }
 
   private clashesInBox(): boolean {
-    const { houses, size } = this.pattern.layout;
     const place = this.count * this.cells;
-    for (let house = 2 * size; house < houses.length; house++) {
+    for (const { cells } of regionsOf(this.pattern.layout)) {
       let seen = 0;
-      for (const cell of houses[house].cells) {
+      for (const cell of cells) {
         const bit = (1 << this.givens[place + cell]) >> 1;
         if (seen & bit) return true;
         seen |= bit;

@@ -36,7 +36,7 @@ function patternOf(read: ReadLine, options: ReadOptions): Pattern | undefined {
   const { around, hasRival, puzzle } = read;
   const { layout, symbols, givens, excluded } = puzzle;
   const isJigsaw = layout.houses.at(-1)?.kind === 'region';
-  if (!around || hasRival || excluded || isJigsaw || layout.size > LARGEST_BULK_SIZE) return undefined;
+  if (!around || hasRival || excluded || isJigsaw || layout.valueCount > LARGEST_BULK_SIZE) return undefined;
   const ids = around.before.map((word) => word.length).filter((length) => length < givens.length);
   return {
     layout,
@@ -51,7 +51,7 @@ function patternOf(read: ReadLine, options: ReadOptions): Pattern | undefined {
 function doubtAbout(read: ReadLine, previous: ReadLine | undefined): string | undefined {
   if (read.hasRival) return 'the line holds more than one puzzle, and only the first is read';
   if (!previous) return undefined;
-  const [size, before] = [read.puzzle.layout.size, previous.puzzle.layout.size];
+  const [size, before] = [read.puzzle.layout.valueCount, previous.puzzle.layout.valueCount];
   if (size < before) return `this ${size}×${size} follows a ${before}×${before}: is the line cut short?`;
   const hasNoLargerDigit = read.puzzle.givens.every((digit) => digit <= before);
   if (size > before && hasNoLargerDigit)

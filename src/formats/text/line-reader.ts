@@ -68,7 +68,7 @@ export class LineReader {
   }
 
   private noteSize(parts: Part[]): Part[] {
-    for (const part of parts) if (part.kind === 'puzzle') this.lastSize = part.puzzle.layout.size;
+    for (const part of parts) if (part.kind === 'puzzle') this.lastSize = part.puzzle.layout.valueCount;
     return parts;
   }
 

@@ -41,7 +41,7 @@ export function simpleSudokuMove(text: string): ProgressPart | undefined {
   const cell = Number(place);
   const digit = Number(last);
   return progress((puzzle) => {
-    if (letter === 'E') return withStruck(puzzle, [{ cell, digit }]);
+    if (letter === 'E') return withStruck(puzzle, [{ cell, value: digit }]);
     const entries = puzzle.givens.map((_, other) => (other === cell ? digit : 0));
     return letter === 'I' ? withEntries(puzzle, entries) : puzzle;
   });

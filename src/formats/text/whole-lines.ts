@@ -1,6 +1,8 @@
 // Cuts a stream of bytes at its line ends, which may be LF, CRLF or CR.
+
+import { joinBytes } from '../../support/collections.js';
 import { InputError } from '../../support/input-error.js';
-import { type Chunks, joinBytes } from '../bytes/bytes.js';
+import type { Chunks } from '../bytes/bytes.js';
 import { MEBIBYTE } from '../limits.js';
 
 export const LF = 10;

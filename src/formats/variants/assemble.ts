@@ -1,15 +1,29 @@
 // What the readers share: checked ways to make rules, layouts and puzzles.
 
-import { distance, neighboursOf } from '../../puzzle/geometry.js';
-import { type Cell, type Layout, regionLayout } from '../../puzzle/layout.js';
+import { HIGHEST_RULE_DIGIT } from '../../puzzle/digit-set.js';
+import { diagonal, distance, gridCells, neighboursOf } from '../../puzzle/geometry.js';
+import type { Dimensions } from '../../puzzle/layout.js';
+import {
+  type Cell,
+  cellCount,
+  digitOfValue,
+  highestDigit,
+  type Layout,
+  regionLayout,
+  sizeName,
+  squareOf,
+  valueOfDigit,
+  valuesOf,
+} from '../../puzzle/layout.js';
 import type { Candidate, Puzzle } from '../../puzzle/puzzle.js';
-import { type Clue, MAX_RULE_SIZE, type Rule } from '../../puzzle/rule.js';
+import type { Clue, Rule } from '../../puzzle/rule.js';
 import { makeRule, RULE_TYPES } from '../../puzzle/rule-types.js';
-import { regionsFor } from '../../puzzle/rules/rule-type.js';
-import { range } from '../../support/collections.js';
+import { groupBy } from '../../support/collections.js';
 import { InputError } from '../../support/input-error.js';
 import { MOST_CELLS_IN_RULE, MOST_RULES } from '../limits.js';
 import { quoted } from '../plain-text.js';
+import type { SingleReading } from '../reading.js';
+import { invalid } from '../reading.js';
 
 export interface Found {
   readonly puzzle: Puzzle;
@@ -35,12 +49,23 @@ export function wholeNumber(text: unknown): number {
   return isWhole ? Number(text) : refuse(`${quoted(text)} is not a whole number`);
 }
 
-export function checkedSize(size: number, most: number = MAX_RULE_SIZE): number {
+export function checkedSize(size: number, most: number = HIGHEST_RULE_DIGIT): number {
   return size >= 1 && size <= most ? size : refuse(`the side of the grid must be from 1 to ${most}, and is ${size}`);
 }
 
-function checkedDigit(digit: number, size: number): number {
-  return digit >= 1 && digit <= size ? digit : refuse(`${digit} is not a digit from 1 to ${size}`);
+/** `digits` is "0-8", or "9" for 1 to 9. Where rows and columns are houses, each needs a digit for every cell. */
+export function checkedDimensions(rows: number, columns: number, digits?: string, hasLines = true): Dimensions {
+  const longest = Math.max(checkedSize(rows), checkedSize(columns));
+  const [, low = '1', high] =
+    /^(?:(\d+)-)?(\d+)$/.exec(digits ?? `${longest}`) ??
+    refuse(`${quoted(digits)} is not a range of digits, such as 0-8`);
+  const valueCount = Number(high) - Number(low) + 1;
+  if (valueCount < 1) refuse(`the digits ${digits} run backwards`);
+  if (Number(high) > HIGHEST_RULE_DIGIT)
+    refuse(`the digits may go up to ${HIGHEST_RULE_DIGIT}, and these go to ${high}`);
+  if (hasLines && valueCount < longest)
+    refuse(`a line of ${longest} cells needs ${longest} digits, and has ${valueCount}`);
+  return { rows, columns, valueCount, lowestDigit: Number(low), extras: [] };
 }
 
 export function percentDecoded(text: string): string {
@@ -48,9 +73,9 @@ export function percentDecoded(text: string): string {
 }
 
 /** `makeRule`, refusing cells and clues that the kind cannot take. */
-export function checkedRule(kindName: string, cells: readonly Cell[], size: number, clue: Clue = {}): Rule {
+export function checkedRule(kindName: string, cells: readonly Cell[], layout: Dimensions, clue: Clue = {}): Rule {
   const { place, fewest = 1, least = 0, clue: takes, defaultValue } = RULE_TYPES[kindName];
-  if (place === 'grid') return makeRule(kindName, range(size * size), size, clue);
+  if (place === 'grid') return makeRule(kindName, gridCells(layout), layout, clue);
   if (place === 'pair' && cells.length !== 2) refuse(`it takes 2 cells, and has ${cells.length}`);
   if (cells.length < fewest) refuse(`it takes ${fewest} or more cells, and has ${cells.length}`);
   if (cells.length > MOST_CELLS_IN_RULE) refuse(`it has more than ${MOST_CELLS_IN_RULE} cells`);
@@ -58,15 +83,15 @@ export function checkedRule(kindName: string, cells: readonly Cell[], size: numb
   if (clue.value !== undefined && clue.value < least)
     refuse(`its number must be ${least} or more, and is ${clue.value}`);
   if (takes === 'values' && !clue.values?.length) refuse('its digits are missing');
-  const rule = makeRule(kindName, cells, size, clue);
-  const fault = RULE_TYPES[kindName].fault?.({ ...clue, cells }, size);
+  const rule = makeRule(kindName, cells, layout, clue);
+  const fault = RULE_TYPES[kindName].fault?.({ ...clue, cells }, layout);
   return fault ? refuse(fault) : rule;
 }
 
 /** Rules that set each of `cells` above, or below, its neighbours that are not among them. */
-export const extremes = (kind: 'maximum' | 'minimum', cells: readonly Cell[], size: number): Rule[] =>
+export const extremes = (kind: 'maximum' | 'minimum', cells: readonly Cell[], layout: Dimensions): Rule[] =>
   cells.map((cell) =>
-    makeRule(kind, [cell, ...neighboursOf(cell, size).filter((other) => !cells.includes(other))], size),
+    makeRule(kind, [cell, ...neighboursOf(cell, layout).filter((other) => !cells.includes(other))], layout),
   );
 
 /** A negative rule: adjacent cells without one of the `marks` between them are not related by any of `values`. */
@@ -75,62 +100,76 @@ export function unmarked(
   values: readonly number[],
   rules: readonly Rule[],
   marks: readonly string[],
-  size: number,
+  layout: Dimensions,
 ): Rule {
-  const marked = rules.filter(({ kind, cells }) => marks.includes(kind) && distance(cells[0], cells[1], size) === 1);
-  return checkedRule(kind, [], size, { values, groups: marked.map(({ cells }) => cells) });
+  const marked = rules.filter(({ kind, cells }) => marks.includes(kind) && distance(cells[0], cells[1], layout) === 1);
+  return checkedRule(kind, [], layout, { values, groups: marked.map(({ cells }) => cells) });
 }
 
 export const DOTS = ['white', 'black'];
 export const XV = ['x', 'v'];
 
 /** The cells that share each label, ordered by their first cell. */
-export function areasOf<Label>(labels: readonly Label[]): Cell[][] {
-  const areas = new Map<Label, Cell[]>();
-  for (const [cell, label] of labels.entries()) {
-    if (!areas.get(label)?.push(cell)) areas.set(label, [cell]);
-  }
-  return [...areas.values()];
+export const areasOf = <Label>(labels: readonly Label[]): Cell[][] => [
+  ...groupBy(labels.keys(), (cell) => labels[cell]).values(),
+];
+
+/** A box or region has a cell for each digit. Only where there are digits to spare may it be as short as a line. */
+export const isFitRegion = (cells: number, { rows, columns, valueCount }: Dimensions): boolean =>
+  cells <= valueCount && cells >= Math.min(rows, columns, valueCount);
+
+export function checkedRegions(regions: Cell[][], dimensions: Dimensions): Cell[][] {
+  const wrong = regions.findIndex(({ length }) => !isFitRegion(length, dimensions));
+  if (wrong < 0) return regions;
+  const { rows, columns, valueCount } = dimensions;
+  const least = Math.min(rows, columns);
+  const needed = least < valueCount ? `from ${least} to ${valueCount}` : valueCount;
+  return refuse(`region ${wrong + 1} has ${regions[wrong].length} cells, and needs ${needed}`);
 }
 
-export function jigsawLayout(regions: readonly (readonly Cell[])[], size: number): Layout {
-  const wrong = regions.findIndex((cells) => cells.length !== size);
-  if (wrong >= 0) refuse(`region ${wrong + 1} has ${regions[wrong].length} cells, and needs ${size}`);
-  return regionLayout(size, regions);
-}
+export const jigsawLayout = (regions: Cell[][], side: number): Layout =>
+  regionLayout(side, checkedRegions(regions, squareOf(side)));
 
-/** The nonzero entries of a grid as rules, which `assemble` turns back into givens. */
-export const givenRules = (grid: ArrayLike<number>, size: number): Rule[] =>
-  Array.from(grid).flatMap((digit, cell) =>
-    digit === 0 ? [] : [makeRule('digits', [cell], size, { values: [checkedDigit(digit, size)] })],
+/** The nonzero values of a grid as rules, which `assemble` turns back into givens. */
+export const givenRules = (grid: ArrayLike<number>, layout: Dimensions): Rule[] =>
+  Array.from(grid).flatMap((value, cell) =>
+    value === 0 ? [] : [checkedRule('digits', [cell], layout, { values: [digitOfValue(value, layout)] })],
   );
 
-function checkRegions(rules: readonly Rule[], layout: Layout): void {
+function checkNeeds(rules: readonly Rule[], layout: Layout): void {
   for (const rule of rules) {
-    if (RULE_TYPES[rule.kind].needsRegions && regionsFor(rule, layout).length === 0)
-      refuse(`${rule.name} needs boxes or regions, and the grid has none`);
-    checkRegions(rule.options?.flat() ?? [], layout);
+    const lacking = RULE_TYPES[rule.kind].lacking?.(rule, layout);
+    if (lacking) refuse(`${rule.name} needs ${lacking}`);
+    checkNeeds(rule.options?.flat() ?? [], layout);
   }
+}
+
+/** One diagonal of a square grid. */
+export function diagonalRule(isRising: boolean, layout: Dimensions): Rule {
+  if (layout.rows !== layout.columns) refuse(`a ${sizeName(layout)} grid has no diagonal`);
+  return checkedRule('diagonal', diagonal(isRising, layout), layout);
 }
 
 /** A puzzle from its rules. Those that only list a cell's digits become givens and pencil marks. */
 export function assemble(layout: Layout, rules: readonly Rule[], title?: string): Puzzle {
-  const { size } = layout;
   if (rules.length > MOST_RULES) refuse(`the puzzle has more than ${MOST_RULES} rules`);
-  checkRegions(rules, layout);
+  checkNeeds(rules, layout);
   const allowed = new Map<Cell, readonly number[]>();
   for (const { cells, values = [] } of rules.filter(({ kind }) => kind === 'digits')) {
     for (const cell of cells)
       allowed.set(cell, [...new Set(allowed.get(cell)?.filter((digit) => values.includes(digit)) ?? values)]);
   }
-  const givens = new Uint8Array(size * size);
+  const givens = new Uint8Array(cellCount(layout));
   const excluded: Candidate[] = [];
   for (const [cell, digits] of allowed) {
-    if (digits.length === 1) givens[cell] = digits[0];
-    else for (let digit = 1; digit <= size; digit++) if (!digits.includes(digit)) excluded.push({ cell, digit });
+    if (digits.length === 1) givens[cell] = valueOfDigit(digits[0], layout);
+    else {
+      const barred = valuesOf(layout).filter((value) => !digits.includes(digitOfValue(value, layout)));
+      excluded.push(...barred.map((value) => ({ cell, value })));
+    }
   }
   const others = rules.filter(({ kind }) => kind !== 'digits');
-  if (others.length > 0) checkedSize(size);
+  if (others.length > 0) checkedSize(highestDigit(layout));
   return {
     layout,
     givens,
@@ -138,4 +177,14 @@ export function assemble(layout: Layout, rules: readonly Rule[], title?: string)
     ...(others.length > 0 && { rules: others }),
     ...(title && { title }),
   };
+}
+
+/** Runs a reader, and turns its refusal into a reading. */
+export function attempt(line: number, read: () => Found): SingleReading {
+  try {
+    return { kind: 'puzzle', line, ...read() };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return invalid(error.line ?? line, error.message);
+  }
 }

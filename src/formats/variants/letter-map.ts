@@ -1,7 +1,7 @@
 // Cages or regions as a map with a letter for each cell. Cages have a list of clues: "a=3 b=7", or "A 8x" a line.
 
-import { type Cell, cellName } from '../../puzzle/layout.js';
-import { MAX_RULE_SIZE } from '../../puzzle/rule.js';
+import { HIGHEST_RULE_DIGIT } from '../../puzzle/digit-set.js';
+import { type Cell, cellName, squareOf } from '../../puzzle/layout.js';
 import { InputError } from '../../support/input-error.js';
 import { isConnected, jigsawRegions } from '../text/beside.js';
 import { areasOf } from './assemble.js';
@@ -56,7 +56,7 @@ function findMap(lines: readonly string[], accepts: (labels: string[]) => boolea
   const ways = lines.map(rowsIn);
   for (const start of lines.keys()) {
     for (const [way, [{ length: size }]] of ways[start].entries()) {
-      if (size < SMALLEST_SIZE || size > MAX_RULE_SIZE) continue;
+      if (size < SMALLEST_SIZE || size > HIGHEST_RULE_DIGIT) continue;
       const rows = ways.slice(start, start + size).map((line) => line[way]);
       const isSquare = rows.length === size && rows.every(([row]) => row.length === size);
       const labels = isSquare ? rows.flatMap(([row]) => row) : [''];
@@ -84,7 +84,7 @@ export const hasLetterMap = (lines: readonly string[]): boolean =>
 
 function rewriteCages(map: LetterMap, clues: readonly Clue[], rewriting: Rewriting): void {
   const size = map.indices.length;
-  const names = (cells: readonly Cell[]): string => cells.map((cell) => cellName(cell, size)).join(' ');
+  const names = (cells: readonly Cell[]): string => cells.map((cell) => cellName(cell, squareOf(size))).join(' ');
   const indexOf = (cell: Cell): number => map.indices[Math.floor(cell / size)];
   const unused = new Set(clues);
   for (const { index } of clues) rewriting.replace(index, []);

@@ -1,9 +1,10 @@
 // The formats in which a whole file is one puzzle.
-import { attempt } from '../codes/read-code.js';
+
 import type { Part, ReadContext } from '../reading.js';
 import type { DocumentFormat } from '../recognise.js';
 import { cleanLine } from '../text/clean-line.js';
 import { isComment } from '../text/line-kind.js';
+import { attempt } from './assemble.js';
 import { rewriteSigns } from './drawn-signs.js';
 import { rewriteLetterMap } from './letter-map.js';
 import { Rewriting } from './rewriting.js';

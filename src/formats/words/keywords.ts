@@ -2,13 +2,17 @@
 import { RULE_TYPES } from '../../puzzle/rule-types.js';
 import { remembering } from '../../support/collections.js';
 import { nearestWord } from '../../support/nearest-word.js';
+import { isDigitRange } from '../variants/typed/line.js';
 import { RULE_LINES } from '../variants/typed/rule-lines.js';
 
 /** Each names a game without boxes, and may give the side of its grid. */
 export const LATIN_GAMES = ['latin', 'kenken', 'futoshiki', 'skyscrapers'];
 export const GAMES = ['sudoku', 'size', ...LATIN_GAMES];
 
-const KEYWORDS = [...Object.keys(RULE_LINES), ...GAMES, 'boxes', 'regions', 'title'];
+/** A board whose rows and columns may repeat digits. */
+export const NO_HOUSES = 'no-houses';
+
+const KEYWORDS = [NO_HOUSES, ...Object.keys(RULE_LINES), ...GAMES, 'boxes', 'regions', 'title'];
 const MOST_WORDS_IN_KEYWORD = 3;
 
 /** Keywords that are everyday words too. Without cells after them they say nothing of a puzzle. */
@@ -30,7 +34,18 @@ const EVERYDAY = new Set([
     'sum',
     'quad',
   ],
-  ...['product', 'difference', 'quotient', 'maximum', 'minimum', 'distinct', 'contains', 'between', 'modular'],
+  ...[
+    'product',
+    'difference',
+    'quotient',
+    'maximum',
+    'minimum',
+    'distinct',
+    'contains',
+    'between',
+    'modular',
+    'equality',
+  ],
 ]);
 
 /** Other names for variants, each with the keyword to use. */
@@ -82,7 +97,8 @@ export const isEverydayWord = (keyword: string): boolean => EVERYDAY.has(keyword
 export const standsAlone = (keyword: string): boolean =>
   LATIN_GAMES.includes(keyword) ||
   (keyword in RULE_LINES && (RULE_TYPES[keyword]?.place ?? 'grid') === 'grid') ||
-  keyword === 'diagonal';
+  keyword === 'diagonal' ||
+  keyword === NO_HOUSES;
 
 /** The keyword that `words` begin with, and how many of them it takes: "slow thermo" is two. */
 export function leadingKeyword(words: readonly string[]): { keyword: string; length: number } | undefined {
@@ -121,4 +137,14 @@ export function suggestedKeyword(words: readonly string[]): string | undefined {
   const whole = squeezed(words.join(''));
   const nearest = nearestWord(whole, [...BY_SQUEEZED.keys()]);
   return variantNear(whole) ?? BY_SQUEEZED.get(nearest ?? '') ?? variantIn(words.join(' '));
+}
+
+const isOblong = (size: string): boolean => /^(\d+)[x×](?!\1$)\d+$/.test(size);
+
+/** Whether a line says that the grid is not square, has a range of digits, or has no houses. */
+export function statesUnusualBoard(words: readonly string[]): boolean {
+  const { keyword = '', length = 0 } = leadingKeyword(words) ?? {};
+  const rest = words.slice(length).join(' ');
+  if (GAMES.includes(keyword)) return isOblong(rest);
+  return isDigitRange(words) || ([NO_HOUSES, 'doppelganger'].includes(keyword) && rest === '');
 }

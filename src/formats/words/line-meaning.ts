@@ -12,6 +12,7 @@ import {
   LATIN_GAMES,
   leadingKeyword,
   standsAlone,
+  statesUnusualBoard,
   suggestedKeyword,
   variantIn,
   variantNear,
@@ -70,6 +71,8 @@ export function isRuleLine(text: string): boolean {
   const { keyword, length } = leadingKeyword(words) ?? { length: 0 };
   const rest = words.slice(length);
   if (keyword === 'regions') return rest.length > 0;
+  // "Digits 1-9" may well be a heading.
+  if (statesUnusualBoard(words)) return !/^\W*D\w+\W+1-9/.test(text);
   if (keyword === 'boxes') return /^\d+[x×]\d+$/.test(rest.join(' '));
   // "thermo A1 A2" and "cage(4, [(1,1), (1,2)])" are meant as rules, however their cells are written.
   const isNumbers = rest.length >= 2 && rest.every((word) => /\d|^\W+$/.test(word) && word.length <= LONGEST_ARGUMENT);

@@ -2,8 +2,9 @@
 
 import { range } from '../../support/collections.js';
 import { automaton, type Constraint, clause, digits, equalSums, occurs } from '../constraint.js';
-import { type DigitSet, digitsIn, subsets, upTo } from '../digit-set.js';
-import type { Cell } from '../layout.js';
+import { allDigits, type DigitSet, only, subsets } from '../digit-set.js';
+import type { Cell, Layout } from '../layout.js';
+import { digitsOf, valuesOf } from '../layout.js';
 import { cageOutline } from './cages.js';
 import {
   areEqual,
@@ -15,8 +16,6 @@ import {
   strayDigit,
 } from './rule-type.js';
 
-const everyDigit = (size: number): number[] => digitsIn(upTo(size));
-
 /** Each digit of a list occurs a given number of times, or with `isExact` false at least that often. */
 function counts(
   isExact: boolean,
@@ -27,9 +26,9 @@ function counts(
     holds: (held, { values }) => wantedOf(values).every(([digit, wanted]) => fits(occurrences(held, digit), wanted)),
     constraints: ({ cells, values }) => {
       const wanted = new Map(wantedOf(values));
-      const isFull = [...wanted.values()].reduce((sum, count) => sum + count, 0) >= cells.length;
+      const isFilled = [...wanted.values()].reduce((sum, count) => sum + count, 0) >= cells.length;
       return [
-        ...(isFull ? cells.map((cell) => digits(cell, (digit) => wanted.has(digit))) : []),
+        ...(isFilled ? cells.map((cell) => digits(cell, (digit) => wanted.has(digit))) : []),
         ...wantedOf(values).map(([digit, times]) =>
           times === 1 && !isExact
             ? clause(
@@ -51,8 +50,8 @@ const readAloud = (values: readonly number[]): [number, number][] =>
 
 const listed = ({ values }: Filled): string => values.join(' ');
 
-function* setsAddingUpTo(sum: number, size: number): Generator<DigitSet> {
-  for (const count of everyDigit(size)) yield* subsets(upTo(size), count, sum);
+function* setsAddingUpTo(sum: number, layout: Layout): Generator<DigitSet> {
+  for (const count of valuesOf(layout)) yield* subsets(allDigits(layout) & ~only(0), count, sum);
 }
 
 const equallyOften = (first: readonly Cell[], second: readonly Cell[], digit: number): Constraint =>
@@ -101,9 +100,9 @@ export const COUNTS: RuleTypes = {
     place: 'cells',
     decoration: () => ({ shape: 'badge', sign: 'circle', isInEach: true }),
     holds: (held) => held.every((digit) => occurrences(held, digit) === digit),
-    constraints: ({ cells }, { size }) => [
-      { shape: 'set', cells, sets: setsAddingUpTo(cells.length, size) },
-      ...everyDigit(size).map((digit) => occurs(cells, digit, digit, (count) => count === 0 || count === digit)),
+    constraints: ({ cells }, layout) => [
+      { shape: 'set', cells, sets: setsAddingUpTo(cells.length, layout) },
+      ...digitsOf(layout).map((digit) => occurs(cells, digit, digit, (count) => count === 0 || count === digit)),
     ],
   },
   'count-distinct': {
@@ -112,11 +111,11 @@ export const COUNTS: RuleTypes = {
     fewest: 2,
     decoration: () => ({ shape: 'line', style: 'bulb' }),
     holds: ([count, ...rest]) => new Set(rest).size === count,
-    constraints: ({ cells: [cell, ...cells] }, { size }) =>
-      everyDigit(size).map((digit) => ({
+    constraints: ({ cells: [cell, ...cells] }, layout) =>
+      digitsOf(layout).map((digit) => ({
         shape: 'when',
         premise: { cell, digit },
-        needs: [{ shape: 'set', cells, sets: digit <= cells.length ? subsets(upTo(size), digit) : [] }],
+        needs: [{ shape: 'set', cells, sets: digit <= cells.length ? subsets(allDigits(layout), digit) : [] }],
       })),
   },
   'same-digits': {
@@ -125,9 +124,9 @@ export const COUNTS: RuleTypes = {
     clue: 'structure',
     decoration: () => ({ shape: 'shade' }),
     holds: (_, { groups }, grid) => areEqual(groups.map((cells) => digitsAt(cells, grid).sort().join())),
-    constraints: ({ groups }, { size }) => [
+    constraints: ({ groups }, layout) => [
       equalSums(groups),
-      ...groups.slice(1).flatMap((cells) => everyDigit(size).map((digit) => equallyOften(groups[0], cells, digit))),
+      ...groups.slice(1).flatMap((cells) => digitsOf(layout).map((digit) => equallyOften(groups[0], cells, digit))),
     ],
   },
 };

@@ -1,11 +1,21 @@
 // Rules on the whole grid. Their `cells` are all cells, so `digits` is the grid.
 
-import { range } from '../../support/collections.js';
+import { pairsOf, range } from '../../support/collections.js';
 import { automaton, clause, distinct, pair, type Relation } from '../constraint.js';
-import { type CellPair, distance, moved, type Offset, ORTHOGONAL, pairsApart, pairsOf, squares } from '../geometry.js';
+import { type CellPair, distance, moved, type Offset, ORTHOGONAL, pairsApart, squares } from '../geometry.js';
 import type { Cell, Layout } from '../layout.js';
+import { isDigitOf } from '../layout.js';
 import { addUpTo, differBy, inRatio } from './pairs.js';
-import { areDistinct, bandOf, digitsAt, type Filled, type RuleType, type RuleTypes, regionsFor } from './rule-type.js';
+import {
+  areDistinct,
+  bandOf,
+  digitsAt,
+  type Filled,
+  lackingRegions,
+  type RuleType,
+  type RuleTypes,
+  regionsFor,
+} from './rule-type.js';
 
 const KNIGHT: readonly Offset[] = [
   [1, -2],
@@ -28,9 +38,9 @@ const apart = (title: string, groupsOf: (layout: Layout, rule: Filled) => readon
 
 /** Adjacent cells, but for the pairs in `groups`, are not related by any of `values`. */
 function unmarked(verb: string, relation: (value: number) => Relation): RuleType {
-  const pairsLeft = ({ groups }: Filled, size: number): CellPair[] => {
+  const pairsLeft = ({ groups }: Filled, layout: Layout): CellPair[] => {
     const exempt = new Set(groups.map((cells) => `${Math.min(...cells)} ${Math.max(...cells)}`));
-    return pairsApart(ORTHOGONAL, size).filter((cells) => !exempt.has(cells.join(' ')));
+    return pairsApart(ORTHOGONAL, layout).filter((cells) => !exempt.has(cells.join(' ')));
   };
   const allowed = ({ values }: Filled): Relation => {
     const forbidden = values.map(relation);
@@ -40,25 +50,25 @@ function unmarked(verb: string, relation: (value: number) => Relation): RuleType
     title: ({ values }) => `rule that unmarked neighbours do not ${verb} ${values.join(' or ')}`,
     place: 'grid',
     clue: 'structure',
-    holds: (grid, rule, _, { size }) => pairsLeft(rule, size).every(([a, b]) => allowed(rule)(grid[a], grid[b])),
-    constraints: (rule, { size }) => {
+    holds: (grid, rule, _, layout) => pairsLeft(rule, layout).every(([a, b]) => allowed(rule)(grid[a], grid[b])),
+    constraints: (rule, layout) => {
       const allows = allowed(rule);
-      return pairsLeft(rule, size).map(([a, b]) => pair(a, b, allows));
+      return pairsLeft(rule, layout).map(([a, b]) => pair(a, b, allows));
     },
   };
 }
 
 /** Every 2×2 holds all three classes of digits. */
-const mixed = (title: string, classOf: (digit: number, size: number) => number): RuleType => ({
+const mixed = (title: string, classOf: (digit: number, layout: Layout) => number): RuleType => ({
   title: () => title,
   place: 'grid',
-  holds: (grid, _, __, { size }) =>
-    squares(size).every((cells) => new Set(cells.map((cell) => classOf(grid[cell], size))).size === 3),
-  constraints: (_, { size }) =>
-    squares(size).map((cells) =>
+  holds: (grid, _, __, layout) =>
+    squares(layout).every((cells) => new Set(cells.map((cell) => classOf(grid[cell], layout))).size === 3),
+  constraints: (_, layout) =>
+    squares(layout).map((cells) =>
       automaton(cells, {
         start: 0,
-        next: (met, digit) => met | (1 << classOf(digit, size)),
+        next: (met, digit) => met | (1 << classOf(digit, layout)),
         accepts: (met) => met === 0b111,
       }),
     ),
@@ -70,13 +80,13 @@ const FLATMATES = [
 ] as const;
 
 export const GLOBAL: RuleTypes = {
-  'anti-knight': apart('anti-knight rule', ({ size }) => pairsApart(KNIGHT, size)),
-  'anti-king': apart('anti-king rule', ({ size }) => pairsApart(KING, size)),
+  'anti-knight': apart('anti-knight rule', (layout) => pairsApart(KNIGHT, layout)),
+  'anti-king': apart('anti-king rule', (layout) => pairsApart(KING, layout)),
   'disjoint-groups': {
     ...apart('disjoint groups rule', (layout, rule) =>
-      range(layout.size).map((index) => regionsFor(rule, layout).flatMap((cells) => cells[index] ?? [])),
+      range(layout.valueCount).map((index) => regionsFor(rule, layout).flatMap((cells) => cells[index] ?? [])),
     ),
-    needsRegions: true,
+    lacking: lackingRegions,
   },
   'no-difference': unmarked('differ by', differBy),
   'no-ratio': unmarked('have the ratio', inRatio),
@@ -86,12 +96,12 @@ export const GLOBAL: RuleTypes = {
   'anti-taxicab': {
     title: () => 'anti-taxicab rule',
     place: 'grid',
-    holds: (grid, { cells }, _, { size }) =>
-      pairsOf(cells).every(([a, b]) => grid[a] !== grid[b] || distance(a, b, size) !== grid[a]),
-    constraints: ({ cells }, { size }) =>
+    holds: (grid, { cells }, _, layout) =>
+      pairsOf(cells).every(([a, b]) => grid[a] !== grid[b] || distance(a, b, layout) !== grid[a]),
+    constraints: ({ cells }, layout) =>
       pairsOf(cells).flatMap(([a, b]) => {
-        const digit = distance(a, b, size);
-        return digit > size
+        const digit = distance(a, b, layout);
+        return !isDigitOf(digit, layout)
           ? []
           : [
               clause(
@@ -107,12 +117,14 @@ export const GLOBAL: RuleTypes = {
   'dutch-flatmates': {
     title: () => 'Dutch flatmates rule',
     place: 'grid',
-    holds: (grid, _, __, { size }) =>
-      grid.every((digit, cell) => digit !== 5 || grid[cell - size] === 1 || grid[cell + size] === 9),
-    constraints: ({ cells }, { size }) =>
+    holds: (grid, _, __, layout) =>
+      grid.every(
+        (digit, cell) => digit !== 5 || grid[cell - layout.columns] === 1 || grid[cell + layout.columns] === 9,
+      ),
+    constraints: ({ cells }, layout) =>
       cells.map((cell) => {
         const mates = FLATMATES.flatMap(({ step, digit }) => {
-          const mate = moved(cell, step, size);
+          const mate = moved(cell, step, layout);
           return mate === undefined ? [] : [{ cell: mate, digit }];
         });
         return clause([{ cell, digit: 5 }], mates);

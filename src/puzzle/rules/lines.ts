@@ -1,13 +1,23 @@
 // Lines that compare their digits.
 
-import { range } from '../../support/collections.js';
+import { pairsOf, range, successive } from '../../support/collections.js';
 import { automaton, type Constraint, distinct, pair } from '../constraint.js';
-import { upTo } from '../digit-set.js';
-import { pairsOf, successive } from '../geometry.js';
-import type { Cell } from '../layout.js';
+import { fromTo } from '../digit-set.js';
+import type { Cell, Layout } from '../layout.js';
+import { digitsOf } from '../layout.js';
 import type { LineStyle } from '../rule.js';
 import { differBy, related } from './pairs.js';
-import { areDistinct, bandOf, digitsAt, type Filled, type RuleType, type RuleTypes } from './rule-type.js';
+import {
+  areDistinct,
+  bandOf,
+  digitsAt,
+  earlierParts,
+  type Filled,
+  lastPart,
+  type RuleType,
+  type RuleTypes,
+  withPart,
+} from './rule-type.js';
 
 /** On a renban line up to this long, one digit bars several from each other cell, which is worth saying outright. */
 const SHORT_RENBAN = 4;
@@ -25,14 +35,14 @@ export const mirrored = (items: readonly number[]): [number, number][] =>
 /** A line on which any `period` successive digits fall into different classes, of which there are `period`. */
 function cycling(
   periodOf: (rule: Filled) => number,
-  classOf: (digit: number, period: number, size: number) => number,
+  classOf: (digit: number, period: number, layout: Layout) => number,
 ): Pick<RuleType, 'holds' | 'constraints'> {
   return {
-    holds: (digits, rule, _, { size }) => {
-      const classes = digits.map((digit) => classOf(digit, periodOf(rule), size));
+    holds: (digits, rule, _, layout) => {
+      const classes = digits.map((digit) => classOf(digit, periodOf(rule), layout));
       return classes.every((_, start) => areDistinct(classes.slice(start, start + periodOf(rule))));
     },
-    constraints: (rule, { size }) => {
+    constraints: (rule, layout) => {
       const period = periodOf(rule);
       // A full period uses up the classes, so they repeat from there on.
       return range(Math.min(period, rule.cells.length)).flatMap((index) =>
@@ -40,7 +50,7 @@ function cycling(
           pair(
             first,
             second,
-            (a, b) => (classOf(a, period, size) === classOf(b, period, size)) === (index + 1 === period),
+            (a, b) => (classOf(a, period, layout) === classOf(b, period, layout)) === (index + 1 === period),
           ),
         ),
       );
@@ -56,13 +66,15 @@ function byEnds(
 ): Constraint {
   return automaton([cells[0], cells[cells.length - 1], ...cells.slice(1, -1)], {
     start: 0,
+    // A state is the first end alone, and after that the higher end plus one, and then the lower.
     next: (ends, digit, index) => {
       if (index === 0) return digit;
-      if (index > 1) return fits(digit, ends >> 5, ends & 31) ? ends : undefined;
-      return Math.abs(ends - digit) >= gap ? Math.min(ends, digit) * 32 + Math.max(ends, digit) : undefined;
+      if (index > 1) return fits(digit, lastPart(ends), earlierParts(ends) - 1) ? ends : undefined;
+      return Math.abs(ends - digit) >= gap ? withPart(Math.max(ends, digit) + 1, Math.min(ends, digit)) : undefined;
     },
     accepts: () => true,
-    says: (ends) => (ends < 32 ? `begin with ${ends}` : `fit the ends ${ends >> 5} and ${ends & 31}`),
+    says: (ends) =>
+      earlierParts(ends) === 0 ? `begin with ${ends}` : `fit the ends ${lastPart(ends)} and ${earlierParts(ends) - 1}`,
   });
 }
 
@@ -79,7 +91,7 @@ export const LINES: RuleTypes = {
   whisper: {
     ...line('whisper line'),
     clue: 'value',
-    defaultValue: (size) => Math.ceil(size / 2),
+    defaultValue: ({ valueCount }) => Math.ceil(valueCount / 2),
     ...related(
       ({ value }) =>
         (a, b) =>
@@ -90,7 +102,7 @@ export const LINES: RuleTypes = {
     ...line('entropic line'),
     ...cycling(
       () => 3,
-      (digit, _, size) => bandOf(digit, size),
+      (digit, _, layout) => bandOf(digit, layout),
     ),
   },
   modular: {
@@ -109,9 +121,11 @@ export const LINES: RuleTypes = {
       const digits = digitsAt([...new Set(cells)], grid);
       return areDistinct(digits) && Math.max(...digits) - Math.min(...digits) === digits.length - 1;
     },
-    constraints: (rule, { size }) => {
+    constraints: (rule, layout) => {
       const cells = [...new Set(rule.cells)];
-      const runs = range(Math.max(0, size - cells.length + 1)).map((shift) => upTo(cells.length) << shift);
+      const runs = digitsOf(layout)
+        .slice(cells.length - 1)
+        .map((last) => fromTo(last - cells.length + 1, last));
       const near = pairsOf(cells).map(([first, second]) =>
         pair(first, second, (a, b) => Math.abs(a - b) < cells.length),
       );
@@ -131,7 +145,7 @@ export const LINES: RuleTypes = {
     ...line('lockout line', 'ends'),
     fewest: 2,
     clue: 'value',
-    defaultValue: (size) => Math.floor(size / 2),
+    defaultValue: ({ valueCount }) => Math.floor(valueCount / 2),
     holds: (digits, { value }) => {
       const { low, high, inner } = endsOf(digits);
       return high - low >= value && inner.every((digit) => digit < low || digit > high);

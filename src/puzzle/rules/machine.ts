@@ -1,5 +1,6 @@
 // A line whose digits an automaton must accept. Regular expressions are compiled to this.
 import { automaton } from '../constraint.js';
+import type { Layout } from '../layout.js';
 import type { Machine } from '../rule.js';
 import { line } from './lines.js';
 import type { RuleTypes } from './rule-type.js';
@@ -9,9 +10,14 @@ const after = ({ moves }: Machine, states: readonly number[], symbol: number): n
 ];
 
 /** Reads `count` separators. Their symbol follows those of the digits. */
-function afterSeparators(machine: Machine, states: readonly number[], count: number, size: number): readonly number[] {
+function afterSeparators(
+  machine: Machine,
+  states: readonly number[],
+  count: number,
+  layout: Layout,
+): readonly number[] {
   let reached = states;
-  for (let left = count; left > 0; left--) reached = after(machine, reached, size);
+  for (let left = count; left > 0; left--) reached = after(machine, reached, layout.valueCount);
   return reached;
 }
 
@@ -22,23 +28,31 @@ export const MACHINES: RuleTypes = {
   machine: {
     ...line('pattern line', 'thin'),
     clue: 'structure',
-    holds: (digits, { machine, values }, _, { size }) =>
+    holds: (digits, { machine, values }, _, layout) =>
       digits
         .reduce(
           (states, digit, index) =>
-            afterSeparators(machine, after(machine, states, digit - 1), values[index + 1] ?? 0, size),
-          afterSeparators(machine, machine.starts, values[0] ?? 0, size),
+            afterSeparators(
+              machine,
+              after(machine, states, digit - layout.lowestDigit),
+              values[index + 1] ?? 0,
+              layout,
+            ),
+          afterSeparators(machine, machine.starts, values[0] ?? 0, layout),
         )
         .some((state) => machine.accepting.includes(state)),
-    constraints: ({ cells, machine, values }, { size }) => {
-      const starts = afterSeparators(machine, machine.starts, values[0] ?? 0, size);
+    constraints: ({ cells, machine, values }, layout) => {
+      const starts = afterSeparators(machine, machine.starts, values[0] ?? 0, layout);
       const accepting = new Set(machine.accepting);
       return [
         automaton(cells, {
           start: START,
           next: (state, digit, index) => {
-            const reached = state === START ? after(machine, starts, digit - 1) : machine.moves[state]?.[digit - 1];
-            return reached && afterSeparators(machine, reached, values[index + 1] ?? 0, size);
+            const reached =
+              state === START
+                ? after(machine, starts, digit - layout.lowestDigit)
+                : machine.moves[state]?.[digit - layout.lowestDigit];
+            return reached && afterSeparators(machine, reached, values[index + 1] ?? 0, layout);
           },
           accepts: (state) => accepting.has(state),
         }),

@@ -1,6 +1,8 @@
 // Rules on one cell, on two, and on a cell and its neighbours.
+
+import { pairsOf, successive } from '../../support/collections.js';
 import { digits, pair, type Relation } from '../constraint.js';
-import { pairsOf, successive } from '../geometry.js';
+import type { Layout } from '../layout.js';
 import type { Decoration } from '../rule.js';
 import { cageOutline } from './cages.js';
 import { type Filled, type RuleType, type RuleTypes, strayDigit } from './rule-type.js';
@@ -20,12 +22,12 @@ export const addUpTo =
 
 /** A kind that puts one relation on some pairs of its cells: by default, each cell and the next. */
 export function related(
-  relationOf: (rule: Filled, size: number) => Relation,
+  relationOf: (rule: Filled, layout: Layout) => Relation,
   pairsAmong: (items: readonly number[]) => [number, number][] = successive,
 ): Pick<RuleType, 'holds' | 'constraints'> {
   return {
-    holds: (digits, rule, _, { size }) => pairsAmong(digits).every(([a, b]) => relationOf(rule, size)(a, b)),
-    constraints: (rule, { size }) => pairsAmong(rule.cells).map(([a, b]) => pair(a, b, relationOf(rule, size))),
+    holds: (digits, rule, _, layout) => pairsAmong(digits).every(([a, b]) => relationOf(rule, layout)(a, b)),
+    constraints: (rule, layout) => pairsAmong(rule.cells).map(([a, b]) => pair(a, b, relationOf(rule, layout))),
   };
 }
 
@@ -38,11 +40,11 @@ const restricted = (allows: (digit: number, rule: Filled) => boolean): Pick<Rule
 const dot = (fill: 'white' | 'black' | 'none', label: string): Decoration => ({ shape: 'dot', fill, label });
 const firstWithRest = ([first, ...rest]: readonly number[]): [number, number][] => rest.map((other) => [first, other]);
 
-/** `values` has a 1 at (a - 1)·N + (b - 1) for each allowed pair. */
+/** `values` has a row for each first digit, with a 1 for each second digit that it allows. */
 const table =
-  ({ values }: Filled, size: number): Relation =>
+  ({ values }: Filled, layout: Layout): Relation =>
   (a, b) =>
-    values[(a - 1) * size + b - 1] === 1;
+    values[(a - layout.lowestDigit) * layout.valueCount + b - layout.lowestDigit] === 1;
 
 export const PAIRS: RuleTypes = {
   odd: {

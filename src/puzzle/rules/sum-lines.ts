@@ -1,10 +1,20 @@
 // Lines that add their digits up.
 
 import { range } from '../../support/collections.js';
-import { automaton, equalSums } from '../constraint.js';
+import { automaton, clause, equalSums } from '../constraint.js';
 import type { Cell, Layout } from '../layout.js';
+import { digitsOf, highestDigit } from '../layout.js';
 import { line, mirrored } from './lines.js';
-import { areEqual, digitsAt, type Filled, type RuleType, type RuleTypes, regionsFor, total } from './rule-type.js';
+import {
+  areEqual,
+  digitsAt,
+  type Filled,
+  lackingRegions,
+  type RuleType,
+  type RuleTypes,
+  regionsFor,
+  total,
+} from './rule-type.js';
 
 /** A kind that cuts its cells into pieces with one sum. */
 const pieces = (cut: (rule: Filled, layout: Layout) => Cell[][]): Pick<RuleType, 'holds' | 'constraints'> => ({
@@ -28,26 +38,33 @@ function cutAtRegions(rule: Filled, layout: Layout): Cell[][] {
 const fallsIntoRuns = (digits: readonly number[], sum: number): boolean =>
   digits.reduce((run, digit) => (run + digit === sum ? 0 : run + digit), 0) === 0;
 
-/** A line, or a loop, that falls into runs of one sum. A loop may begin in the middle of a run. */
+/** A line, or a loop, that falls into runs of one sum. A loop may begin in the middle of a run, and has at least one. */
 function runs(isLoop: boolean): RuleType {
   return {
     ...line(isLoop ? 'sum loop' : 'sum line'),
     clue: 'value',
     least: 1,
     holds: (digits, { value }) =>
+      (!isLoop || total(digits) > 0) &&
       range(isLoop ? digits.length : 1).some((cut) =>
         fallsIntoRuns([...digits.slice(cut), ...digits.slice(0, cut)], value),
       ),
-    constraints: ({ cells, value }, { size }) => {
+    constraints: ({ cells, value }, layout) => {
       // A state is the run so far, plus `value` times the part of a run that the end of a loop hands to its start.
       const step = (state: number, digit: number): number | undefined => {
         const run = (state % value) + digit;
         return run < value ? state + digit : run === value ? state - (state % value) : undefined;
       };
-      const starts = range(isLoop ? Math.min(value, cells.length * size) : 1).map(
+      const starts = range(isLoop ? Math.min(value, cells.length * highestDigit(layout)) : 1).map(
         (carried) => carried * value + carried,
       );
+      const positives = digitsOf(layout).filter((digit) => digit > 0);
+      const notAllZero = clause(
+        [],
+        cells.flatMap((cell) => positives.map((digit) => ({ cell, digit }))),
+      );
       return [
+        ...(isLoop && layout.lowestDigit === 0 ? [notAllZero] : []),
         automaton(cells, {
           start: -1,
           next: (state, digit) =>
@@ -90,7 +107,7 @@ export const SUM_LINES: RuleTypes = {
       cells.length % 2 === 0 ? mirrored(cells) : [[cells[cells.length >> 1]], ...mirrored(cells)],
     ),
   },
-  'region-sum': { ...line('region sum line'), needsRegions: true, ...pieces(cutAtRegions) },
+  'region-sum': { ...line('region sum line'), lacking: lackingRegions, ...pieces(cutAtRegions) },
   'sum-line': runs(false),
   'sum-loop': runs(true),
 };

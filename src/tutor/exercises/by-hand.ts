@@ -57,16 +57,18 @@ class SolvingByHand {
   private *propagate(): Script {
     const { words, propagator } = this;
     const { asks = Number.POSITIVE_INFINITY, skips = Number.POSITIVE_INFINITY } = this.turns;
-    for (let asked = 0; !propagator.hasFailed(); asked++) {
+    let asked = 0;
+    while (!propagator.hasFailed()) {
       const isStalled = propagator.units().length === 0;
-      const isFull = words.isGrid && propagator.violated().length === 0;
-      if (isStalled && (isFull || asked >= asks || !words.showsAll)) return;
+      const isFilled = words.isGrid && propagator.violated().length === 0;
+      if (isStalled && (isFilled || asked >= asks || !words.showsAll)) return;
       if (asked >= asks) {
         yield* this.handOver(skips);
-        asked = -1;
+        asked = 0;
         continue;
       }
       const answer = yield { scene: this.scene(), question: nextUnit(words) };
+      asked++;
       if (isStalled) return;
       if (isGo(words, answer)) return yield* this.handOver(Number.POSITIVE_INFINITY);
       this.assume(words.read(answer));

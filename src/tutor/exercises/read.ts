@@ -16,5 +16,5 @@ export function* read({ formula, puzzle, notes }: Reading): Script {
     ...(formula ? [new Notation(formula).clausePanel()] : []),
     ...(notes ? [panel(notes[0], notes.slice(1))] : []),
   ];
-  yield { scene: { board: puzzle && { puzzle, digits: puzzle.givens }, panels } };
+  yield { scene: { board: puzzle && { puzzle, values: puzzle.givens }, panels } };
 }

@@ -2,12 +2,22 @@
 import type { Encoding } from '../../encode/encode.js';
 import { isPositive, type Literal } from '../../logic/literal.js';
 import { ASSUMED, NO_LITERAL } from '../../logic/reason.js';
-import { type Cell, cellName, type House, houseName } from '../../puzzle/layout.js';
-import { digitName, type Puzzle } from '../../puzzle/puzzle.js';
-import { range } from '../../support/collections.js';
+import {
+  type Cell,
+  cellName,
+  cellNamed,
+  extraCellsOf,
+  type House,
+  highestDigit,
+  houseName,
+  isFull,
+  valuesOf,
+} from '../../puzzle/layout.js';
+import { type Puzzle, valueName } from '../../puzzle/puzzle.js';
 import { listed, plural } from '../../support/english.js';
 import { isNone, NONE } from '../answers.js';
 import { factOf, ManualGrid } from '../manual-grid.js';
+import type { BoardState } from '../page.js';
 import { panel, type Question, type Scene, type Script, wrong } from '../page.js';
 import { solveByHand, type Turns } from './by-hand.js';
 import type { ExerciseWords } from './by-hand-questions.js';
@@ -25,16 +35,28 @@ function placeOf(grid: ManualGrid, clause: number): string {
 }
 
 function housesAt({ puzzle, wording }: ManualGrid, literal: Literal): House[] {
-  return puzzle.layout.houses.filter(({ cells }) => cells.includes(wording.candidate(literal).cell));
+  return puzzle.layout.houses.filter(({ cells }) => cells.includes(wording.problem.candidateOf(literal).cell));
 }
 
 /** Each digit keeps its column, so that a hidden single stands alone in one. Past nine digits that is too wide. */
 function candidateRow(grid: ManualGrid, cell: Cell): string {
-  const { puzzle, size } = grid;
+  const { puzzle, layout } = grid;
   const candidates = grid.candidatesAt(cell);
-  const gap = size <= 9 ? ['·'] : [];
-  const slots = range(size).flatMap((index) => (candidates.includes(index + 1) ? [digitName(index + 1, puzzle)] : gap));
-  return `${cellName(cell, size)}  ${slots.join(' ')}`;
+  const gap = highestDigit(layout) <= 9 ? ['·'] : [];
+  const slots = valuesOf(layout).flatMap((value) => (candidates.includes(value) ? [valueName(value, puzzle)] : gap));
+  return `${cellName(cell, layout)}  ${slots.join(' ')}`;
+}
+
+/** For a clause about a cell that lies in no house. */
+function sceneOfCell(grid: ManualGrid, board: BoardState, clause: number): Scene {
+  const { cell } = grid.wording.problem.candidateOf(grid.propagator.literalsOf(clause)[0]);
+  return { board: { ...board, lit: [cell] }, panels: [panel('Left', [candidateRow(grid, cell)])] };
+}
+
+/** The extra cells have no place on the board, so they stand beside it with their candidates. */
+function withExtraCells(scene: Scene, grid: ManualGrid): Scene {
+  const rows = extraCellsOf(grid.layout).map((cell) => candidateRow(grid, cell));
+  return rows.length === 0 ? scene : { ...scene, panels: [...scene.panels, panel('Extra cells', rows)] };
 }
 
 /** A large board has no room for candidates, so those of one house, where something happens, stand beside it. */
@@ -46,7 +68,8 @@ function sceneOf(grid: ManualGrid, latest?: Literal): Scene {
   const origin = grid.originOf(clause);
   const [around] = housesAt(grid, propagator.literalsOf(clause)[0]).slice(-1);
   const house = origin?.family === 'house' ? origin.house : around;
-  const rows = house.cells.filter((cell) => grid.digitAt(cell) === 0).map((cell) => candidateRow(grid, cell));
+  if (!house) return sceneOfCell(grid, board, clause);
+  const rows = house.cells.filter((cell) => grid.valueAt(cell) === 0).map((cell) => candidateRow(grid, cell));
   return { board: { ...board, lit: house.cells }, panels: [panel(`Left in ${houseName(house)}`, rows)] };
 }
 
@@ -59,15 +82,17 @@ function whyClosed(grid: ManualGrid, literal: Literal): string {
 function whyNotForced(grid: ManualGrid, literal: Literal): string {
   const { wording, propagator, puzzle } = grid;
   if (!isPositive(literal)) return whyClosed(grid, literal);
-  const { cell, digit } = wording.candidate(literal);
-  const held = grid.digitAt(cell);
-  if (held !== 0) return `${wording.claim(wording.literalFor(cell, held))} already.`;
-  const digits = grid.candidatesAt(cell).map((candidate) => digitName(candidate, puzzle));
-  const inCell = `${wording.cellOf(literal)} can still be ${listed(digits, 'or')}`;
-  const places = housesAt(grid, literal).map((house) => ({
+  const { cell, value } = wording.problem.candidateOf(literal);
+  const held = grid.valueAt(cell);
+  if (held !== 0) return `${wording.claim(wording.problem.literalFor(cell, held))} already.`;
+  const values = grid.candidatesAt(cell).map((candidate) => valueName(candidate, puzzle));
+  const inCell = `${wording.cellOf(literal)} can still be ${listed(values, 'or')}`;
+  const fullHouses = housesAt(grid, literal).filter((house) => isFull(house, grid.layout));
+  if (fullHouses.length === 0) return `Not forced yet: ${inCell}.`;
+  const places = fullHouses.map((house) => ({
     name: houseName(house),
     count: house.cells.filter(
-      (other) => grid.digitAt(other) === 0 && !propagator.isFalse(wording.literalFor(other, digit)),
+      (other) => grid.valueAt(other) === 0 && !propagator.isFalse(wording.problem.literalFor(other, value)),
     ).length,
   }));
   const hidden = places.find(({ count }) => count === 1);
@@ -100,9 +125,10 @@ function conflict(grid: ManualGrid): Question | string {
       if (clause !== undefined) return `That clause has failed: ${wording.clash(factOf(NO_LITERAL, clause))}.`;
       const house = grid.puzzle.layout.houses.find((house) => bare(houseName(house)) === bare(answer));
       if (house) return wrong(`Every digit still has a place in ${houseName(house)}.`);
-      const [, row, column] = /^r(\d+)c(\d+)$/.exec(bare(answer)) ?? wrong('Type a cell, or a row, column or box.');
-      const digits = grid.candidatesAt(grid.cellAt(row, column)).map((digit) => digitName(digit, grid.puzzle));
-      return wrong(`${bare(answer)} still has ${listed(digits)}.`);
+      const isCell = /^r\d+c\d+$/.test(bare(answer)) || cellNamed(bare(answer), grid.layout) !== undefined;
+      if (!isCell) wrong('Type a cell, or a row, column or box.');
+      const values = grid.candidatesAt(grid.readCell(bare(answer))).map((value) => valueName(value, grid.puzzle));
+      return wrong(`${bare(answer)} still has ${listed(values)}.`);
     },
   };
 }
@@ -117,7 +143,7 @@ function gridWords(grid: ManualGrid): ExerciseWords {
       unit: `Which digit is forced next? Type it like r2c3=4${showsCandidates ? ', or "none"' : ''}.`,
       split: 'No unit is left. Choose a split: type a candidate to try, like r2c3=4.',
     },
-    scene: (latest) => sceneOf(grid, latest),
+    scene: (latest) => withExtraCells(sceneOf(grid, latest), grid),
     tag: (literal) => wording.tag(literal),
     none: NONE,
     isNone,

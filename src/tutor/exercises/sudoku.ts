@@ -1,5 +1,5 @@
 // A grid as clauses: its variables, what a given rules out, and which families of clauses are Horn.
-import { familyName } from '../../encode/origin.js';
+import { familyName } from '../../encode/encoder.js';
 import { nonHornClauses, pairClauseCount } from '../../logic/clause-set.js';
 import { isPositive, type Literal, negate, variableOf } from '../../logic/literal.js';
 import { range } from '../../support/collections.js';
@@ -16,7 +16,7 @@ interface OnCandidate extends OnGrid {
 }
 
 const givensScene = ({ puzzle }: ManualGrid, title: string, rows: readonly string[]): Scene => ({
-  board: { puzzle, digits: puzzle.givens },
+  board: { puzzle, values: puzzle.givens },
   panels: [panel(title, rows)],
 });
 
@@ -25,7 +25,7 @@ export function* variable({ puzzle, candidate }: OnCandidate): Script {
   const { wording } = grid;
   const literal = grid.readLiteral(candidate);
   const meaning = (of: Literal): string => `${wording.symbol(of)} says ${wording.tag(of)}`;
-  const givens = wording.units.slice(0, 4).map(meaning);
+  const givens = wording.problem.units.slice(0, 4).map(meaning);
   const judge = (answer: string): string => {
     if (/^\s*p/i.test(answer)) wrong('Say it the way a player does, like r2c3=4.');
     const given = grid.readLiteral(answer);
@@ -37,7 +37,7 @@ export function* variable({ puzzle, candidate }: OnCandidate): Script {
   yield { scene: givensScene(grid, 'Givens', givens), question: { prompt, hint, answer: candidate, judge } };
   yield {
     scene: givensScene(grid, 'Givens', givens),
-    text: `With one for each cell and digit, this grid has ${plural(wording.primaryCount, 'letter')}.`,
+    text: `With one for each cell and digit, this grid has ${plural(wording.problem.primaryCount, 'letter')}.`,
   };
 }
 
@@ -45,7 +45,7 @@ export function* ruleOut({ puzzle, candidate }: OnCandidate): Script {
   const grid = new ManualGrid(puzzle);
   const { wording } = grid;
   const given = grid.readLiteral(candidate);
-  const alone = new ManualPropagator(wording.set);
+  const alone = new ManualPropagator(wording.problem.set);
   alone.assume(given);
   const rivals = Array.from(alone.core.trail.subarray(1, alone.core.trailLength), negate);
   const scene = givensScene(grid, 'Pair clauses', [
@@ -73,7 +73,7 @@ export function* ruleOut({ puzzle, candidate }: OnCandidate): Script {
 export function* families({ puzzle }: OnGrid): Script {
   const grid = new ManualGrid(puzzle);
   const { wording, propagator } = grid;
-  const { set } = wording;
+  const { set } = wording.problem;
   const nonHorn = nonHornClauses(set);
   const inRow = nonHorn.find((clause) => grid.originOf(clause)?.family === 'house') ?? 0;
   const samples = [0, inRow].flatMap((clause) => {

@@ -2,7 +2,7 @@
 
 import { joined, type Line, span } from '../../formats/drawing/line.js';
 import { isPositive, type Literal, negate } from '../../logic/literal.js';
-import type { Theme } from '../../terminal/theme.js';
+import type { Theme } from '../../view/theme.js';
 
 /** `forced` is true as of this step. */
 export type LiteralState = 'open' | 'false' | 'true' | 'forced';

@@ -1,6 +1,6 @@
 // Checked access to the JSON of an f-puzzles rule.
 import { cellAt } from '../../../puzzle/geometry.js';
-import type { Cell } from '../../../puzzle/layout.js';
+import type { Cell, Dimensions } from '../../../puzzle/layout.js';
 import { quoted } from '../../plain-text.js';
 import { refuse, wholeNumber } from '../assemble.js';
 
@@ -20,7 +20,7 @@ export const isNote = (value: unknown): boolean => typeof value === 'string' && 
 export class Item {
   constructor(
     readonly fields: Fields,
-    readonly size: number,
+    readonly layout: Dimensions,
   ) {}
 
   /** Undefined when it is missing or empty. */
@@ -53,6 +53,6 @@ export class Item {
   }
 
   private cellNamed(name: unknown): Cell {
-    return cellAt(...this.placeNamed(name), this.size) ?? refuse(`${quoted(name)} is outside the grid`);
+    return cellAt(...this.placeNamed(name), this.layout) ?? refuse(`${quoted(name)} is outside the grid`);
   }
 }

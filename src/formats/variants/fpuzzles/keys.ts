@@ -10,18 +10,18 @@ type ItemReader = (item: Item, regions: readonly (readonly Cell[])[]) => Rule[];
 
 const onCell =
   (kind: string): ItemReader =>
-  (item) => [checkedRule(kind, [item.cell], item.size)];
+  (item) => [checkedRule(kind, [item.cell], item.layout)];
 const onCells =
   (kind: string): ItemReader =>
   (item) =>
-    item.cells().length > 0 ? [checkedRule(kind, item.cells(), item.size)] : [];
+    item.cells().length > 0 ? [checkedRule(kind, item.cells(), item.layout)] : [];
 const dot =
   (kind: string): ItemReader =>
-  (item) => [checkedRule(kind, item.cells(), item.size, { value: item.value })];
+  (item) => [checkedRule(kind, item.cells(), item.layout, { value: item.value })];
 const onLines =
   (kind: string): ItemReader =>
   (item) =>
-    item.lines.map((cells) => checkedRule(kind, cells, item.size));
+    item.lines.map((cells) => checkedRule(kind, cells, item.layout));
 
 const DIAGONALS = new Map<unknown, Offset>([
   ['UL', [-1, -1]],
@@ -33,25 +33,25 @@ const DIAGONALS = new Map<unknown, Offset>([
 const diagonalStep = ({ fields }: Item): Offset =>
   DIAGONALS.get(fields.direction) ?? refuse(`${quoted(fields.direction)} is not a direction`);
 
-function inwardStep({ place, size }: Item): Offset {
-  const [rows, columns] = place.map((index) => (index < 0 ? 1 : index >= size ? -1 : 0));
+function inwardStep({ place, layout }: Item): Offset {
+  const [rows, columns] = place.map((index) => (index < 0 ? 1 : index >= layout.rows ? -1 : 0));
   return Math.abs(rows) + Math.abs(columns) === 1 ? [rows, columns] : refuse('the clue faces no row or column');
 }
 
 function outside(kind: string, stepOf: (item: Item) => Offset = inwardStep): ItemReader {
   return (item) => {
     if (isNote(item.fields.value)) return [];
-    const { value, size } = item;
+    const { value, layout } = item;
     if (value === undefined) return [];
     const [[row, column], step] = [item.place, stepOf(item)];
-    return [checkedRule(kind, ray(cellAt(row + step[0], column + step[1], size), step, size), size, { value })];
+    return [checkedRule(kind, ray(cellAt(row + step[0], column + step[1], layout), step, layout), layout, { value })];
   };
 }
 
 function killerCage(item: Item): Rule[] {
   const text = typeof item.fields.value === 'object' ? '' : String(item.fields.value).trim();
   const value = /^\d+$/.test(text) ? wholeNumber(text) : 0;
-  return item.cells().length > 0 ? [checkedRule('cage', item.cells(), item.size, { value })] : [];
+  return item.cells().length > 0 ? [checkedRule('cage', item.cells(), item.layout, { value })] : [];
 }
 
 function xv(item: Item): Rule[] {
@@ -59,25 +59,29 @@ function xv(item: Item): Rule[] {
   if (!value) return [];
   const isKnown = typeof value === 'string' && /^[xv]$/i.test(value);
   return [
-    checkedRule(isKnown ? value.toLowerCase() : refuse(`${quoted(value)} is neither X nor V`), item.cells(), item.size),
+    checkedRule(
+      isKnown ? value.toLowerCase() : refuse(`${quoted(value)} is neither X nor V`),
+      item.cells(),
+      item.layout,
+    ),
   ];
 }
 
 function quadruple(item: Item): Rule[] {
   const values = listOf(item.fields.values ?? [], 'values').map(wholeNumber);
-  return values.length > 0 ? [checkedRule('quad', item.cells(), item.size, { values })] : [];
+  return values.length > 0 ? [checkedRule('quad', item.cells(), item.layout, { values })] : [];
 }
 
 function clone(item: Item): Rule[] {
   const [cells, copies] = [item.cells(), item.cells('cloneCells')];
   if (cells.length !== copies.length) refuse('"cells" and "cloneCells" differ in length');
-  return cells.map((cell, index) => checkedRule('equal', [cell, copies[index]], item.size));
+  return cells.map((cell, index) => checkedRule('equal', [cell, copies[index]], item.layout));
 }
 
 function arrow(item: Item): Rule[] {
   const bulb = item.cells();
   const shafts = item.lines.map((line) => line.slice(1)).filter((shaft) => shaft.length > 0);
-  return shafts.map((shaft) => checkedRule('arrow', [...bulb, ...shaft], item.size, { value: bulb.length }));
+  return shafts.map((shaft) => checkedRule('arrow', [...bulb, ...shaft], item.layout, { value: bulb.length }));
 }
 
 export const KEYS: Readonly<Record<string, ItemReader>> = {
@@ -103,8 +107,8 @@ export const KEYS: Readonly<Record<string, ItemReader>> = {
   palindrome: onLines('palindrome'),
   betweenline: onLines('between'),
   renban: onLines('renban'),
-  whispers: (item) => item.lines.map((cells) => checkedRule('whisper', cells, item.size, { value: item.value })),
-  regionsumline: (item, groups) => item.lines.map((cells) => checkedRule('region-sum', cells, item.size, { groups })),
+  whispers: (item) => item.lines.map((cells) => checkedRule('whisper', cells, item.layout, { value: item.value })),
+  regionsumline: (item, groups) => item.lines.map((cells) => checkedRule('region-sum', cells, item.layout, { groups })),
   entropicline: onLines('entropic'),
   modularline: onLines('modular'),
   nabner: onLines('nabner'),

@@ -1,4 +1,3 @@
-import { diagonal } from '../../../puzzle/geometry.js';
 import {
   boxLayout,
   type Cell,
@@ -8,6 +7,7 @@ import {
   type Layout,
   regionLayout,
   rowOf,
+  squareOf,
 } from '../../../puzzle/layout.js';
 import type { Rule } from '../../../puzzle/rule.js';
 import { withEntries, withPencilMarks } from '../../progress.js';
@@ -17,6 +17,7 @@ import {
   checkedRule,
   checkedSize,
   DOTS,
+  diagonalRule,
   extremes,
   type Found,
   refuse,
@@ -31,11 +32,11 @@ import { jsonTextOf } from './payload.js';
 import { warningsOf } from './warnings.js';
 
 const FLAGS: Readonly<Record<string, (size: number, groups: readonly Cell[][]) => Rule>> = {
-  'diagonal+': (size) => checkedRule('diagonal', diagonal(true, size), size),
-  'diagonal-': (size) => checkedRule('diagonal', diagonal(false, size), size),
-  antiknight: (size) => checkedRule('anti-knight', [], size),
-  antiking: (size) => checkedRule('anti-king', [], size),
-  disjointgroups: (size, groups) => checkedRule('disjoint-groups', [], size, { groups }),
+  'diagonal+': (size) => diagonalRule(true, squareOf(size)),
+  'diagonal-': (size) => diagonalRule(false, squareOf(size)),
+  antiknight: (size) => checkedRule('anti-knight', [], squareOf(size)),
+  antiking: (size) => checkedRule('anti-king', [], squareOf(size)),
+  disjointgroups: (size, groups) => checkedRule('disjoint-groups', [], squareOf(size), { groups }),
 };
 const NO_REGION = -1;
 const EXTREMES = ['maximum', 'minimum'] as const;
@@ -62,13 +63,14 @@ function cluesOf({ value, given, givenPencilMarks }: Fields, cell: Cell, size: n
   const lists = [given && value ? [value] : [], listOf(givenPencilMarks ?? [], 'givenPencilMarks')];
   return lists
     .filter((list) => list.length > 0)
-    .map((list) => checkedRule('digits', [cell], size, { values: list.map(wholeNumber) }));
+    .map((list) => checkedRule('digits', [cell], squareOf(size), { values: list.map(wholeNumber) }));
 }
 
-function regionsOf(cells: readonly Fields[], size: number): { layout: Layout; regions: Cell[][] } {
+function regionsIn(cells: readonly Fields[], size: number): { layout: Layout; regions: Cell[][] } {
   const box = defaultBox(size);
   const usual = (cell: Cell): number =>
-    Math.floor(rowOf(cell, size) / box.rows) * box.rows + Math.floor(columnOf(cell, size) / box.columns);
+    Math.floor(rowOf(cell, squareOf(size)) / box.rows) * box.rows +
+    Math.floor(columnOf(cell, squareOf(size)) / box.columns);
   const labels = cells.map(({ region }, cell) =>
     region === undefined ? usual(cell) : within('region', () => wholeNumber(region ?? NO_REGION)),
   );
@@ -88,7 +90,7 @@ function regionsOf(cells: readonly Fields[], size: number): { layout: Layout; re
 /** Reads each item under `key`, naming it in any refusal. */
 function eachItem<Value>(json: Fields, key: string, size: number, read: (item: Item) => Value[]): Value[] {
   return listOf(json[key] || [], key).flatMap((item, index) =>
-    within(`${key} ${index + 1}`, () => read(new Item(fieldsOf(item), size))),
+    within(`${key} ${index + 1}`, () => read(new Item(fieldsOf(item), squareOf(size)))),
   );
 }
 
@@ -99,9 +101,11 @@ function negativesOf(json: Fields, negative: readonly unknown[], rules: readonly
   const differences = [...(json.nonconsecutive ? [1] : []), ...(negative.includes('difference') ? used('white') : [])];
   const ratios = used('black').length > 0 ? used('black') : [2];
   return [
-    ...(differences.length > 0 ? [unmarked('no-difference', [...new Set(differences)], rules, DOTS, size)] : []),
-    ...(negative.includes('ratio') ? [unmarked('no-ratio', ratios, rules, DOTS, size)] : []),
-    ...(negative.includes('xv') ? [unmarked('no-sum', [5, 10], rules, XV, size)] : []),
+    ...(differences.length > 0
+      ? [unmarked('no-difference', [...new Set(differences)], rules, DOTS, squareOf(size))]
+      : []),
+    ...(negative.includes('ratio') ? [unmarked('no-ratio', ratios, rules, DOTS, squareOf(size))] : []),
+    ...(negative.includes('xv') ? [unmarked('no-sum', [5, 10], rules, XV, squareOf(size))] : []),
   ];
 }
 
@@ -110,17 +114,17 @@ export function readFpuzzles(text: string): Found {
   const json = parse(jsonTextOf(text.trim()));
   const size = within('size', () => checkedSize(wholeNumber(json.size)));
   const cells = cellsOf(json, size);
-  const { layout, regions } = regionsOf(cells, size);
+  const { layout, regions } = regionsIn(cells, size);
   const misfits = regions.filter(({ length }) => length !== size);
   const rules = [
-    ...cells.flatMap((fields, cell) => within(cellName(cell, size), () => cluesOf(fields, cell, size))),
-    ...misfits.map((region) => checkedRule('distinct', region, size)),
+    ...cells.flatMap((fields, cell) => within(cellName(cell, squareOf(size)), () => cluesOf(fields, cell, size))),
+    ...misfits.map((region) => checkedRule('distinct', region, squareOf(size))),
     ...Object.keys(FLAGS).flatMap((key) => (json[key] ? [FLAGS[key](size, regions)] : [])),
     ...EXTREMES.flatMap((key) =>
       extremes(
         key,
         eachItem(json, key, size, (item) => [item.cell]),
-        size,
+        squareOf(size),
       ),
     ),
     ...Object.keys(KEYS).flatMap((key) => eachItem(json, key, size, (item) => KEYS[key](item, regions))),
@@ -136,7 +140,9 @@ export function readFpuzzles(text: string): Found {
   return {
     puzzle: withPencilMarks(withEntries(puzzle, entries), marks),
     warnings: [
-      ...misfits.map((region) => `the region at ${cellName(region[0], size)} has ${region.length} cells, not ${size}`),
+      ...misfits.map(
+        (region) => `the region at ${cellName(region[0], squareOf(size))} has ${region.length} cells, not ${size}`,
+      ),
       ...warningsOf(
         json,
         RULE_KEYS,

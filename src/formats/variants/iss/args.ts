@@ -1,32 +1,38 @@
 import { cellAt, lineFrom, moved, type Offset } from '../../../puzzle/geometry.js';
 import type { Cell, Layout } from '../../../puzzle/layout.js';
+import { extraCellNamed } from '../../../puzzle/layout.js';
 import type { Clue, Rule } from '../../../puzzle/rule.js';
 import { quoted } from '../../plain-text.js';
 import { checkedRule, refuse, wholeNumber } from '../assemble.js';
+import type { IssBoard } from './layout.js';
 
 export const CELL = /^R([1-9a-z])C([1-9a-z])$/i;
 
 /** Checked access to the arguments of one item. Inside `Replicate`, its cells are moved by `shift`. */
 export class Args {
-  readonly size: number;
+  readonly layout: Layout;
 
   constructor(
     readonly list: readonly string[],
-    readonly layout: Layout,
+    readonly board: IssBoard,
     private readonly shift: Offset,
   ) {
-    this.size = layout.size;
+    this.layout = board.layout;
   }
 
   number(index: number): number {
     return wholeNumber(this.list[index]);
   }
 
-  cell(name: string | undefined): Cell {
-    const [, row, column] = CELL.exec(name ?? refuse('a cell is missing')) ?? refuse(`${quoted(name)} is not a cell`);
-    const cell = cellAt(Number.parseInt(row, 36) - 1, Number.parseInt(column, 36) - 1, this.size);
+  cell(name: string = refuse('a cell is missing')): Cell {
+    const [row, column] = (CELL.exec(name) ?? []).slice(1).map((digit) => Number.parseInt(digit, 36) - 1);
+    const cell =
+      row === undefined
+        ? (extraCellNamed(name, this.layout) ?? refuse(`${quoted(name)} is not a cell`))
+        : cellAt(row, column, this.layout);
     return (
-      (cell === undefined ? cell : moved(cell, this.shift, this.size)) ?? refuse(`${quoted(name)} is outside the grid`)
+      (cell === undefined ? cell : moved(cell, this.shift, this.layout)) ??
+      refuse(`${quoted(name)} is outside the grid`)
     );
   }
 
@@ -52,12 +58,12 @@ export class Args {
       /^([RC])(\d+)$/i.exec(name ?? '') ?? refuse(`${quoted(name ?? '')} is not a row or a column`);
     const isRow = letter.toUpperCase() === 'R';
     const line = Number(number) - 1 + this.shift[isRow ? 0 : 1];
-    return line >= 0 && line < this.size
-      ? lineFrom(isRow ? 'left' : 'top', line, this.size)
+    return line >= 0 && line < (isRow ? this.layout.rows : this.layout.columns)
+      ? lineFrom(isRow ? 'left' : 'top', line, this.layout)
       : refuse(`${quoted(name)} is outside the grid`);
   }
 
   rule(kind: string, cells: readonly Cell[], clue?: Clue): Rule {
-    return checkedRule(kind, cells, this.size, clue);
+    return checkedRule(kind, cells, this.layout, clue);
   }
 }

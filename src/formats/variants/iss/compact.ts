@@ -1,6 +1,6 @@
 // The compact forms of ISS, each turned into the items that it stands for.
 import { moved, type Offset } from '../../../puzzle/geometry.js';
-import { type Cell, cellName, columnOf, rowOf } from '../../../puzzle/layout.js';
+import { type Cell, cellName, columnOf, rowOf, squareOf } from '../../../puzzle/layout.js';
 import { range } from '../../../support/collections.js';
 import { areasOf, refuse } from '../assemble.js';
 import { type Item, itemOf } from './items.js';
@@ -20,7 +20,7 @@ const POINTERS: Readonly<Record<string, Offset>> = {
 };
 
 const nameOf = (cell: Cell, size: number): string =>
-  `R${(rowOf(cell, size) + 1).toString(36)}C${(columnOf(cell, size) + 1).toString(36)}`;
+  `R${(rowOf(cell, squareOf(size)) + 1).toString(36)}C${(columnOf(cell, squareOf(size)) + 1).toString(36)}`;
 const shape = (size: number): Item => itemOf('Shape', `${size}x${size}`);
 const cage = (total: number, cells: readonly Cell[]): Item =>
   itemOf('Cage', `${total}`, ...cells.map((cell) => nameOf(cell, KILLER_SIZE)));
@@ -29,9 +29,11 @@ const cage = (total: number, cells: readonly Cell[]): Item =>
 function followPointers(text: string, start: Cell): Cell {
   let cell = start;
   for (let steps = 0; text[cell] in POINTERS; steps++) {
-    if (steps === text.length) refuse(`the pointers from ${cellName(start, KILLER_SIZE)} go round in a circle`);
+    if (steps === text.length)
+      refuse(`the pointers from ${cellName(start, squareOf(KILLER_SIZE))} go round in a circle`);
     cell =
-      moved(cell, POINTERS[text[cell]], KILLER_SIZE) ?? refuse(`${cellName(cell, KILLER_SIZE)} points off the grid`);
+      moved(cell, POINTERS[text[cell]], squareOf(KILLER_SIZE)) ??
+      refuse(`${cellName(cell, squareOf(KILLER_SIZE))} points off the grid`);
   }
   return cell;
 }
@@ -101,7 +103,9 @@ function pencilMarks(text: string): Item[] | undefined {
     [...text.slice(cell * size, (cell + 1) * size).replaceAll('.', '')].map((sign) => digitOf(sign, size)),
   );
   const empty = lists.findIndex((digits) => digits.length === 0);
-  return empty < 0 ? givens(lists, size) : refuse(`the pencil marks leave no digit for ${cellName(empty, size)}`);
+  return empty < 0
+    ? givens(lists, size)
+    : refuse(`the pencil marks leave no digit for ${cellName(empty, squareOf(size))}`);
 }
 
 /** The items of a section without white space, if it is in a compact form. */

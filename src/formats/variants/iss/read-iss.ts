@@ -1,25 +1,27 @@
 // The text of the Interactive Sudoku Solver.
-import { type Offset, stepBetween } from '../../../puzzle/geometry.js';
+import { type Offset, offsetBetween } from '../../../puzzle/geometry.js';
 import type { Layout } from '../../../puzzle/layout.js';
+import { areaOf } from '../../../puzzle/layout.js';
 import type { Rule } from '../../../puzzle/rule.js';
 import { range } from '../../../support/collections.js';
 import { MOST_RULES } from '../../limits.js';
 import { quoted } from '../../plain-text.js';
-import { assemble, DOTS, type Found, percentDecoded, refuse, unmarked, within, XV } from '../assemble.js';
+import { assemble, checkedRule, DOTS, type Found, percentDecoded, refuse, unmarked, within, XV } from '../assemble.js';
 import { Args } from './args.js';
 import { bitSet } from './bits.js';
 import { compactItems } from './compact.js';
 import { type Item, parseItems } from './items.js';
-import { LAYOUT_TYPES, layoutOf } from './layout.js';
+import type { IssBoard } from './layout.js';
+import { boardOf, LAYOUT_TYPES } from './layout.js';
 import { TYPES } from './types.js';
 
 /** These forbid what the other rules leave unmarked, so they are read last. */
-const STRICT: Readonly<Record<string, (rules: readonly Rule[], size: number) => Rule[]>> = {
-  StrictKropki: (rules, size) => [
-    unmarked('no-difference', [1], rules, DOTS, size),
-    unmarked('no-ratio', [2], rules, DOTS, size),
+const STRICT: Readonly<Record<string, (rules: readonly Rule[], layout: Layout) => Rule[]>> = {
+  StrictKropki: (rules, layout) => [
+    unmarked('no-difference', [1], rules, DOTS, layout),
+    unmarked('no-ratio', [2], rules, DOTS, layout),
   ],
-  StrictXV: (rules, size) => [unmarked('no-sum', [5, 10], rules, XV, size)],
+  StrictXV: (rules, layout) => [unmarked('no-sum', [5, 10], rules, XV, layout)],
 };
 
 const isTopLevel = ({ type }: Item): boolean => LAYOUT_TYPES.includes(type) || Object.hasOwn(STRICT, type);
@@ -38,7 +40,7 @@ function replacedClues(rules: readonly Rule[]): Set<Rule> {
 class RuleReader {
   private count = 0;
 
-  constructor(private readonly layout: Layout) {}
+  constructor(private readonly board: IssBoard) {}
 
   all(items: readonly Item[], shift: Offset): Rule[] {
     const lists = items.map((item) => this.one(item, shift));
@@ -50,12 +52,14 @@ class RuleReader {
 
   private one(item: Item, shift: Offset): Rule[] {
     const { type, children } = item;
-    const args = new Args(item.args, this.layout, shift);
+    const args = new Args(item.args, this.board, shift);
     this.tally(1);
     if (type === 'And') return this.all(children, shift);
     if (type === 'Or') return this.either(children, args, shift);
     if (type === 'Replicate') {
-      return this.stepsOf(args).flatMap(([rows, columns]) => this.all(children, [shift[0] + rows, shift[1] + columns]));
+      return this.offsetsOf(args).flatMap(([rows, columns]) =>
+        this.all(children, [shift[0] + rows, shift[1] + columns]),
+      );
     }
     if (isTopLevel(item)) refuse(`${type} is not supported inside a block`);
     if (!Object.hasOwn(TYPES, type)) refuse(`the ISS constraint ${quoted(type)} is not supported`);
@@ -74,12 +78,13 @@ class RuleReader {
   }
 
   /** The moves from the origin of a `Replicate` to each cell that it selects. */
-  private stepsOf({ list: [bits = '', name], size, layout }: Args): Offset[] {
-    const origin = within('Replicate', () => new Args([], layout, [0, 0]).cell(name || 'R1C1'));
-    const isSelected = within('Replicate', () => bitSet(bits, size * size - origin));
+  private offsetsOf({ list: [bits = '', name], board, layout }: Args): Offset[] {
+    const origin = within('Replicate', () => new Args([], board, [0, 0]).cell(name || 'R1C1'));
+    const { first, count } = areaOf(origin, layout);
+    const isSelected = within('Replicate', () => bitSet(bits, first + count - origin));
     return range(isSelected.length)
       .filter((index) => isSelected[index])
-      .map((index) => stepBetween(origin, origin + index, size));
+      .map((index) => offsetBetween(origin, origin + index, layout));
   }
 
   private tally(count: number): void {
@@ -105,12 +110,16 @@ function itemsOf(input: string): Item[] {
 /** A constraint string, a compact form, several of those between blank lines, or a link. */
 export function readIss(text: string): Found {
   const items = itemsOf(text);
-  const { layout, extra } = layoutOf(items);
-  const { size } = layout;
-  const rules = new RuleReader(layout).all(
+  const board = boardOf(items);
+  const { layout } = board;
+  const regions = board.furtherRegions.map((cells) => checkedRule('distinct', cells, layout));
+  const ties = board.ties === 'none' ? [checkedRule('no-rank-ties', [], layout)] : [];
+  const rules = new RuleReader(board).all(
     items.filter((item) => !isTopLevel(item)),
     [0, 0],
   );
   const strict = Object.keys(STRICT).filter((type) => items.some((item) => item.type === type));
-  return { puzzle: assemble(layout, [...extra, ...rules, ...strict.flatMap((type) => STRICT[type](rules, size))]) };
+  return {
+    puzzle: assemble(layout, [...regions, ...rules, ...ties, ...strict.flatMap((type) => STRICT[type](rules, layout))]),
+  };
 }

@@ -1,5 +1,6 @@
 // Regular expressions over digits, compiled to Glushkov's automaton: one state for each digit or class in the pattern.
 
+import type { Dimensions } from '../../../puzzle/layout.js';
 import type { Machine } from '../../../puzzle/rule.js';
 import { range } from '../../../support/collections.js';
 import { MOST_RULE_NESTING } from '../../limits.js';
@@ -29,7 +30,7 @@ class Compiler {
 
   constructor(
     private readonly pattern: string,
-    private readonly size: number,
+    private readonly layout: Dimensions,
   ) {}
 
   compile(): Machine {
@@ -108,7 +109,9 @@ class Compiler {
     );
     const isListed = (digit: number): boolean =>
       text === '.' || spans.some(([low, high]) => low <= digit && digit <= high);
-    this.symbols.push(range(this.size).filter((symbol) => isListed(symbol + 1) === !negation));
+    this.symbols.push(
+      range(this.layout.valueCount).filter((symbol) => isListed(symbol + this.layout.lowestDigit) === !negation),
+    );
     const state = this.moves.push([]) - 1;
     return { first: [state], last: [state], matchesEmpty: false };
   }
@@ -147,5 +150,5 @@ class Compiler {
   }
 }
 
-export const compileRegex = (pattern: string, size: number): Machine =>
-  new Compiler(pattern.replace(/\s/g, ''), size).compile();
+export const compileRegex = (pattern: string, layout: Dimensions): Machine =>
+  new Compiler(pattern.replace(/\s/g, ''), layout).compile();

@@ -1,19 +1,21 @@
 // The ISS item types that stand for rules, each with the reader of its arguments.
+import { blockAt, distance, type Offset, ray, TWO_BY_TWO, windowsOf } from '../../../puzzle/geometry.js';
 import {
-  blockAt,
-  diagonal,
-  distance,
-  type Offset,
-  pairsOf,
-  ray,
+  blocksOf,
+  type Cell,
+  columnOf,
+  digitsOf,
+  fittingBox,
+  highestDigit,
+  isInGrid,
+  isLatin,
   regionsOf,
-  windowsOf,
-} from '../../../puzzle/geometry.js';
-import { boxLayout, type Cell, columnOf, defaultBox, rowOf } from '../../../puzzle/layout.js';
+  rowOf,
+} from '../../../puzzle/layout.js';
 import type { Rule } from '../../../puzzle/rule.js';
-import { range } from '../../../support/collections.js';
+import { pairsOf, range } from '../../../support/collections.js';
 import { quoted } from '../../plain-text.js';
-import { percentDecoded, refuse, wholeNumber } from '../assemble.js';
+import { diagonalRule, percentDecoded, refuse, wholeNumber } from '../assemble.js';
 import { type Args, CELL } from './args.js';
 import { bitSet, readMachine, textOfBytes } from './bits.js';
 import { compileRegex } from './regex.js';
@@ -42,7 +44,7 @@ const adjacent =
   (kind: string, isTurned = false): TypeReader =>
   (args) => {
     const cells = [...new Set(args.rule('distinct', args.cells()).cells)];
-    const pairs = pairsOf(cells).filter(([first, second]) => distance(first, second, args.size) === 1);
+    const pairs = pairsOf(cells).filter(([first, second]) => distance(first, second, args.layout) === 1);
     if (pairs.length === 0) refuse('no two of its cells are adjacent');
     return pairs.map((pair) => args.rule(kind, isTurned ? pair.toReversed() : pair));
   };
@@ -59,7 +61,10 @@ const table =
   (kind: string, isOlder = false): TypeReader =>
   (args) => {
     const [key = ''] = args.list;
-    const values = bitSet(isOlder ? key.replace(/[-_]/g, (sign) => (sign === '-' ? '_' : '-')) : key, args.size ** 2);
+    const values = bitSet(
+      isOlder ? key.replace(/[-_]/g, (sign) => (sign === '-' ? '_' : '-')) : key,
+      args.layout.valueCount ** 2,
+    );
     return cellGroups(args, 1, GROUP_END).map((cells) => args.rule(kind, cells, { values }));
   };
 
@@ -82,8 +87,10 @@ function pillArrow(args: Args): Rule[] {
   const pill = cells.slice(0, value).sort((a, b) => a - b);
   const arrow = args.rule('arrow', [...pill, ...cells.slice(value)], { value });
   // A pill spells a decimal number, so only its first digit may be above 9.
-  const decimals = range(9).map((index) => index + 1);
-  return args.size > 9 && value > 1 ? [arrow, args.rule('digits', pill.slice(1), { values: decimals })] : [arrow];
+  const decimals = digitsOf(args.layout).filter((digit) => digit <= 9);
+  return highestDigit(args.layout) > 9 && value > 1
+    ? [arrow, args.rule('digits', pill.slice(1), { values: decimals })]
+    : [arrow];
 }
 
 function sameValues(args: Args): Rule[] {
@@ -95,21 +102,24 @@ function sameValues(args: Args): Rule[] {
 }
 
 function littleKiller(args: Args): Rule[] {
-  const [cell, last] = [args.cell(args.list[1]), args.size - 1];
-  const [row, column] = [rowOf(cell, args.size), columnOf(cell, args.size)];
+  const { layout } = args;
+  const cell = args.cell(args.list[1]);
+  if (!isInGrid(cell, layout)) refuse(`${quoted(args.list[1])} is not on the border`);
+  const row = rowOf(cell, layout);
+  const column = columnOf(cell, layout);
   const starts: [boolean, Offset][] = [
     [column === 0, [1, 1]],
     [row === 0, [1, -1]],
-    [column === last, [-1, -1]],
-    [row === last, [-1, 1]],
+    [column === layout.columns - 1, [-1, -1]],
+    [row === layout.rows - 1, [-1, 1]],
   ];
   const [, step] = starts.find(([fits]) => fits) ?? refuse(`${quoted(args.list[1])} is not on the border`);
-  return [args.rule('little-killer', ray(cell, step, args.size), { value: args.number(0) })];
+  return [args.rule('little-killer', ray(cell, step, args.layout), { value: args.number(0) })];
 }
 
 function regex(args: Args): Rule[] {
   const [text = ''] = args.list;
-  const machine = compileRegex(text.includes('%') ? percentDecoded(text) : textOfBytes(text), args.size);
+  const machine = compileRegex(text.includes('%') ? percentDecoded(text) : textOfBytes(text), args.layout);
   return cellGroups(args, 1, GROUP_END).map((cells) => args.rule('machine', cells, { machine }));
 }
 
@@ -128,14 +138,24 @@ function nfa(args: Args): Rule[] {
 
 /** It goes by the usual boxes, even in a jigsaw. Where none fit, it says nothing. */
 function disjointSets(args: Args): Rule[] {
-  const groups = regionsOf(boxLayout(defaultBox(args.size)));
-  return groups.length > 0 ? [args.rule('disjoint-groups', [], { groups })] : [];
+  const box = fittingBox(args.layout, args.board.regionSize);
+  return box ? [args.rule('disjoint-groups', [], { groups: blocksOf(box, args.layout) })] : [];
 }
+
+function windoku(args: Args): Rule[] {
+  const { layout, regionSize = layout.valueCount } = args.board;
+  const box = fittingBox(layout, regionSize);
+  return box ? windowsOf(box, layout).map((cells) => args.rule('distinct', cells)) : [];
+}
+
+/** Where the houses hold every digit anyway, it says nothing. */
+const sameSets: TypeReader = (args) =>
+  isLatin(args.layout) ? [] : [args.rule('same-sets', [], { groups: args.board.furtherRegions })];
 
 /** The cells in no region count as one more region. With no regions at all, the line says nothing. */
 function regionSumLine(args: Args): Rule[] {
   const cells = args.cells();
-  const regions = regionsOf(args.layout);
+  const regions = regionsOf(args.layout).map((region) => region.cells);
   const outside = cells.filter((cell) => !regions.some((region) => region.includes(cell)));
   if (regions.length === 0) return [];
   return [args.rule('region-sum', cells, outside.length > 0 ? { groups: [...regions, outside] } : {})];
@@ -150,7 +170,7 @@ function chosen<Value>({ list: [first = ''] }: Args, choices: Readonly<Record<st
 
 export const TYPES: Readonly<Record<string, TypeReader>> = {
   Given: given,
-  Diagonal: (args) => [args.rule('diagonal', diagonal(chosen(args, { 1: true, '-1': false }), args.size))],
+  Diagonal: (args) => [diagonalRule(chosen(args, { 1: true, '-1': false }), args.layout)],
   AntiKnight: plain('anti-knight'),
   AntiKing: plain('anti-king'),
   AntiConsecutive: (args) => [args.rule('no-difference', [], { values: [1] })],
@@ -159,7 +179,7 @@ export const TYPES: Readonly<Record<string, TypeReader>> = {
   DutchFlatmates: plain('dutch-flatmates'),
   GlobalEntropy: plain('global-entropy'),
   GlobalMod: plain('global-mod'),
-  Windoku: (args) => windowsOf(args.layout).map((cells) => args.rule('distinct', cells)),
+  Windoku: windoku,
   AllDifferent: plain('distinct'),
   Cage: (args) => [args.rule('cage', args.cells(1), { value: args.list[0] === '' ? 0 : args.number(0) })],
   Sum: sum,
@@ -190,7 +210,7 @@ export const TYPES: Readonly<Record<string, TypeReader>> = {
   V: adjacent('v'),
   GreaterThan: adjacent('less', true),
   Quad: (args) => [
-    args.rule('quad', blockAt(args.cell(args.list[0]), 2, 2, args.size) ?? refuse('the 2×2 leaves the grid'), {
+    args.rule('quad', blockAt(args.cell(args.list[0]), TWO_BY_TWO, args.layout) ?? refuse('the 2×2 leaves the grid'), {
       values: args.list.slice(1).map(wholeNumber),
     }),
   ],
@@ -218,7 +238,10 @@ export const TYPES: Readonly<Record<string, TypeReader>> = {
   BinaryX: table('table-all', true),
   Regex: regex,
   NFA: nfa,
-  // Every house holds all the digits anyway, and a hint for the search is no rule.
-  RegionSameValues: () => [],
+  EqualityCage: plain('equality'),
+  FullRank: (args) => bothEnds(args.board.ties === 'any' ? 'tied-rank' : 'full-rank')(args),
+  Doppelganger: plain('doppelganger'),
+  RegionSameValues: sameSets,
+  // A hint for the search is no rule.
   SearchPriority: () => [],
 };

@@ -1,7 +1,7 @@
 // Game IDs of Simon Tatham's Portable Puzzle Collection: "parameters:description".
 
-import { diagonal, lineFrom, moved, type Offset, SIDES } from '../../../puzzle/geometry.js';
-import { boxLayout, type Cell, cellName, MAX_SIZE, regionLayout } from '../../../puzzle/layout.js';
+import { lineFrom, moved, type Offset, SIDES } from '../../../puzzle/geometry.js';
+import { boxLayout, type Cell, cellName, MAX_SIZE, regionLayout, squareOf } from '../../../puzzle/layout.js';
 import type { Puzzle } from '../../../puzzle/puzzle.js';
 import type { Rule } from '../../../puzzle/rule.js';
 import { range } from '../../../support/collections.js';
@@ -11,6 +11,7 @@ import {
   checkedRule,
   checkedSize,
   DOTS,
+  diagonalRule,
   type Found,
   givenRules,
   jigsawLayout,
@@ -39,8 +40,8 @@ function killerCages(walls: string, totals: string, size: number): Rule[] {
   const clues = numberGrid(totals, size);
   return wallAreas(walls, size, 'z').map((cells) => {
     const values = cells.map((cell) => clues[cell]).filter((value) => value > 0);
-    if (values.length > 1) refuse(`the cage at ${cellName(cells[0], size)} has ${values.length} totals`);
-    return checkedRule('cage', cells, size, { value: values[0] });
+    if (values.length > 1) refuse(`the cage at ${cellName(cells[0], squareOf(size))} has ${values.length} totals`);
+    return checkedRule('cage', cells, squareOf(size), { value: values[0] });
   });
 }
 
@@ -55,8 +56,8 @@ function solo(parameters: string, description: string): Puzzle {
   const layout = isJigsaw ? jigsawLayout(wallAreas(parts[0], size, 'z'), size) : boxLayout(box);
   const [walls, totals] = parts.slice(-2);
   return assemble(layout, [
-    ...givenRules(numberGrid(givens, size), size),
-    ...(isX ? [false, true].map((isRising) => checkedRule('diagonal', diagonal(isRising, size), size)) : []),
+    ...givenRules(numberGrid(givens, size), squareOf(size)),
+    ...(isX ? [false, true].map((isRising) => diagonalRule(isRising, squareOf(size))) : []),
     ...(isKiller ? killerCages(walls, totals, size) : []),
   ]);
 }
@@ -70,9 +71,9 @@ function keen(parameters: string, description: string): Puzzle {
   const clues = [...text.matchAll(/(.)(\d*)/g)];
   if (clues.length !== areas.length) refuse(`there are ${clues.length} clues for ${areas.length} cages`);
   const rules = clues.map(([, letter, number], index) =>
-    within(`the cage at ${cellName(areas[index][0], size)}`, () => {
+    within(`the cage at ${cellName(areas[index][0], squareOf(size))}`, () => {
       const kind = OPERATIONS[letter] ?? refuse(`${quoted(letter)} is not one of a, m, s and d`);
-      return checkedRule(kind, areas[index], size, { value: wholeNumber(number) });
+      return checkedRule(kind, areas[index], squareOf(size), { value: wholeNumber(number) });
     }),
   );
   return assemble(regionLayout(size, []), rules);
@@ -84,10 +85,13 @@ function towers(parameters: string, description: string): Puzzle {
   const clues = text.split('/');
   if (clues.length !== 4 * size) refuse(`there are ${clues.length} places for clues, and there must be ${4 * size}`);
   const rules = clues.flatMap((clue, index) => {
-    const cells = lineFrom(SIDES[Math.floor(index / size)], index % size, size);
-    return clue === '' ? [] : [checkedRule('skyscraper', cells, size, { value: wholeNumber(clue) })];
+    const cells = lineFrom(SIDES[Math.floor(index / size)], index % size, squareOf(size));
+    return clue === '' ? [] : [checkedRule('skyscraper', cells, squareOf(size), { value: wholeNumber(clue) })];
   });
-  return assemble(regionLayout(size, []), [...rules, ...(givens ? givenRules(numberGrid(givens, size), size) : [])]);
+  return assemble(regionLayout(size, []), [
+    ...rules,
+    ...(givens ? givenRules(numberGrid(givens, size), squareOf(size)) : []),
+  ]);
 }
 
 const STEPS: Readonly<Record<string, Offset>> = { U: [-1, 0], R: [0, 1], D: [1, 0], L: [0, -1] };
@@ -112,21 +116,22 @@ function unequal(parameters: string, description: string): Puzzle {
   const entries = unequalEntries(description, size);
   const pairs = entries.flatMap(({ marks }, cell) =>
     [...marks].map((mark): Cell[] => [
-      moved(cell, STEPS[mark], size) ?? refuse(`a mark at ${cellName(cell, size)} points off the grid`),
+      moved(cell, STEPS[mark], squareOf(size)) ??
+        refuse(`a mark at ${cellName(cell, squareOf(size))} points off the grid`),
       cell,
     ]),
   );
   const givens = givenRules(
     entries.map(({ digit }) => digit),
-    size,
+    squareOf(size),
   );
   const layout = regionLayout(size, []);
   if (!/^\d+a/.test(parameters))
-    return assemble(layout, [...givens, ...pairs.map((cells) => checkedRule('less', cells, size))]);
+    return assemble(layout, [...givens, ...pairs.map((cells) => checkedRule('less', cells, squareOf(size)))]);
   // In Adjacent both cells carry the mark.
   const once = new Map(pairs.map((cells) => cells.toSorted((a, b) => a - b)).map((cells) => [`${cells}`, cells]));
-  const dots = [...once.values()].map((cells) => checkedRule('white', cells, size));
-  return assemble(layout, [...givens, ...dots, unmarked('no-difference', [1], dots, DOTS, size)]);
+  const dots = [...once.values()].map((cells) => checkedRule('white', cells, squareOf(size)));
+  return assemble(layout, [...givens, ...dots, unmarked('no-difference', [1], dots, DOTS, squareOf(size))]);
 }
 
 const GAMES = { solo, keen, towers, unequal };

@@ -1,5 +1,6 @@
-import { cellAt, ray, stepBetween } from '../../../puzzle/geometry.js';
-import type { Cell } from '../../../puzzle/layout.js';
+import { cellAt, offsetBetween, ray } from '../../../puzzle/geometry.js';
+import type { Cell, Dimensions } from '../../../puzzle/layout.js';
+import { sizeName } from '../../../puzzle/layout.js';
 import { InputError } from '../../../support/input-error.js';
 import { MOST_CELLS_IN_RULE } from '../../limits.js';
 import { quoted } from '../../plain-text.js';
@@ -32,7 +33,7 @@ const wordsIn = (text: string): Word[] =>
 export const ruleWords = (text: string): string[] => wordsIn(text).map((word) => word.text);
 
 /** The words of one typed line, in lower case, taken from left to right. */
-export class Line {
+export class TypedLine {
   private readonly words: Word[];
   private readonly keyword: string;
 
@@ -75,7 +76,7 @@ export class Line {
   }
 
   /** One cell, or the straight run of cells "r1c1-r1c4". */
-  takeCells(size: number): Cell[] {
+  takeCells(layout: Dimensions): Cell[] {
     const numbers = (
       CELLS.exec(this.peek()) ?? this.expected(`a cell such as r1c2${this.keyword && ` after ${quoted(this.keyword)}`}`)
     )
@@ -83,22 +84,22 @@ export class Line {
       .map(Number);
     const [first, last] = [0, Number.isNaN(numbers[2]) ? 0 : 2].map(
       (at) =>
-        cellAt(numbers[at] - 1, numbers[at + 1] - 1, size) ??
-        this.fail(`${quoted(this.peek())} is outside the ${size}×${size} grid`),
+        cellAt(numbers[at] - 1, numbers[at + 1] - 1, layout) ??
+        this.fail(`${quoted(this.peek())} is outside the ${sizeName(layout)} grid`),
     );
-    const [rows, columns] = stepBetween(first, last, size);
+    const [rows, columns] = offsetBetween(first, last, layout);
     if (rows * columns !== 0 && Math.abs(rows) !== Math.abs(columns))
       this.fail(`${quoted(this.peek())} is not a straight line`);
     this.take();
     if (first === last) return [first];
-    const cells = ray(first, [Math.sign(rows), Math.sign(columns)], size);
+    const cells = ray(first, [Math.sign(rows), Math.sign(columns)], layout);
     return cells.slice(0, cells.indexOf(last) + 1);
   }
 
   /** All the remaining words, as cells. */
-  takeRest(size: number): Cell[] {
-    const lists = [this.takeCells(size)];
-    while (this.peek() !== '' && lists.length <= MOST_CELLS_IN_RULE) lists.push(this.takeCells(size));
+  takeRest(layout: Dimensions): Cell[] {
+    const lists = [this.takeCells(layout)];
+    while (this.peek() !== '' && lists.length <= MOST_CELLS_IN_RULE) lists.push(this.takeCells(layout));
     return lists.flat();
   }
 
@@ -130,3 +131,5 @@ export class Line {
     throw new InputError(`column ${column}: ${message}`, { line: this.number });
   }
 }
+
+export const isDigitRange = (words: readonly string[]): boolean => /^digits \d+-\d+$/.test(words.join(' '));

@@ -1,15 +1,16 @@
 // The typed lines that state rules. Any kind in `RULE_TYPES` that needs only numbers and cells has a line by its name.
-import { diagonal, lineFrom, SIDES, type Side, windowsOf } from '../../../puzzle/geometry.js';
+import { lineCount, lineFrom, SIDES, type Side, windowsOf } from '../../../puzzle/geometry.js';
 import type { Layout } from '../../../puzzle/layout.js';
+import { defaultBox } from '../../../puzzle/layout.js';
 import type { Rule } from '../../../puzzle/rule.js';
 import { RULE_TYPES } from '../../../puzzle/rule-types.js';
 import { range } from '../../../support/collections.js';
 import { MOST_RULES } from '../../limits.js';
-import { checkedRule, DOTS, extremes, unmarked, wholeNumber, XV } from '../assemble.js';
-import type { Line } from './line.js';
+import { checkedRule, DOTS, diagonalRule, extremes, unmarked, wholeNumber, XV } from '../assemble.js';
+import type { TypedLine } from './line.js';
 
 /** `stated` holds the rules of the lines that have been read before. */
-export type LineReader = (line: Line, layout: Layout, stated: readonly Rule[]) => Rule[];
+export type LineReader = (line: TypedLine, layout: Layout, stated: readonly Rule[]) => Rule[];
 
 const NUMBER = /^\d+$/;
 export const OPERATIONS: Readonly<Record<string, string>> = {
@@ -22,38 +23,41 @@ export const OPERATIONS: Readonly<Record<string, string>> = {
   '÷': 'quotient',
 };
 
-const takeNumber = (line: Line): number =>
+const takeNumber = (line: TypedLine): number =>
   NUMBER.test(line.peek()) ? wholeNumber(line.take()) : line.expected('a number');
 
-function takeSide(line: Line): Side {
+function takeSide(line: TypedLine): Side {
   const side = SIDES.find((name) => name === line.peek()) ?? line.expected('top, bottom, left or right');
   line.take();
   return side;
 }
 
 /** "sandwich 15 left 3" for one clue, or "sandwich left 15 . 0 …" for all on a side. */
-function outside(kind: string, line: Line, size: number): Rule[] {
+function outside(kind: string, line: TypedLine, layout: Layout): Rule[] {
   if (NUMBER.test(line.peek())) {
-    const [value, side] = [takeNumber(line), takeSide(line)];
+    const value = takeNumber(line);
+    const side = takeSide(line);
+    const size = lineCount(side, layout);
     if (!(Number(line.peek()) >= 1 && Number(line.peek()) <= size)) line.expected(`a row or column from 1 to ${size}`);
-    return [checkedRule(kind, lineFrom(side, takeNumber(line) - 1, size), size, { value })];
+    return [checkedRule(kind, lineFrom(side, takeNumber(line) - 1, layout), layout, { value })];
   }
   const side = takeSide(line);
+  const size = lineCount(side, layout);
   const clues = line.takeAll(/^(?:\d+|[._-])$/);
   if (clues.length !== size) line.fail(`a side takes ${size} clues, with "." for none, and this has ${clues.length}`);
   return range(size)
     .filter((index) => NUMBER.test(clues[index]))
-    .map((index) => checkedRule(kind, lineFrom(side, index, size), size, { value: wholeNumber(clues[index]) }));
+    .map((index) => checkedRule(kind, lineFrom(side, index, layout), layout, { value: wholeNumber(clues[index]) }));
 }
 
 function readerOf(kind: string): LineReader {
   const { place, clue, defaultValue } = RULE_TYPES[kind];
-  return (line, { size }) => {
-    if (place === 'grid') return [checkedRule(kind, [], size)];
-    if (place === 'side') return outside(kind, line, size);
+  return (line, layout) => {
+    if (place === 'grid') return [checkedRule(kind, [], layout)];
+    if (place === 'side') return outside(kind, line, layout);
     const value = clue === 'value' && (!defaultValue || NUMBER.test(line.peek())) ? takeNumber(line) : undefined;
     const values = clue === 'values' ? [takeNumber(line), ...line.takeAll(NUMBER).map(wholeNumber)] : undefined;
-    return [checkedRule(kind, line.takeRest(size), size, { value, ...(values && { values }) })];
+    return [checkedRule(kind, line.takeRest(layout), layout, { value, ...(values && { values }) })];
   };
 }
 
@@ -63,22 +67,22 @@ const cage: LineReader = (line, layout, stated) => {
   if (sign === undefined) return readerOf('cage')(line, layout, stated);
   const kind = OPERATIONS[sign] ?? line.expected('one of + - x / after the number');
   line.take();
-  return [checkedRule(kind, line.takeRest(layout.size), layout.size, { value: wholeNumber(number) })];
+  return [checkedRule(kind, line.takeRest(layout), layout, { value: wholeNumber(number) })];
 };
 
 /** "r1c1 < r1c2 > r1c3", or a given: "r1c1 = 5". */
-export const comparisons: LineReader = (line, { size }) => {
+export const comparisons: LineReader = (line, layout) => {
   const rules: Rule[] = [];
-  let left = line.takeCells(size);
+  let left = line.takeCells(layout);
   if (line.peek() === '=' && NUMBER.test(line.peek(1))) {
     line.take();
-    return [checkedRule('digits', left, size, { values: [takeNumber(line)] })];
+    return [checkedRule('digits', left, layout, { values: [takeNumber(line)] })];
   }
   do {
     const sign = /^[<>=]$/.test(line.peek()) ? line.take() : line.expected('<, > or =');
-    const right = line.takeCells(size);
+    const right = line.takeCells(layout);
     rules.push(
-      checkedRule(sign === '=' ? 'equal' : 'less', sign === '>' ? [...right, ...left] : [...left, ...right], size),
+      checkedRule(sign === '=' ? 'equal' : 'less', sign === '>' ? [...right, ...left] : [...left, ...right], layout),
     );
     left = right;
   } while (line.peek() !== '' && rules.length <= MOST_RULES);
@@ -87,17 +91,17 @@ export const comparisons: LineReader = (line, { size }) => {
 
 const diagonals =
   (...slopes: boolean[]): LineReader =>
-  (_, { size }) =>
-    slopes.map((isRising) => checkedRule('diagonal', diagonal(isRising, size), size));
+  (_, layout) =>
+    slopes.map((isRising) => diagonalRule(isRising, layout));
 
 /** These forbid what the other lines leave unmarked, so they are read last. */
 export const NEGATIVES: Readonly<Record<string, LineReader>> = {
-  'non-consecutive': (_, { size }, stated) => [unmarked('no-difference', [1], stated, DOTS, size)],
-  'all-dots': (_, { size }, stated) => [
-    unmarked('no-difference', [1], stated, DOTS, size),
-    unmarked('no-ratio', [2], stated, DOTS, size),
+  'non-consecutive': (_, layout, stated) => [unmarked('no-difference', [1], stated, DOTS, layout)],
+  'all-dots': (_, layout, stated) => [
+    unmarked('no-difference', [1], stated, DOTS, layout),
+    unmarked('no-ratio', [2], stated, DOTS, layout),
   ],
-  'all-xv': (_, { size }, stated) => [unmarked('no-sum', [5, 10], stated, XV, size)],
+  'all-xv': (_, layout, stated) => [unmarked('no-sum', [5, 10], stated, XV, layout)],
 };
 
 const plainKinds = Object.keys(RULE_TYPES).filter((kind) => RULE_TYPES[kind].clue !== 'structure');
@@ -109,9 +113,12 @@ export const RULE_LINES: Readonly<Record<string, LineReader>> = {
   diagonal: diagonals(false),
   'anti-diagonal': diagonals(true),
   diagonals: diagonals(false, true),
-  windoku: (_, layout) => windowsOf(layout).map((cells) => checkedRule('distinct', cells, layout.size)),
-  maximum: (line, { size }) => extremes('maximum', line.takeRest(size), size),
-  minimum: (line, { size }) => extremes('minimum', line.takeRest(size), size),
+  windoku: (_, layout) =>
+    windowsOf(layout.box ?? defaultBox(layout.valueCount), layout).map((cells) =>
+      checkedRule('distinct', cells, layout),
+    ),
+  maximum: (line, layout) => extremes('maximum', line.takeRest(layout), layout),
+  minimum: (line, layout) => extremes('minimum', line.takeRest(layout), layout),
 };
 
 const EXAMPLES: Readonly<Record<string, string>> = {
@@ -119,6 +126,7 @@ const EXAMPLES: Readonly<Record<string, string>> = {
   regions: 'regions AAABBBCCC',
   size: 'size 6',
   boxes: 'boxes 2x3',
+  equality: 'equality r1c1 r1c2',
   title: 'title Sunday',
   diagonal: 'diagonal',
   less: 'r1c1 < r1c2',

@@ -6,28 +6,46 @@ import { quoted } from '../../plain-text.js';
 import type { Warn } from '../../reading.js';
 import { kindOf } from '../../text/line-kind.js';
 import { findPuzzle } from '../../text/puzzle-line.js';
-import { leadingKeyword, standsAlone, suggestedKeyword, variantIn } from '../../words/keywords.js';
+import {
+  GAMES,
+  leadingKeyword,
+  standsAlone,
+  statesUnusualBoard,
+  suggestedKeyword,
+  variantIn,
+} from '../../words/keywords.js';
 import { isArgument, isAttempt, meaningOf, speaksOfRules, unknownRule } from '../../words/line-meaning.js';
-import { Line, ruleWords } from './line.js';
+import { isDigitRange, ruleWords, TypedLine } from './line.js';
 
 /** The keyword of a line that begins with a cell. */
 export const COMPARISON = '<';
+
+/** The keyword of a line such as "digits 0-8", which is no choice of digits for some cells. */
+export const DIGIT_RANGE = 'digit range';
 
 const MOST_WORDS_IN_ATTEMPT = 3;
 
 /** A line whose keyword has been taken. */
 export interface Statement {
   readonly keyword: string;
-  readonly line: Line;
+  readonly line: TypedLine;
 }
 
 export interface SortedLines {
   readonly statements: readonly Statement[];
   /** Every line, with those that are no part of the grid left empty. */
   readonly gridLines: readonly string[];
+  /** Whether the grid is one that the grid readers would not know: of another shape, with other digits, or tiny. */
+  readonly isUnusual: boolean;
   /** The last title above the puzzle. */
   readonly heading?: string;
 }
+
+/** A row such as "1 2" or "21", which anywhere else would be a title. */
+const ONLY_CELLS = /^[\d\s._,;|]+$/;
+
+const isTinyBoard = ([game, size = '']: readonly string[]): boolean =>
+  GAMES.includes(game) && /^([1-3])(?:[x×]\1)?$/.test(size);
 
 const hasCell = (text: string): boolean => /r\d+c\d/i.test(text);
 
@@ -39,12 +57,14 @@ function isTitle(text: string, keyword: string, rest: readonly string[]): boolea
 
 function statementOf(text: string, number: number, isAtTop: boolean): Statement | undefined {
   const words = ruleWords(text);
-  if (/^r\d+c\d/.test(words[0]) && !words.includes('+')) return { keyword: COMPARISON, line: new Line(text, number) };
+  if (/^r\d+c\d/.test(words[0]) && !words.includes('+'))
+    return { keyword: COMPARISON, line: new TypedLine(text, number) };
   const { keyword, length } = leadingKeyword(words) ?? { length: 0 };
   // A grid may have x for a blank, or V for a digit.
   if (keyword === undefined || (keyword.length === 1 && !hasCell(text))) return undefined;
+  if (isDigitRange(words)) return { keyword: DIGIT_RANGE, line: new TypedLine(text, number, length) };
   if (isAtTop && isTitle(text, keyword, words.slice(length))) return undefined;
-  return { keyword, line: new Line(text, number, length) };
+  return { keyword, line: new TypedLine(text, number, length) };
 }
 
 const isOfGrid = (text: string): boolean =>
@@ -65,6 +85,7 @@ export function sortLines(texts: readonly string[], warn: Warn): SortedLines {
   const statements: Statement[] = [];
   const gridLines = texts.map(() => '');
   const headings: { text: string; number: number }[] = [];
+  const isUnusual = texts.map(ruleWords).some((words) => statesUnusualBoard(words) || isTinyBoard(words));
   let isAtTop = true;
   for (const [index, whole] of texts.entries()) {
     const number = index + 1;
@@ -76,8 +97,8 @@ export function sortLines(texts: readonly string[], warn: Warn): SortedLines {
       if (statements.length > MOST_RULES) statement.line.fail(`the puzzle has more than ${MOST_RULES} rules`);
     } else if (findCode(text)) {
       throw new InputError('a link or game ID is a whole puzzle, and cannot share a file with rules', { line: number });
-    } else if (isOfGrid(text)) gridLines[index] = text;
-    else if (isUnknownRule(text, isAtTop)) new Line(text, number).fail(unknownRule(text));
+    } else if ((isUnusual && ONLY_CELLS.test(text)) || isOfGrid(text)) gridLines[index] = text;
+    else if (isUnknownRule(text, isAtTop)) new TypedLine(text, number).fail(unknownRule(text));
     else {
       if (isAtTop) headings.push({ text: text.trim(), number });
       else if (meaningOf(text).kind !== 'decoration')
@@ -96,6 +117,7 @@ export function sortLines(texts: readonly string[], warn: Warn): SortedLines {
   return {
     statements,
     gridLines: gridLines.some((text) => kindOf(text, undefined) !== 'gap') ? gridLines : [],
+    isUnusual,
     heading,
   };
 }

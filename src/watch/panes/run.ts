@@ -1,0 +1,69 @@
+import type { ReasonRow } from '../../explain/reasons.js';
+import { FormulaWording } from '../../explain/words/formula-wording.js';
+import type { PuzzleWording } from '../../explain/words/puzzle-wording.js';
+import type { Size } from '../../formats/drawing/line.js';
+import { boardSize, scaleFor } from '../../formats/drawing/scale.js';
+import type { Cell } from '../../puzzle/layout.js';
+import type { CellView } from '../../view/board.js';
+import { boardLegend, boardPane, extraCellsLine } from '../../view/board.js';
+import { wrap } from '../../view/fit.js';
+import type { Frame, Screen } from '../../view/frame.js';
+import { pane, sideBySide, stacked } from '../../view/frame.js';
+import { reasonsAtCursor } from '../cell-keys.js';
+import { cellView, firingHighlight, stepHighlight } from '../cell-view.js';
+import type { Session } from '../session.js';
+import { whyPane } from './cell.js';
+import { clauseList } from './clause-list.js';
+import { METERS_HEIGHT, metersPane } from './meters.js';
+import { sidePanes } from './side.js';
+
+const GUTTER = 2;
+const NARROWEST_SIDE = 36;
+/** Pencil marks are worth their room only if they leave the side this much. */
+const COMFORTABLE_SIDE = 44;
+const LEGEND_WIDTH = 33;
+const LEGEND_HEIGHT = 2;
+
+function boardColumn(session: Session, wording: PuzzleWording, room: Size, reason?: ReasonRow): Frame {
+  const { puzzle } = wording;
+  const { mode, playback } = session;
+  const { step, assignment } = playback;
+  const scale = scaleFor(puzzle, { width: room.width - COMFORTABLE_SIDE, height: room.height - LEGEND_HEIGHT });
+  const whole = boardSize(puzzle, scale);
+  const width = Math.min(Math.max(whole.width, LEGEND_WIDTH), room.width - NARROWEST_SIDE);
+  // The legend gives way before the board has to scroll.
+  const height = whole.height <= room.height ? whole.height : room.height - LEGEND_HEIGHT;
+  const because = reason && firingHighlight(reason.fact, wording, reason.fact.literal);
+  const highlight = 'value' in mode ? (because ?? { cells: [], value: mode.value }) : stepHighlight(step, wording);
+  const cursor = mode.name === 'run' || because ? undefined : session.cursor;
+  const cellAt = (cell: Cell): CellView => cellView(cell, wording, assignment);
+  const board = { puzzle, scale, cellAt, highlight, cursor, width, height };
+  const below = [...wrap(extraCellsLine(board), width).filter(({ length }) => length > 0), ...boardLegend(board)];
+  return stacked([
+    boardPane(board),
+    pane({ width, height: Math.min(below.length, room.height - height) }, { lines: below }),
+  ]);
+}
+
+export function runFrame(session: Session, { width, height, theme }: Screen): Frame {
+  const { playback, mode, grid, cursor } = session;
+  const { step, assignment, recording } = playback;
+  const { wording } = recording;
+  const rows = grid && mode.name === 'why' ? reasonsAtCursor(session, grid, mode.value) : [];
+  const room = { width: width - GUTTER, height };
+  const listRoom = { width: Math.floor(room.width / 2), height: height - METERS_HEIGHT, theme };
+  const left =
+    wording instanceof FormulaWording
+      ? clauseList(step, wording, assignment, listRoom)
+      : boardColumn(session, wording, room, rows['row' in mode ? mode.row : 0]);
+  const side = { width: room.width - left.width, height, theme };
+  const drawMeters = (size: Size): Frame => metersPane(playback.measure(step, assignment), size);
+  const areMetersLeft = left.height + METERS_HEIGHT <= height;
+  const meters = areMetersLeft ? [] : [{ least: METERS_HEIGHT, most: METERS_HEIGHT, draw: drawMeters }];
+  const right =
+    grid && mode.name === 'why'
+      ? whyPane({ cell: cursor, wording: grid, value: mode.value, row: mode.row, assignment, rows, ...side })
+      : sidePanes(session, meters, side);
+  const leftParts = areMetersLeft ? [left, drawMeters({ width: left.width, height: METERS_HEIGHT })] : [left];
+  return sideBySide([stacked(leftParts), right], GUTTER, height);
+}

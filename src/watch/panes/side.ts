@@ -1,0 +1,122 @@
+// The column beside the board or the clause list.
+import { sentenceOf } from '../../explain/words/sentence.js';
+import { type Line, type Size, span } from '../../formats/drawing/line.js';
+import { isPositive } from '../../logic/literal.js';
+import type { Fact } from '../../record/step.js';
+import { factsOf, queueOf, type Step } from '../../record/step.js';
+import { numeral } from '../../support/english.js';
+import type { Frame, Screen } from '../../view/frame.js';
+import { pane, stacked } from '../../view/frame.js';
+import type { Playback } from '../playback.js';
+import type { Session } from '../session.js';
+import { cellPane } from './cell.js';
+import { splitTreePane } from './split-tree.js';
+import { stepPane, toneOf } from './step.js';
+
+export interface Slot {
+  readonly least: number;
+  /** How tall it grows, once every slot has its least. */
+  readonly most: number;
+  draw(size: Size): Frame;
+}
+
+/** The height of each slot. Where rows run short, the later slots are left out. Spare rows are dealt round. */
+function heightsOf(slots: readonly Slot[], height: number): number[] {
+  let spare = height;
+  const heights = slots.map(({ least }) => {
+    const rows = least <= spare ? least : 0;
+    spare -= rows;
+    return rows;
+  });
+  for (let round = 0; round < height; round++) {
+    for (const [index, { most }] of slots.entries()) {
+      if (spare === 0 || heights[index] === 0 || heights[index] >= most) continue;
+      heights[index]++;
+      spare--;
+    }
+  }
+  return heights;
+}
+
+function queuePane({ step, recording: { wording } }: Playback, size: Size): Frame {
+  const isShown = (fact: Fact): boolean => !wording.problem.isAuxiliary(fact.literal);
+  const waiting = queueOf(step).filter(isShown);
+  const { visiting, event } = step;
+  const isVisiting = visiting && ['derive', 'visit', 'conflict'].includes(event.kind) && isShown(visiting);
+  const front = isVisiting
+    ? [span('visiting ', 'faint'), span(wording.tag(visiting.literal), 'strong'), span(' ← ', 'faint')]
+    : [];
+  const tags = waiting.slice(0, size.width * size.height).map((fact) => wording.tag(fact.literal));
+  const line = [...front, tags.length === 0 ? span('empty', 'faint') : span(tags.join(' '))];
+  return pane(size, { title: `Queue: ${numeral(waiting.length)} waiting`, lines: [line], isWrapped: true });
+}
+
+function markedPane({ step, recording: { wording } }: Playback, size: Size): Frame {
+  const facts = factsOf(step.trail);
+  const marked = facts.filter((fact) => isPositive(fact.literal)).length;
+  const room = Math.floor((size.width * (size.height - 1)) / (wording.tag(step.trail?.literal ?? 0).length + 3));
+  const line = facts.slice(-room).map(({ literal, basis }) => {
+    const isAssumed = basis === 'guess';
+    return span(
+      `${wording.tag(literal)}${isAssumed ? '?' : ''} `,
+      isAssumed ? 'assumed' : isPositive(literal) ? 'good' : 'faint',
+    );
+  });
+  const title = `Marked: ${numeral(marked)} true${facts.length > marked ? `, ${numeral(facts.length - marked)} false` : ''}`;
+  return pane(size, { title, lines: [[span(facts.length > room ? '… ' : ''), ...line]], isWrapped: true });
+}
+
+function recentPane(playback: Playback, size: Size): Frame {
+  const numberWidth = numeral(playback.step.index).length;
+  const lineOf = (step: Step): Line => {
+    const isRoutine = toneOf(step) === 'strong' && !playback.isPlacement(step);
+    const number = numeral(step.index).padStart(numberWidth);
+    return [
+      span(`${number} `, 'faint'),
+      span(sentenceOf(step, playback.recording.wording), isRoutine ? 'plain' : toneOf(step)),
+    ];
+  };
+  const lines = playback.player.recent(size.height - 1).map(lineOf);
+  return pane(size, { title: 'Recent steps', lines, isWrapped: true, indent: numberWidth + 1 });
+}
+
+const WITHOUT_QUEUE: readonly string[] = ['marking', 'depth-first', 'call-by-need', 'textbook'];
+
+function slotsOf(session: Session, { width, height, theme }: Screen, meters: readonly Slot[]): Slot[] {
+  const { playback, mode, grid, cursor } = session;
+  const { step, assignment, recording } = playback;
+  const { wording, algorithm } = recording;
+  const isTall = height > 30;
+  const stepHeight = Math.min(height, grid ? (width < 60 ? 11 : 10) : 9);
+  const slots: Slot[] = [
+    {
+      least: stepHeight,
+      most: stepHeight,
+      draw: (size) => stepPane({ step, wording, assignment }, { ...size, theme }),
+    },
+  ];
+  const add = (least: number, most: number, draw: Slot['draw']): unknown => slots.push({ least, most, draw });
+  if (grid && mode.name !== 'run') {
+    const shown = { cell: cursor, wording: grid, assignment, isStop: playback.stops.has(cursor) };
+    add(3, 12, (size) => cellPane({ ...shown, value: 'value' in mode ? mode.value : undefined, ...size }));
+    if (!isTall) return slots;
+  }
+  if (!WITHOUT_QUEUE.includes(algorithm)) add(2, isTall ? 6 : 3, (size) => queuePane(playback, size));
+  if (!grid) add(2, isTall ? 5 : 3, (size) => markedPane(playback, size));
+  if (step.tally.splits > 0) {
+    const isDead = step.event.kind === 'conflict' && playback.trials.length === 0;
+    add(4, isTall ? 11 : 6, (size) => splitTreePane({ ...step, isDead, tag: (each) => wording.tag(each), ...size }));
+  }
+  slots.push(...meters);
+  add(2, height, (size) => recentPane(playback, size));
+  return slots;
+}
+
+/** `meters` holds the meters if they found no room in the other column. */
+export function sidePanes(session: Session, meters: readonly Slot[], room: Screen): Frame {
+  const slots = slotsOf(session, room, meters);
+  const heights = heightsOf(slots, room.height);
+  return stacked(
+    slots.flatMap(({ draw }, index) => (heights[index] > 0 ? draw({ width: room.width, height: heights[index] }) : [])),
+  );
+}

@@ -1,0 +1,125 @@
+// The current step three ways: as a sentence, as a clause with its counter, and as a change to the grid.
+import type { Recording } from '../../explain/recording.js';
+import { PuzzleWording } from '../../explain/words/puzzle-wording.js';
+import { branchTexts, clauseOf, type StepClause, sentenceOf } from '../../explain/words/sentence.js';
+import type { Tone } from '../../formats/drawing/line.js';
+import { type Line, span } from '../../formats/drawing/line.js';
+import { implicationText } from '../../logic/formula.js';
+import { isPositive, type Literal } from '../../logic/literal.js';
+import { valueName } from '../../puzzle/puzzle.js';
+import type { Assignment } from '../../record/assignment.js';
+import type { SplitEvent, Step } from '../../record/step.js';
+import { numeral, plural } from '../../support/english.js';
+import { clip, wrap } from '../../view/fit.js';
+import type { Frame, Screen } from '../../view/frame.js';
+import { pane } from '../../view/frame.js';
+import { spelled } from '../../view/theme.js';
+import { cellView } from '../cell-view.js';
+import { type ClauseStyle, disjunctionLine, type LiteralState } from './clause.js';
+
+interface StepProps {
+  readonly step: Step;
+  readonly wording: Recording['wording'];
+  readonly assignment: Assignment;
+}
+
+const LABEL_WIDTH = 9;
+const labelled = (label: string, ...line: Line): Line => [span(label.padEnd(LABEL_WIDTH), 'accent'), ...line];
+
+export function toneOf({ event }: Step): Tone {
+  if (event.kind === 'end') return event.outcome === 'model' ? 'good' : 'strong';
+  if (event.kind === 'conflict') return 'bad';
+  return event.kind === 'split' || event.kind === 'assume' ? 'assumed' : 'strong';
+}
+
+export function stateOf(literal: Literal, assignment: Assignment, forced?: Literal): LiteralState {
+  if (literal === forced) return 'forced';
+  if (assignment.isTrue(literal)) return 'true';
+  return assignment.isFalse(literal) ? 'false' : 'open';
+}
+
+/** A formula's clause is also given as the implication that the list shows, if that is short. */
+function titleLine({ title, literals }: StepClause, wording: StepProps['wording'], width: number): Line {
+  const implication = wording instanceof PuzzleWording ? '' : `: ${implicationText(wording.formula, literals)}`;
+  const kind = literals.filter(isPositive).length > 1 ? 'non-Horn' : 'Horn';
+  return labelled(
+    'Clause',
+    span(title + (implication.length < width - LABEL_WIDTH ? implication : '')),
+    span(` (${kind})`, 'faint'),
+  );
+}
+
+function counterLine({ literals }: StepClause, left: number, { event }: Step): Line {
+  const count = span(`${left} of ${plural(literals.length, 'literal')} left`);
+  if (event.kind === 'derive') return labelled('Counter', count, span(': it fires', 'good'));
+  return labelled('Counter', count, span(left === 0 ? ': conflict' : '', 'bad'));
+}
+
+function branchLines(event: SplitEvent, { wording }: StepProps): Line[] {
+  return branchTexts(event, wording).map((text, index) => {
+    const isTaken = isPositive(event.literal) === (index === 0);
+    return labelled(`Branch ${index + 1}`, isTaken ? span(`${text}  ← now`, 'assumed') : span(text));
+  });
+}
+
+function gridChangeLine(literal: Literal, wording: PuzzleWording, assignment: Assignment): Line {
+  const { cell, value } = wording.problem.candidateOf(literal);
+  const view = cellView(cell, wording, assignment);
+  const names = (values: readonly number[]): string => values.map((each) => valueName(each, wording.puzzle)).join(' ');
+  const start = labelled('Grid', span(`${wording.cellOf(literal)} `));
+  if (isPositive(literal)) return [...start, span('gets '), span(` ${names([value])} `, 'forced')];
+  if (view.value !== 0) return [...start, span(`keeps its ${names([view.value])}`)];
+  return [
+    ...start,
+    span('loses '),
+    span(names([value]), 'removed'),
+    span(`, keeps ${names(view.candidates) || 'nothing'}`),
+  ];
+}
+
+/** The lines under the clause. */
+function detailLines(clause: StepClause | undefined, style: ClauseStyle, props: StepProps): Line[] {
+  const { step, wording, assignment } = props;
+  const { event } = step;
+  const lines: Line[] = [];
+  if (event.kind === 'split' && clause) lines.push(...branchLines(event, props));
+  else if (clause && event.kind !== 'note' && event.kind !== 'learn') {
+    lines.push(counterLine(clause, clause.literals.filter((each) => style.stateOf(each) !== 'false').length, step));
+  }
+  if ((event.kind === 'derive' || event.kind === 'assume') && wording instanceof PuzzleWording) {
+    if (!wording.problem.isAuxiliary(event.fact.literal))
+      lines.push(gridChangeLine(event.fact.literal, wording, assignment));
+  }
+  return lines;
+}
+
+export function stepPane(props: StepProps, { width, height, theme }: Screen): Frame {
+  const { step, wording, assignment } = props;
+  const wrapped = (line: Line, indent = 0): Line[] => wrap(spelled(line, theme), width, indent);
+  const clause = clauseOf(step, wording);
+  const assumed = step.event.kind === 'split' ? step.event.literal : undefined;
+  const style: ClauseStyle = {
+    theme,
+    symbol: (literal) => wording.symbol(literal),
+    // A split's clause is shown as it stood before the branch was taken.
+    stateOf: (literal) =>
+      assumed !== undefined && assignment.about(literal)?.literal === assumed
+        ? 'open'
+        : stateOf(literal, assignment, clause?.forced),
+  };
+  const top = wrapped([span(sentenceOf(step, wording), toneOf(step))]);
+  const bottom = detailLines(clause, style, props).flatMap((line) =>
+    wrapped(clip(line, 2 * (width - LABEL_WIDTH)), LABEL_WIDTH),
+  );
+  const middle: Line[] = [];
+  const key = wording instanceof PuzzleWording ? ' ─ p_{column,row}^digit' : '';
+  if (clause) {
+    top.push(...wrapped(titleLine(clause, wording, width), LABEL_WIDTH));
+    const room = Math.max(1, height - 1 - top.length - bottom.length);
+    for (let most = Math.min(clause.literals.length, width); middle.length === 0; most--) {
+      const lines = wrapped([span('  '), ...disjunctionLine(clause.literals, style, most)], 2);
+      if (lines.length <= room || most <= 2) middle.push(...lines.slice(0, room));
+    }
+  }
+  return pane({ width, height }, { title: `Step ${numeral(step.index)}${key}`, lines: [...top, ...middle, ...bottom] });
+}
