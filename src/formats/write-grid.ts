@@ -35,7 +35,7 @@ export function solutionFields(grid: Grid, layout: Layout): object {
 }
 
 /** "VA1=3", for each extra cell. */
-export const extraTexts = (grid: Grid, puzzle: Puzzle): string[] =>
+const extraTexts = (grid: Grid, puzzle: Puzzle): string[] =>
   extraCellsOf(puzzle.layout).map((cell) => `${cellName(cell, puzzle.layout)}=${cellText(grid[cell], puzzle)}`);
 
 const EXTRAS_ON_A_LINE = 9;

@@ -58,11 +58,12 @@ export function findClash(puzzle: Puzzle, grid: Grid = puzzle.givens): string | 
 export function findFault(puzzle: Puzzle, grid: Grid): string | undefined {
   const { layout, givens, excluded = [], rules = [] } = puzzle;
   if (grid.length !== givens.length) return `the grid has ${grid.length} cells, and needs ${givens.length}`;
-  const blank = grid.findIndex((value) => value < 1 || value > layout.valueCount);
-  if (blank >= 0)
-    return `${cellName(blank, layout)} holds no digit from ${layout.lowestDigit} to ${highestDigit(layout)}`;
-  const changed = givens.findIndex((given, cell) => given !== 0 && given !== grid[cell]);
-  if (changed >= 0) return `${cellName(changed, layout)} is given as ${valueName(givens[changed], puzzle)}`;
+  for (let cell = 0; cell < grid.length; cell++) {
+    if (grid[cell] < 1 || grid[cell] > layout.valueCount)
+      return `${cellName(cell, layout)} holds no digit from ${layout.lowestDigit} to ${highestDigit(layout)}`;
+    if (givens[cell] !== 0 && givens[cell] !== grid[cell])
+      return `${cellName(cell, layout)} is given as ${valueName(givens[cell], puzzle)}`;
+  }
   const barred = excluded.find(({ cell, value }) => grid[cell] === value);
   if (barred)
     return `the pencil marks of ${cellName(barred.cell, layout)} leave out ${valueName(barred.value, puzzle)}`;

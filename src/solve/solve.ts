@@ -33,49 +33,59 @@ function driverFor({ algorithm = 'auto' }: EngineOptions): Driver {
 const problemFor = (puzzle: Puzzle, driver: Driver, encoding: Encoding): Task<PuzzleProblem> =>
   driver === 'textbook' ? shortProblem(puzzle, encoding, knownFromGivens(puzzle)) : problemToSolve(puzzle, encoding);
 
+/** The state of a search for solutions. It is kept outside the task, so that it can be read when time has run out. */
+interface Enumeration {
+  readonly wanted: number;
+  readonly found?: (grid: Grid) => void;
+  search?: Search;
+  count: number;
+}
+
+type Ending = Pick<Count, 'end' | 'message'>;
+
+function* findSolutions(problem: PuzzleProblem, search: Search, state: Enumeration): Task<Ending> {
+  const { puzzle } = problem;
+  for (;;) {
+    const stop = search.next(NODES_BETWEEN_PAUSES);
+    if (stop === 'exhausted') return { end: 'exact', message: state.count === 0 ? findClash(puzzle) : undefined };
+    if (stop === 'out-of-budget') {
+      const message = `textbook used up its ${search.counters.splits} splits; raise --budget, or use split`;
+      return { end: 'unknown', message };
+    }
+    if (stop === 'model') {
+      state.found?.(checkedSolution(puzzle, problem.decode(search.model())));
+      state.count++;
+      if (state.count === state.wanted) return { end: 'limit' };
+      if (state.count % NODES_BETWEEN_PAUSES !== 0) continue;
+    }
+    yield;
+  }
+}
+
+function* encodeAndSearch(puzzle: Puzzle, options: EngineOptions, state: Enumeration): Task<Ending> {
+  const driver = driverFor(options);
+  const problem = yield* problemFor(puzzle, driver, options.encoding ?? 'extended');
+  const idle = idleSearches[driver].take(problem.set);
+  idle?.start(problem.units);
+  state.search = idle ?? newSearch(driver, problem, { budget: options.budget });
+  const ending = yield* findSolutions(problem, state.search, state);
+  idleSearches[driver].put(problem.set, state.search);
+  return ending;
+}
+
 /** Looks for up to `wanted` solutions, passing each to `found`. It ends with `limit` when it has them all. */
 function* enumerate(puzzle: Puzzle, options: EngineOptions, wanted: number, found?: (grid: Grid) => void): Task<Count> {
-  const { encoding = 'extended', budget, timeout } = options;
-  const driver = driverFor(options);
   const began = performance.now();
-  let search: Search | undefined;
-  let count = 0;
-
-  function* run(problem: PuzzleProblem, search: Search): Task<Pick<Count, 'end' | 'message'>> {
-    for (;;) {
-      const stop = search.next(NODES_BETWEEN_PAUSES);
-      if (stop === 'exhausted') return { end: 'exact', message: count === 0 ? findClash(puzzle) : undefined };
-      if (stop === 'out-of-budget') {
-        const message = `textbook used up its ${search.counters.splits} splits; raise --budget, or use split`;
-        return { end: 'unknown', message };
-      }
-      if (stop === 'model') {
-        found?.(checkedSolution(puzzle, problem.decode(search.model())));
-        count++;
-        if (count === wanted) return { end: 'limit' };
-        if (count % NODES_BETWEEN_PAUSES !== 0) continue;
-      }
-      yield;
-    }
-  }
-
-  function* startAndRun(): Task<Pick<Count, 'end' | 'message'>> {
-    const problem = yield* problemFor(puzzle, driver, encoding);
-    search = idleSearches[driver].take(problem.set);
-    if (search) search.start(problem.units);
-    else search = newSearch(driver, problem, { budget });
-    const ending = yield* run(problem, search);
-    idleSearches[driver].put(problem.set, search);
-    return ending;
-  }
-
-  const { end, message } = (yield* withDeadline(startAndRun(), timeout)) ?? {
-    end: 'unknown',
-    message: outOfTime(timeout),
+  const state: Enumeration = { wanted, found, search: undefined, count: 0 };
+  const ending = yield* withDeadline(encodeAndSearch(puzzle, options, state), options.timeout);
+  const { end, message } = ending ?? { end: 'unknown', message: outOfTime(options.timeout) };
+  const { algorithm = 'split', counters = NO_COUNTS } = state.search ?? {};
+  return {
+    count: state.count,
+    end,
+    message,
+    stats: { algorithm, ...counters, milliseconds: performance.now() - began },
   };
-  const counters = search?.counters ?? NO_COUNTS;
-  const stats = { algorithm: search?.algorithm ?? 'split', ...counters, milliseconds: performance.now() - began };
-  return { count, end, message, stats };
 }
 
 function* judge(puzzle: Puzzle, options: SolveOptions): Task<Result> {
@@ -90,9 +100,10 @@ function* judge(puzzle: Puzzle, options: SolveOptions): Task<Result> {
 
 /** A puzzle that cannot be encoded is `invalid`, so that it does not stop the others in its file. */
 export function* solvePuzzle(puzzle: Puzzle, options: SolveOptions = {}): Task<Result> {
-  const algorithm = driverFor(options);
+  // An algorithm that cannot run is the caller's fault, and not the puzzle's.
+  driverFor(options);
   try {
-    return yield* judge(puzzle, { ...options, algorithm });
+    return yield* judge(puzzle, options);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     return { status: 'invalid', message: error.message };

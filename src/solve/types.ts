@@ -3,7 +3,7 @@ import type { Encoding } from '../encode/encode.js';
 import type { Grid } from '../puzzle/layout.js';
 
 export const ALGORITHMS = ['auto', 'split', 'learning', 'lanes', 'textbook'] as const;
-export type Algorithm = (typeof ALGORITHMS)[number];
+type Algorithm = (typeof ALGORITHMS)[number];
 
 export interface EngineOptions {
   /** Default: `auto`. */

@@ -44,7 +44,7 @@ export function newSearch(driver: Driver, problem: Problem, options: NewSearchOp
  */
 function inWholeClauses(observer: Observer, whole: Problem, { wholeClauses }: Shortened): Observer | undefined {
   const root = new Core(whole.set, { observer });
-  if (!root.assume(whole.units)) return undefined;
+  if (!root.propagate() || !root.assume(whole.units)) return undefined;
   // Learnt clauses are numbered after those of the set.
   const clausesLeftOut = listCount(whole.set.clauses) - wholeClauses.length;
   const inWhole = (reason: Reason): Reason => (reason < 0 ? reason : (wholeClauses[reason] ?? reason + clausesLeftOut));

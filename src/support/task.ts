@@ -18,18 +18,15 @@ export function finish<Value>(task: Task<Value>): Value {
 }
 
 /** Runs a task, and gives it up at its first pause after `seconds`. The value is then undefined. */
-export function* withDeadline<Value>(task: Task<Value>, seconds = Number.POSITIVE_INFINITY): Task<Value | undefined> {
-  const deadline = performance.now() + 1000 * seconds;
-  try {
-    for (;;) {
-      const step = task.next();
-      if (step.done) return step.value;
-      if (performance.now() > deadline) return undefined;
-      yield;
-    }
-  } finally {
-    // A task that is given up may have something to put back.
-    task.return(undefined as Value);
+export const withDeadline = <Value>(task: Task<Value>, seconds?: number): Task<Value | undefined> =>
+  seconds === undefined ? task : untilDeadline(task, performance.now() + 1000 * seconds);
+
+function* untilDeadline<Value>(task: Task<Value>, deadline: number): Task<Value | undefined> {
+  for (;;) {
+    const step = task.next();
+    if (step.done) return step.value;
+    if (performance.now() > deadline) return undefined;
+    yield;
   }
 }
 

@@ -21,7 +21,6 @@ function FrameView({ frame, theme }: { readonly frame: Frame; readonly theme: Th
   return (
     <Box flexDirection={frame.kind} columnGap={frame.gap} height={frame.height} flexShrink={0}>
       {frame.parts.map((part, index) => (
-        // biome-ignore lint/suspicious/noArrayIndexKey: a part has no state, so its place is all that identifies it
         <FrameView key={index} frame={part} theme={theme} />
       ))}
     </Box>
