@@ -12,17 +12,20 @@ const OWN_BUNDLES = ['solve', 'sat'];
  * What a cache file begins with: the exact runtime and the whole source that it was made for. V8's own check is too
  * weak. It accepts the cache of another Node 20 release, and then crashes.
  */
-function stampFor(source) {
+function stampsFor(source) {
   const runtime = [process.versions, process.platform, process.arch, statSync(process.execPath).size];
-  return Buffer.concat([Buffer.from(JSON.stringify(runtime)), source]);
+  return [Buffer.from(JSON.stringify(runtime)), source];
 }
 
-/** The compiled code, or undefined if there is none for this stamp. V8 then compiles the source as usual. */
+/** The compiled code, or undefined if there is none for this runtime and source. V8 then compiles the source as usual. */
 function readCache(path, source) {
   try {
-    const stamp = stampFor(source);
-    const cache = readFileSync(path);
-    return cache.subarray(0, stamp.length).equals(stamp) ? cache.subarray(stamp.length) : undefined;
+    let rest = readFileSync(path);
+    for (const stamp of stampsFor(source)) {
+      if (!rest.subarray(0, stamp.length).equals(stamp)) return undefined;
+      rest = rest.subarray(stamp.length);
+    }
+    return rest;
   } catch {
     return undefined;
   }
@@ -45,7 +48,7 @@ exports.loadCommand = (command) => {
     },
     /** Saves what V8 has compiled so far. */
     writeCache() {
-      writeFileSync(cachePath, Buffer.concat([stampFor(source), script.createCachedData()]));
+      writeFileSync(cachePath, Buffer.concat([...stampsFor(source), script.createCachedData()]));
     },
   };
 };

@@ -12,9 +12,13 @@ const ON_DEMAND = ['@hpcc-js/wasm-graphviz', 'csv-parse', 'read-excel-file', 'ti
 
 const FOR_NODE = { bundle: true, format: 'esm', platform: 'node', target: 'node20', external: ON_DEMAND } as const;
 
+/** The commonest types of rule, in the commonest format for them. */
+const MANY_RULES = `.Shape~6x6.AntiKing.Thermo~R1C1~R1C2.Arrow~R2C1~R2C2~R2C3.Renban~R3C1~R3C2.Whisper~3~R4C1~R4C2
+  .WhiteDot~R5C1~R5C2.BlackDot~R6C1~R6C2.LittleKiller~20~R1C1.Cage~7~R6C5~R6C6.Sandwich~5~R3.~R4C4_1`;
+
 /** For each script, the run whose compiled functions make its cache. */
 const TYPICAL_RUNS: Record<string, string[]> = {
-  solve: ['solve', 'puzzles/splits.txt', 'puzzles/variants/killer.txt', '.'.repeat(81)],
+  solve: ['solve', 'puzzles/splits.txt', 'puzzles/variants/killer.txt', '.'.repeat(81), MANY_RULES],
   sat: ['sat', '--algorithm=learning', 'p cnf 2 3\n1 2 0\n-1 2 0\n-1 -2 0\n'],
   all: ['explain', 'puzzles/splits.txt'],
 };

@@ -1,7 +1,12 @@
 // Small helpers for arrays and maps.
 
 /** 0, 1, … up to but without `length`. */
-export const range = (length: number): number[] => Array.from({ length }, (_, index) => index);
+export function range(length: number): number[] {
+  // A loop, since `Array.from` takes several times as long.
+  const numbers: number[] = [];
+  for (let number = 0; number < length; number++) numbers.push(number);
+  return numbers;
+}
 
 const MOST_REMEMBERED = 256;
 

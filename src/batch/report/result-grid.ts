@@ -1,4 +1,3 @@
-import pc from 'picocolors';
 import { boardLines } from '../../formats/drawing/write-board.js';
 import { printable } from '../../formats/plain-text.js';
 import { type Cell, cellName, type Grid } from '../../puzzle/layout.js';
@@ -19,6 +18,11 @@ const VERDICTS: Record<Status, string> = {
   invalid: 'invalid',
 };
 
+// A colour library would open standard output to see what it is, which takes a tenth of a short run.
+const bold = (text: string): string => `\x1b[1m${text}\x1b[22m`;
+const cyan = (text: string): string => `\x1b[36m${text}\x1b[39m`;
+const inverse = (text: string): string => `\x1b[7m${text}\x1b[27m`;
+
 function differences(puzzle: Puzzle, solution: Grid, other: Grid): string[] {
   const cells = range(solution.length).filter((cell) => solution[cell] !== other[cell]);
   const named = cells.slice(0, MOST_DIFFERENCES_NAMED).map((cell) => {
@@ -38,7 +42,6 @@ export function resultGrid(puzzle: Puzzle | undefined, result: Result, place: st
   const notes = [VERDICTS[result.status]];
   let table: string[] = [];
   if (puzzle && solution) {
-    const { bold, cyan, inverse } = pc.createColors(colour);
     const dress = (text: string, cell: Cell): string => {
       const isGiven = puzzle.givens[cell] !== 0;
       if (!colour) return isGiven ? `[${text}]` : ` ${text} `;

@@ -2,7 +2,7 @@ import type { Literal } from '../../logic/literal.js';
 import { negate, positive, type Variable } from '../../logic/literal.js';
 import { allDigits, filterSet } from '../../puzzle/digit-set.js';
 import type { Cell, House, Layout } from '../../puzzle/layout.js';
-import { cellCount, valueOfDigit } from '../../puzzle/layout.js';
+import { cellCount, highestDigit, valueOfDigit } from '../../puzzle/layout.js';
 import type { Rule } from '../../puzzle/rule.js';
 import { range } from '../../support/collections.js';
 import { InputError } from '../../support/input-error.js';
@@ -23,6 +23,8 @@ export class RuleContext {
   readonly presences = new Map<string, Variable>();
   /** How the lines that begin with one digit compare, by that digit. */
   readonly comparisons = new Map<number, Comparisons>();
+  /** For each cell and digit, its literal. Rules ask for these so often that looking them up pays. */
+  private readonly literals: Literal[][];
   private readonly housesAt: House[][];
   /** For each two cells, 1 when a rule keeps their digits apart. */
   private readonly apart: Uint8Array;
@@ -36,8 +38,13 @@ export class RuleContext {
     readonly narrows: boolean,
   ) {
     const cells = range(cellCount(layout));
-    const isOpen = (cell: Cell, digit: number): boolean => !narrows || !encoder.knows(negate(this.holds(cell, digit)));
-    this.open = Int32Array.from(cells, (cell) => filterSet(allDigits(layout), (digit) => isOpen(cell, digit)));
+    const digits = range(highestDigit(layout) + 1);
+    this.literals = cells.map((cell) =>
+      digits.map((digit) => positive(variableFor(cell, valueOfDigit(digit, layout), layout))),
+    );
+    const isOpen = (cell: Cell, digit: number): boolean => !encoder.knows(negate(this.holds(cell, digit)));
+    this.open = new Int32Array(cells.length).fill(allDigits(layout));
+    if (narrows) for (const cell of cells) this.open[cell] = filterSet(this.open[cell], (digit) => isOpen(cell, digit));
     this.apart = new Uint8Array(cells.length ** 2);
     this.housesAt = cells.map(() => []);
     for (const house of layout.houses) {
@@ -48,7 +55,7 @@ export class RuleContext {
 
   /** "`cell` holds `digit`". */
   holds(cell: Cell, digit: number): Literal {
-    return positive(variableFor(cell, valueOfDigit(digit, this.layout), this.layout));
+    return this.literals[cell][digit];
   }
 
   keepApart(cells: readonly Cell[]): void {
