@@ -6,7 +6,8 @@ import { alternate, HORNSPLIT, printTable, type Run, run, runWithMemory, scratch
 const SMALL = Number(process.argv[2] ?? 1_000_000);
 const ROUNDS = 3;
 const MINISAT_LIMIT_SECONDS = 30;
-const [SATISFIABLE, UNSATISFIABLE] = [10, 20];
+const SATISFIABLE = 10;
+const UNSATISFIABLE = 20;
 
 interface Instance {
   readonly variables: number;

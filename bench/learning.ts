@@ -24,7 +24,8 @@ const { values, positionals } = parseArgs({
 });
 const [data, ...chosenParts] = positionals;
 const LIMIT_SECONDS = Number(values.limit);
-const [SATISFIABLE, UNSATISFIABLE] = [10, 20];
+const SATISFIABLE = 10;
+const UNSATISFIABLE = 20;
 /** Formulas that minisat decides sooner measure little but start-up. */
 const LEAST_MINISAT_SECONDS = 0.1;
 const RANDOM_FORMULAS = 12;

@@ -1,11 +1,12 @@
 // Sets of 9×9 puzzles for the benchmarks: reading them, enlarging them, and checking a solver's answers.
 import { readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { uniformInt } from 'pure-rand/distribution/uniformInt';
-import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus';
+import { Random } from '../src/support/random.js';
 
 const LINE_BYTES = 82;
-const [DOT, ZERO, LINE_FEED] = [0x2e, 0x30, 0x0a];
+const DOT = 0x2e;
+const ZERO = 0x30;
+const LINE_FEED = 0x0a;
 const NINE = [0, 1, 2, 3, 4, 5, 6, 7, 8];
 
 export interface PuzzleSet {
@@ -23,20 +24,15 @@ export function readSets(path: string): PuzzleSet[] {
 
 /** Writes `count` puzzles, each one of the set with its digits, rows, columns, bands and stacks shuffled. */
 export function writeEnlarged({ puzzles }: PuzzleSet, count: number, path: string): void {
-  const random = xoroshiro128plus(count);
-  const shuffled = (items: readonly number[]): number[] => {
-    const order = [...items];
-    for (let i = order.length - 1; i > 0; i--) {
-      const j = uniformInt(random, 0, i);
-      [order[i], order[j]] = [order[j], order[i]];
-    }
-    return order;
-  };
+  const random = new Random(count);
+  const shuffled = (items: readonly number[]): number[] => random.shuffled(items);
   const shuffledLines = (): number[] => shuffled([0, 3, 6]).flatMap((first) => shuffled([first, first + 1, first + 2]));
   const bytes = Buffer.alloc(count * LINE_BYTES, LINE_FEED);
   for (let index = 0; index < count; index++) {
-    const puzzle = puzzles[uniformInt(random, 0, puzzles.length - 1)];
-    const [rows, columns, labels] = [shuffledLines(), shuffledLines(), shuffled(NINE)];
+    const puzzle = puzzles[random.below(puzzles.length)];
+    const rows = shuffledLines();
+    const columns = shuffledLines();
+    const labels = shuffled(NINE);
     for (let cell = 0; cell < 81; cell++) {
       const digit = puzzle.charCodeAt(9 * rows[Math.floor(cell / 9)] + columns[cell % 9]) - ZERO;
       bytes[index * LINE_BYTES + cell] = digit > 0 ? ZERO + 1 + labels[digit - 1] : DOT;
@@ -69,7 +65,8 @@ export const SOME = 3;
  * A line is a count, or holds a solution as its last grid. With `saysMultiple`, it is hornsplit's `line` format.
  */
 export function checkedVerdicts(inputPath: string, outputPath: string, saysMultiple: boolean): Uint8Array {
-  const [input, output] = [readFileSync(inputPath), readFileSync(outputPath)];
+  const input = readFileSync(inputPath);
+  const output = readFileSync(outputPath);
   let start = 0;
   return new Uint8Array(input.length / LINE_BYTES).map((_, index) => {
     const end = output.indexOf(LINE_FEED, start);

@@ -5,7 +5,10 @@ export interface Cnf {
   readonly clauses: readonly (readonly number[])[];
 }
 
-/** A source of whole numbers below a bound: a linear congruential sequence, of which the high bits are used. */
+/**
+ * A source of whole numbers below a bound: a linear congruential sequence, of which the high bits are used.
+ * The published figures are for the formulas that this sequence gives, so it is not replaced by `Random`.
+ */
 function randomSource(seed: number): (bound: number) => number {
   let state = Math.imul(seed, 0x9e3779b1);
   return (bound) => {

@@ -25,7 +25,8 @@ function ranks(values: readonly number[]): number[] {
 function spearman(rated: readonly Rated[]): number {
   const centred = (values: number[]): number[] => ranks(values).map((rank) => rank - (rated.length - 1) / 2);
   const dot = (a: number[], b: number[]): number => a.reduce((sum, value, index) => sum + value * b[index], 0);
-  const [ours, theirs] = [centred(rated.map(({ rating }) => rating)), centred(rated.map(({ theirs }) => theirs))];
+  const ours = centred(rated.map(({ rating }) => rating));
+  const theirs = centred(rated.map(({ theirs }) => theirs));
   return dot(ours, theirs) / Math.sqrt(dot(ours, ours) * dot(theirs, theirs));
 }
 

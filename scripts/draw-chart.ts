@@ -1,7 +1,11 @@
 // Draws docs/performance.svg from the one-thread table of docs/performance.md, where the figures stand.
 import { readFileSync, writeFileSync } from 'node:fs';
 
-const [LEFT, TOP, SCALE, ROW, BAR] = [170, 44, 320, 52, 14];
+const LEFT = 170;
+const TOP = 44;
+const SCALE = 320;
+const ROW = 52;
+const BAR = 14;
 const SOLVERS = [
   { name: 'hornsplit', colour: '#0072b2' },
   { name: 'tdoku', colour: '#8c8c8c' },
@@ -19,7 +23,8 @@ const bars = rows.flatMap(([, name, ...figures], row) => {
   const top = TOP + row * ROW;
   const shapes = SOLVERS.map(({ name: solver, colour }, index) => {
     const share = times[index] / Math.min(...times.slice(1));
-    const [y, width] = [top + index * BAR, Math.round(share * SCALE)];
+    const y = top + index * BAR;
+    const width = Math.round(share * SCALE);
     const bar = `<rect x="${LEFT}" y="${y}" width="${width}" height="${BAR - 2}" fill="${colour}"/>`;
     return bar + label(LEFT + width + 6, y + BAR - 3, `${share.toFixed(2)} ${solver}`);
   });

@@ -2,7 +2,11 @@
 import type { IBufferCell, Terminal } from '@xterm/headless';
 import { escapeMarkup } from '../src/formats/plain-text.js';
 
-const [CELL_WIDTH, CELL_HEIGHT, FONT_SIZE, BASELINE, MARGIN] = [9, 18, 15, 14, 12];
+const CELL_WIDTH = 9;
+const CELL_HEIGHT = 18;
+const FONT_SIZE = 15;
+const BASELINE = 14;
+const MARGIN = 12;
 const FONTS = "'DejaVu Sans Mono',Menlo,Consolas,monospace";
 
 export interface Palette {
@@ -46,12 +50,15 @@ export function frameOf(terminal: Terminal, palette: Palette, seconds = 1): Fram
     const runs: (ReturnType<typeof lookOf> & { column: number; text: string })[] = [];
     for (let column = 0; column < terminal.cols; column++) {
       const cell = active.getLine(active.baseY + row)?.getCell(column) ?? active.getNullCell();
-      const [look, last, text] = [lookOf(cell, palette), runs.at(-1), cell.getChars() || ' '];
+      const look = lookOf(cell, palette);
+      const last = runs.at(-1);
+      const text = cell.getChars() || ' ';
       if (last?.attributes === look.attributes && last.paper === look.paper) last.text += text;
       else runs.push({ ...look, column, text });
     }
     for (const { attributes, paper, column, text } of runs) {
-      const [y, shown] = [row * CELL_HEIGHT, text.trim()];
+      const y = row * CELL_HEIGHT;
+      const shown = text.trim();
       const box = `M${column * CELL_WIDTH} ${y}h${text.length * CELL_WIDTH}v${CELL_HEIGHT}H${column * CELL_WIDTH}`;
       if (paper) backgrounds.push(`<path d="${box}" fill="${paper}"/>`);
       // A fixed length keeps the columns in line whichever font the viewer has.
@@ -84,7 +91,8 @@ function animated(frames: readonly Frame[], layer: 0 | 1): string[] {
 }
 
 export function pictureOf(frames: readonly Frame[], { cols, rows }: Terminal, palette: Palette, title: string): string {
-  const [width, height] = [cols * CELL_WIDTH + 2 * MARGIN, rows * CELL_HEIGHT + 2 * MARGIN];
+  const width = cols * CELL_WIDTH + 2 * MARGIN;
+  const height = rows * CELL_HEIGHT + 2 * MARGIN;
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}">`,
     `<title>${escapeMarkup(title)}</title>`,

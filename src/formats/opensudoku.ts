@@ -92,7 +92,8 @@ export async function* readOpenSudoku(chunks: Chunks, options: ReadOptions): Asy
   parser.on('closetag', () => depth--);
   parser.on('opentag', ({ name, attributes }) => {
     lastTagAt = parser.position;
-    if (++depth > MOST_NESTING) fail(`the XML is over the limit of ${MOST_NESTING} levels of nesting`);
+    depth++;
+    if (depth > MOST_NESTING) fail(`the XML is over the limit of ${MOST_NESTING} levels of nesting`);
     if (name === 'game' && !fault) parts.push(readGame(attributes, parser.line, options));
     else if (isRuleName(name)) fail(`the element <${name}> holds rules, which OpenSudoku's XML does not have`);
   });

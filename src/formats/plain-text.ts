@@ -21,3 +21,11 @@ export function csvField(text: string): string {
 /** Text for SVG or HTML, between tags or in a quoted attribute. */
 export const escapeMarkup = (text: string): string =>
   printable(text).replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
+
+// The bytes that the readers and writers of DIMACS work with.
+export const LINE_FEED = 0x0a;
+export const RETURN = 0x0d;
+export const SPACE = 0x20;
+export const MINUS = 0x2d;
+export const ZERO = 0x30;
+export const LETTER_V = 0x76;

@@ -72,7 +72,8 @@ export class Marks {
 
   /** Counts a step, and says whether to pause after it. */
   isPauseDue(): boolean {
-    if (++this.steps < (this.options.stride ?? DEFAULT_STRIDE)) return false;
+    this.steps++;
+    if (this.steps < (this.options.stride ?? DEFAULT_STRIDE)) return false;
     this.steps = 0;
     return true;
   }

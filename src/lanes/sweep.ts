@@ -58,7 +58,8 @@ class SquareWriter {
     for (const [i, row] of square.entries()) {
       const [upper, lower] = possible.filter((_, other) => other !== i);
       for (const [j, entry] of row.entries()) {
-        const [left, right] = [(j + 1) % 3, (j + 2) % 3];
+        const left = (j + 1) % 3;
+        const right = (j + 2) % 3;
         this.keepWhere(entry, code.or(code.and(upper[left], lower[right]), code.and(upper[right], lower[left])));
       }
     }

@@ -68,7 +68,8 @@ export function writeTranspositions(assembler: Assembler, map: MemoryMap): Recor
   const inwards = writeTranspose(assembler, map.nodeBytes, VECTOR_BYTES, map);
   const outwards = writeTranspose(assembler, VECTOR_BYTES, map.nodeBytes, map);
   for (const block of range(map.nodeBytes / VECTOR_BYTES)) {
-    const [nodes, vectors] = [map.lanes + block * VECTOR_BYTES, block * 128 * VECTOR_BYTES];
+    const nodes = map.lanes + block * VECTOR_BYTES;
+    const vectors = block * 128 * VECTOR_BYTES;
     if (block * 128 < map.variableCount) inwards(nodesToVectors, nodes, vectors);
     outwards(vectorsToNodes, vectors, nodes);
   }

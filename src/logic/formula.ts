@@ -43,7 +43,8 @@ export const writtenClauseCount = ({ set, dropped }: Formula): number => listCou
 
 /** The place of a clause of `set` among those that the user wrote, counted from 1. */
 export function clauseNumber({ dropped }: Formula, clause: number): number {
-  let [low, high] = [0, dropped.length];
+  let low = 0;
+  let high = dropped.length;
   while (low < high) {
     const middle = (low + high) >> 1;
     if (dropped[middle] <= clause) low = middle + 1;

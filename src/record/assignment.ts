@@ -27,7 +27,8 @@ export class Assignment {
   /** Becomes the trail that ends at `last`, touching only the facts in which the two trails differ. */
   moveTo(last: Fact | undefined): void {
     const gained: Fact[] = [];
-    let [from, to] = [this.last, last];
+    let from = this.last;
+    let to = last;
     while (from !== to) {
       if (from && from.length >= (to?.length ?? 0)) {
         this.facts[variableOf(from.literal)] = undefined;

@@ -13,7 +13,6 @@ export function itemsOf(answer: string): string[] {
 }
 
 /** An answer as a message repeats it: short enough to leave the question on the screen. */
-export const quoted = (answer: string): string => `"${answer.trim().replace(/(?<=^.{30}).+/u, '…')}"`;
 
 export function readNumber(answer: string): number {
   const digits = answer.trim().replace(/,(?=\d{3})/g, '');

@@ -1,13 +1,14 @@
 // A formula in the learner's terms, both ways: its names for letters and clauses, and those names read back.
 
 import { parseFormula } from '../formats/formula/typed.js';
+import { quoted } from '../formats/plain-text.js';
 import { clauseLabel, clauseText, type Formula, implicationText, literalText, variableText } from '../logic/formula.js';
 import { listAt, listCount } from '../logic/lists.js';
 import { isPositive, type Literal, negate, positive, variableOf } from '../logic/literal.js';
 import { range } from '../support/collections.js';
 import { listed } from '../support/english.js';
 import { InputError } from '../support/input-error.js';
-import { isNone, itemsOf, NONE, quoted } from './answers.js';
+import { isNone, itemsOf, NONE } from './answers.js';
 import type { ManualPropagator } from './manual-propagator.js';
 import { type Panel, panel, type Row, wrong } from './page.js';
 
@@ -47,7 +48,7 @@ export class Notation {
       this.letters.find((letter) => this.name(letter) === word) ??
       this.letters.find((letter) => this.name(letter).toLowerCase() === word.toLowerCase());
     const some = this.letters.slice(0, 10).map(this.name).join(', ') + (this.letters.length > 10 ? ', …' : '');
-    return letter ?? wrong(`${quoted(answer)} is not one of the letters: ${some}.`);
+    return letter ?? wrong(`${quoted(answer.trim())} is not one of the letters: ${some}.`);
   }
 
   readLetters(answer: string): Literal[] {
@@ -65,7 +66,9 @@ export class Notation {
   readClause(answer: string): number {
     const label = `C${answer.trim().replace(/^c\s*/i, '')}`;
     const clause = this.clauses.find((clause) => this.label(clause) === label);
-    return clause ?? wrong(`${quoted(answer)} is not one of the clauses. Type a label from the list, such as C1.`);
+    return (
+      clause ?? wrong(`${quoted(answer.trim())} is not one of the clauses. Type a label from the list, such as C1.`)
+    );
   }
 
   readClauses(answer: string): number[] {
@@ -88,7 +91,7 @@ export class Notation {
     );
   }
 
-  /** The clauses as implications. With a desk, each assigned letter carries its value. */
+  /** The clauses as implications. With a propagator, each assigned letter carries its value. */
   clausePanel(propagator?: ManualPropagator, toneOf?: (clause: number) => Row['tone']): Panel {
     const sign = (letter: Literal): string =>
       propagator?.isTrue(letter) ? '✓' : propagator?.isFalse(letter) ? '✗' : '';

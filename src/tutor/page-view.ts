@@ -2,9 +2,9 @@
 
 import type { Line, Size } from '../formats/drawing/line.js';
 import { span } from '../formats/drawing/line.js';
+import { quoted } from '../formats/plain-text.js';
 import type { Frame, Key, Screen, View } from '../view/frame.js';
 import { pane, stacked } from '../view/frame.js';
-import { quoted } from './answers.js';
 import type { Remark } from './dialogue.js';
 import { dialogueLines } from './dialogue.js';
 import { edited, fieldLine, fieldWith, textOf } from './field.js';
@@ -133,7 +133,8 @@ export class PageView implements View {
   private submit(typed: string): void {
     const why = this.session.submit(typed);
     this.field = fieldWith('');
-    this.remark = why === undefined ? undefined : { opening: `Not quite (${quoted(typed)}).`, text: why, tone: 'bad' };
+    this.remark =
+      why === undefined ? undefined : { opening: `Not quite (${quoted(typed.trim())}).`, text: why, tone: 'bad' };
     if (why === undefined) this.played = 0;
   }
 

@@ -12,7 +12,7 @@ import { addExamples, formatOption, jobsOption, outputOption, wholeNumber } from
 import { type Output, withOutput } from '../output.js';
 import { Progress } from '../progress.js';
 
-/** Small minimal puzzles are dug in step, so an order of them should fill the lanes. Others go singly. */
+/** Small minimal puzzles are dug in step, so a job of them should fill the lanes. Others go singly. */
 const SMALL_PUZZLES_A_JOB = 256;
 const LARGEST_SMALL_SIZE = 9;
 
@@ -81,7 +81,8 @@ async function writePuzzles(request: Request, output: Output): Promise<void> {
   }
   await inOrder(jobType, jobsOf(request), emit, { jobs: request.jobs, progress, warn });
   if (!isSheet) return;
-  const [puzzles, keys] = [sheet.map(({ text }) => text), sheet.map(({ key }) => key)];
+  const puzzles = sheet.map(({ text }) => text);
+  const keys = sheet.map(({ key }) => key);
   for (const part of [
     worksheetStart(request.size),
     ...puzzles,

@@ -23,7 +23,8 @@ async function drawAll(run: BatchCommand, flags: Flags): Promise<void> {
   let drawn = 0;
   const draw = async (puzzle: Puzzle): Promise<Answer> => {
     const { status, solution, message, stats } = await run.progress.run(solvePuzzle(puzzle, flags));
-    if (++drawn === 2) warn('each puzzle gets an <svg> of its own; a browser shows them all in an .html file');
+    drawn++;
+    if (drawn === 2) warn('each puzzle gets an <svg> of its own; a browser shows them all in an .html file');
     await run.output.write(puzzleSvg(puzzle, solution));
     const verdict = status === 'unique' || status === 'solved' ? undefined : status;
     return { status, message: message ?? verdict, stats: flags.stats ? stats : undefined };

@@ -14,7 +14,8 @@ const MOST_REPEATS = 10;
 function lacksPuzzles({ name, folder }: Source, cause: string): void {
   if (!folder) throw new InputError(`${name}: ${cause}`);
   warn(`${name} is skipped: ${cause}`);
-  if (++folder.filesWithoutPuzzles === folder.files) throw new InputError(`${folder.name}: no puzzle found`);
+  folder.filesWithoutPuzzles++;
+  if (folder.filesWithoutPuzzles === folder.files) throw new InputError(`${folder.name}: no puzzle found`);
 }
 
 /** A data set may earn one warning in every record, which would bury all others. */

@@ -61,7 +61,8 @@ function obstacleOf(formula: Formula, variable: Variable): Classification['obsta
       variable: nameOf(formula, variableOf(premise)),
       must: isPositive(premise) ? 'rename' : 'keep',
     }));
-  const [ifKept, ifRenamed] = [forcingsFrom(negative(variable)), forcingsFrom(positive(variable))];
+  const ifKept = forcingsFrom(negative(variable));
+  const ifRenamed = forcingsFrom(positive(variable));
   return { variable: nameOf(formula, variable), ifKept, ifRenamed };
 }
 

@@ -48,7 +48,8 @@ export function pebblingGraph(formula: Formula, { isReversed, isRefutationOnly }
     const premises = premisesOf(set, clause);
     const looks = { label: String(clauseNumber(formula, clause)), isBold: used.includes(clause) };
     for (const premise of premises.length > 0 ? premises : [VERUM]) {
-      const [from, to] = [indexOf(premise), indexOf(heads[clause])];
+      const from = indexOf(premise);
+      const to = indexOf(heads[clause]);
       edges.push(isReversed ? { from: to, to: from, ...looks } : { from, to, ...looks });
       refuseIfTooLarge(indexes.size, edges.length, advice);
     }

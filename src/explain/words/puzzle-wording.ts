@@ -70,7 +70,8 @@ export class PuzzleWording implements Wording {
       return 'the only digit left for this cell, a naked single';
     }
     if (origin?.family === 'house') {
-      const [value, house] = [this.digitOf(fact.literal), houseName(origin.house)];
+      const value = this.digitOf(fact.literal);
+      const house = houseName(origin.house);
       if (rival !== undefined) return `${house} has its ${value} at ${this.cellOf(rival)}`;
       return `the only place left for ${value} in ${house}, a hidden single`;
     }
@@ -88,7 +89,8 @@ export class PuzzleWording implements Wording {
       if (!pair) return `no digit is left for ${cell}`;
       return `${cell} would hold both ${listed(pair.map((literal) => this.digitOf(literal)))}`;
     }
-    const [value, house] = [valueName(origin.value, this.puzzle), houseName(origin.house)];
+    const value = valueName(origin.value, this.puzzle);
+    const house = houseName(origin.house);
     if (!pair) return `no place is left for ${value} in ${house}`;
     return `${house} would have ${value} twice, at ${listed(pair.map((literal) => this.cellOf(literal)))}`;
   }

@@ -47,7 +47,8 @@ export async function peek(chunks: Chunks, isEnough: (head: Uint8Array, pauses: 
 }
 
 async function* fromUtf16(chunks: Chunks, encoding: string): AsyncGenerator<Uint8Array> {
-  const [decoder, encoder] = [new TextDecoder(encoding), new TextEncoder()];
+  const decoder = new TextDecoder(encoding);
+  const encoder = new TextEncoder();
   for await (const chunk of chunks) yield encoder.encode(decoder.decode(chunk, { stream: true }));
   yield encoder.encode(decoder.decode());
 }

@@ -59,7 +59,8 @@ export function encodingOf(bytes: Uint8Array): TextEncoding {
   const signed = SIGNATURES.find(([signature]) => start.startsWith(signature));
   if (signed) return signed[1];
   if (head.includes(0)) {
-    const [little, big] = [utf16Fit(head, true), utf16Fit(head, false)];
+    const little = utf16Fit(head, true);
+    const big = utf16Fit(head, false);
     if (Math.max(little, big) > 1 / 8) return { kind: little > big ? 'utf-16le' : 'utf-16be' };
   }
   // A stray control character, such as a zero at the very end, does not make text binary.

@@ -57,9 +57,12 @@ export function drawBorders(canvas: Canvas): void {
   const between = bordersOf(puzzle, scale.isLined);
   for (let row = rows.first; row <= rows.end; row++) {
     for (let column = columns.first; column <= columns.end; column++) {
-      const [x, y] = [columns.at(column), rows.at(row)];
-      const [above, before] = [between(row - 1, column, row, column), between(row, column - 1, row, column)];
-      const [hasAbove, hasBefore] = [rows.hasLineBefore(row), columns.hasLineBefore(column)];
+      const x = columns.at(column);
+      const y = rows.at(row);
+      const above = between(row - 1, column, row, column);
+      const before = between(row, column - 1, row, column);
+      const hasAbove = rows.hasLineBefore(row);
+      const hasBefore = columns.hasLineBefore(column);
       if (hasAbove && column < columns.end) {
         canvas.write(x, y - 1, STROKES[above][0].repeat(scale.cellWidth), STROKES[above][2]);
       }
@@ -67,7 +70,8 @@ export function drawBorders(canvas: Canvas): void {
         canvas.write(x - 1, y + line, STROKES[before][1], STROKES[before][2]);
       }
       if (!hasAbove || !hasBefore) continue;
-      const [up, left] = [between(row - 1, column - 1, row - 1, column), between(row - 1, column - 1, row, column - 1)];
+      const up = between(row - 1, column - 1, row - 1, column);
+      const left = between(row - 1, column - 1, row, column - 1);
       canvas.write(x - 1, y - 1, ...junction([up, above, before, left]));
     }
   }

@@ -48,7 +48,8 @@ export class Canvas {
 
   isInView(cell: Cell): boolean {
     const { rows, columns } = this;
-    const [row, column] = [rowOf(cell, this.puzzle.layout), columnOf(cell, this.puzzle.layout)];
+    const row = rowOf(cell, this.puzzle.layout);
+    const column = columnOf(cell, this.puzzle.layout);
     return row >= rows.first && row < rows.end && column >= columns.first && column < columns.end;
   }
 

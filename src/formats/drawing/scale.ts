@@ -63,7 +63,8 @@ export function scaleFor(puzzle: Puzzle, room: Size): Scale {
     markWidth: digit + gap,
     isLined: true,
   });
-  const [square, flat] = [Math.ceil(Math.sqrt(layout.valueCount)), Math.ceil(layout.valueCount / 2)];
+  const square = Math.ceil(Math.sqrt(layout.valueCount));
+  const flat = Math.ceil(layout.valueCount / 2);
   const scales = [withMarks(square, 1), withMarks(flat, 1), ...(digit === 1 ? [withMarks(flat, 0)] : [])];
   const fitting = scales.find((scale) => {
     const { width, height } = boardSize(puzzle, scale);

@@ -5,8 +5,8 @@ import { isPositive, negative, positive, variableOf } from '../../logic/literal.
 import { joinBytes } from '../../support/collections.js';
 import { InputError } from '../../support/input-error.js';
 import { type Chunks, textOf } from '../bytes/bytes.js';
+import { LINE_FEED, MINUS, RETURN, SPACE, ZERO } from '../plain-text.js';
 import { plainCharacters } from '../text/clean-line.js';
-import { LINE_FEED, MINUS, RETURN, SPACE, ZERO } from './ascii.js';
 import { Collector } from './collector.js';
 
 const LONGEST_QUOTE = 40;

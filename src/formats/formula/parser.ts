@@ -107,7 +107,8 @@ export class Parser {
   private bracketed(): Clauses {
     const { tokens } = this;
     const { offset } = tokens;
-    if (++this.depth > DEEPEST_BRACKETS) throw tokens.fault(`brackets nest past the limit of ${DEEPEST_BRACKETS}`);
+    this.depth++;
+    if (this.depth > DEEPEST_BRACKETS) throw tokens.fault(`brackets nest past the limit of ${DEEPEST_BRACKETS}`);
     this.acceptJoining('open');
     const clauses = tokens.isAt('close') ? [[]] : this.conjunction();
     if (tokens.isAt('end')) throw tokens.fault('this bracket is never closed', offset);
@@ -128,7 +129,8 @@ export class Parser {
     const several = operands.findIndex((clauses) => clauses.length > 1);
     if (several < 0) return [operands.flat(2)];
     if (operands.length === 1) return operands[0];
-    const [before, after] = [operands.slice(0, several).flat(2), operands.slice(several + 1).flat(2)];
+    const before = operands.slice(0, several).flat(2);
+    const after = operands.slice(several + 1).flat(2);
     const isTooLarge = operands[several].length * (before.length + after.length) > MOST_LITERALS_MULTIPLIED_OUT;
     if (isTooLarge || operands.findLastIndex((clauses) => clauses.length > 1) > several) {
       throw this.tokens.fault(NOT_CLAUSES, offset);

@@ -5,7 +5,7 @@ import { dimacsOf, disjunctionText, type Formula, writtenVariableCount } from '.
 import { listAt, listCount } from '../../logic/lists.js';
 import type { Literal } from '../../logic/literal.js';
 import { dimacsLine } from '../../logic/literal.js';
-import { LETTER_V, LINE_FEED, MINUS, SPACE, ZERO } from './ascii.js';
+import { LETTER_V, LINE_FEED, MINUS, SPACE, ZERO } from '../plain-text.js';
 
 const dimacsText = (formula: Formula, literals: ArrayLike<Literal>): string =>
   dimacsLine(Array.from(literals, (literal) => dimacsOf(formula, literal)));

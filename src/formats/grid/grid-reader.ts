@@ -89,7 +89,8 @@ export class GridReader {
   private dropNumberAbove({ text }: TableLine): void {
     const above = this.rows === 1 ? this.held.find(isRow) : undefined;
     if (!above || !isNumber(above)) return;
-    const [digits, cells] = [above.text.trim().length, wordsOf(text).join('').length];
+    const digits = above.text.trim().length;
+    const cells = wordsOf(text).join('').length;
     const isDate = digits === 8 && cells !== 8;
     if (isDate || cells > digits + 1 || /[,;\t]/.test(text)) this.hold(this.held.filter((line) => line !== above));
   }

@@ -64,7 +64,8 @@ function squareShape(rows: Rows): Shape | undefined {
   const table = rows.filter((row) => row.cells.length === width || !isEmpty(row));
   if (table.some((row) => row.cells.length !== width)) return undefined;
   const isFilled = range(width).map((column) => !isEmptyColumn(table, column));
-  const [first, end] = [isFilled.indexOf(true), isFilled.lastIndexOf(true) + 1];
+  const first = isFilled.indexOf(true);
+  const end = isFilled.lastIndexOf(true) + 1;
   for (const size of sizesFor(table, width)) {
     const start = Math.max(0, end - size);
     if (first < 0 ? size < width : start > first) continue;
@@ -94,7 +95,8 @@ export function shapeOf(table: Rows): Shape {
   const rows = withoutPadding(table);
   const width = widthOf(rows);
   const body = withoutHeaders(rows);
-  const [indexed, indexedBelowTop] = [withoutIndex(body), withoutIndex(rows.slice(1))];
+  const indexed = withoutIndex(body);
+  const indexedBelowTop = withoutIndex(rows.slice(1));
   const hasCorner = rows[0]?.cells[0] === '';
   const isSquare = rows.length === width && !isEmptyColumn(rows, width - 1);
   const likeliestFirst = [

@@ -83,7 +83,8 @@ export interface Cutting {
 
 export function chooseCutting(texts: readonly string[]): Cutting {
   const rows = texts.map(withBars);
-  let [best, bestFit] = [characters, 0];
+  let best = characters;
+  let bestFit = 0;
   for (const splitter of SPLITTERS) {
     const fit = fitOf(rows.map(splitter));
     if (fit > bestFit) {

@@ -73,7 +73,8 @@ export class JsonSplitter {
       const mark = text[at];
       if (mark === ']' || mark === '}') this.open.pop();
       if (mark !== '"' && mark !== '[' && mark !== '{') continue;
-      if (++this.parts > MOST_JSON_PARTS) this.refuse(`${MOST_JSON_PARTS} lists, objects and strings in one value`);
+      this.parts++;
+      if (this.parts > MOST_JSON_PARTS) this.refuse(`${MOST_JSON_PARTS} lists, objects and strings in one value`);
       const outermostList = this.open.indexOf('[');
       if (outermostList >= 0 && outermostList === this.open.length - 1) this.items.push(this.line);
       if (mark === '"') {
@@ -85,7 +86,8 @@ export class JsonSplitter {
   }
 
   private enter(mark: string, isOutsideLists: boolean): void {
-    if (this.open.push(mark) > MOST_NESTING) this.refuse(`${MOST_NESTING} levels of nesting`);
+    this.open.push(mark);
+    if (this.open.length > MOST_NESTING) this.refuse(`${MOST_NESTING} levels of nesting`);
     if (mark !== '[' || !isOutsideLists) return;
     this.items = [];
     // A value on one line needs no table of lines.

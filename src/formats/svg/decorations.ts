@@ -29,7 +29,8 @@ type Painter<Shape> = (
 
 const line: Painter<'line'> = ({ style, headLength = 1 }, points, { kind }) => {
   const colour = LINE_COLOURS[kind] ?? GREY;
-  const [first, last] = [points[0], points[points.length - 1]];
+  const first = points[0];
+  const last = points[points.length - 1];
   if (style === 'plain') return [strokes([points], colour, 0.2)];
   if (style === 'thin') return [strokes([points], '#8fb4d9', 0.06)];
   if (style === 'bulb') return [strokes([points], colour, 0.26), circle(first, 0.38, { fill: colour })];
@@ -81,7 +82,8 @@ const badge: Painter<'badge'> = ({ sign, isInEach }, points) =>
 const outside: Painter<'outside'> = ({ row, column, label }, [first], { kind }) => {
   const place: Point = [column + 0.5, row + 0.5];
   if (kind !== 'little-killer') return [text(place, label, 0.42)];
-  const [tail, tip] = [along(place, first, 0.24), along(place, first, 0.44)];
+  const tail = along(place, first, 0.24);
+  const tip = along(place, first, 0.44);
   return [text(place, label, 0.36), strokes([[tail, tip], chevron(tail, tip, 0.12)], INK, 0.03)];
 };
 

@@ -78,7 +78,8 @@ export function outline(cells: readonly Cell[], layout: Layout, inset: number): 
     const isIn = (right: number, down: number): boolean => members.has(`${[x + right, y + down]}`);
     return OUTWARD.filter(([right, down]) => !isIn(right, down)).map(([right, down]) =>
       [-1, 1].map((way): Point => {
-        const [sideX, sideY] = [way * down, way * right];
+        const sideX = way * down;
+        const sideY = way * right;
         // A side stops short at an outer corner, runs on at an inner one, and otherwise meets its neighbour.
         const reach = 0.5 + (!isIn(sideX, sideY) ? -inset : isIn(sideX + right, sideY + down) ? inset : 0);
         return [x + right * (0.5 - inset) + sideX * reach, y + down * (0.5 - inset) + sideY * reach];

@@ -82,7 +82,8 @@ export class BulkLines {
     const { count, pattern } = this;
     if (count === 0) return [];
     this.count = 0;
-    const [lines, givens] = [this.lines.slice(0, count), this.givens.slice(0, count * this.cells)];
+    const lines = this.lines.slice(0, count);
+    const givens = this.givens.slice(0, count * this.cells);
     return [{ kind: 'block', layout: pattern.layout, symbols: pattern.symbols, lines, givens }];
   }
 

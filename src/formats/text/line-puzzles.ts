@@ -51,7 +51,8 @@ function patternOf(read: ReadLine, options: ReadOptions): Pattern | undefined {
 function doubtAbout(read: ReadLine, previous: ReadLine | undefined): string | undefined {
   if (read.hasRival) return 'the line holds more than one puzzle, and only the first is read';
   if (!previous) return undefined;
-  const [size, before] = [read.puzzle.layout.valueCount, previous.puzzle.layout.valueCount];
+  const size = read.puzzle.layout.valueCount;
+  const before = previous.puzzle.layout.valueCount;
   if (size < before) return `this ${size}×${size} follows a ${before}×${before}: is the line cut short?`;
   const hasNoLargerDigit = read.puzzle.givens.every((digit) => digit <= before);
   if (size > before && hasNoLargerDigit)

@@ -21,7 +21,8 @@ export function findRenaming(set: ClauseSet, method: RenamingMethod = 'linear'):
   const { componentOf, steps } = RENAMING_METHODS[method](set);
   const renaming = new Uint8Array(set.variableCount);
   for (let variable = 0; variable < set.variableCount; variable++) {
-    const [ifRenamed, ifKept] = [componentOf[positive(variable)], componentOf[negative(variable)]];
+    const ifRenamed = componentOf[positive(variable)];
+    const ifKept = componentOf[negative(variable)];
     if (ifRenamed === ifKept) return { obstacle: variable, steps };
     // Of the two, the one further along the edges cannot lead to the other.
     renaming[variable] = ifRenamed < ifKept ? 1 : 0;

@@ -34,7 +34,9 @@ export function twoSatComponents(variableCount: number, pairs: Pairs): Component
   const lowest = new Int32Array(size);
   const path = new Int32Array(size);
   const nextEdge = new Int32Array(size);
-  let [openCount, top, componentCount] = [0, -1, 0];
+  let openCount = 0;
+  let top = -1;
+  let componentCount = 0;
 
   function enter(literal: Literal): void {
     open[++openCount] = literal;

@@ -22,7 +22,8 @@ import {
 } from './rule-type.js';
 
 function marginLabel({ cells, value }: Filled, layout: Dimensions): Decoration {
-  const [row, column] = [rowOf(cells[0], layout), columnOf(cells[0], layout)];
+  const row = rowOf(cells[0], layout);
+  const column = columnOf(cells[0], layout);
   // A diagonal of one cell cuts a corner.
   const [down, right] =
     cells.length > 1 ? offsetBetween(cells[0], cells[1], layout) : [row === 0 ? 1 : -1, column === 0 ? -1 : 1];

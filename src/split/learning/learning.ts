@@ -9,13 +9,12 @@ import type { Counters, Search, SearchOptions, Stop } from '../search.js';
 import { Activity } from './activity.js';
 import { ConflictAnalysis } from './analysis.js';
 import { Choice } from './choice.js';
-import { forgetHalf } from './forget.js';
 import { Guide } from './guide.js';
 import { Levels } from './levels.js';
 import { type Decision, Path } from './path.js';
 import { Phases } from './phases.js';
 import { type RestartPolicy, Schedule } from './schedule.js';
-import { Store } from './store.js';
+import { forgetHalf, Store } from './store.js';
 
 export interface LearningOptions extends SearchOptions {
   readonly policy?: RestartPolicy;

@@ -23,7 +23,8 @@ export class Schedule {
 
   /** Counts a conflict, and says whether a restart is due. */
   isRestartDue(): boolean {
-    if (++this.sinceRestart < this.term * this.policy.restartUnit) return false;
+    this.sinceRestart++;
+    if (this.sinceRestart < this.term * this.policy.restartUnit) return false;
     this.sinceRestart = 0;
     if ((this.run & -this.run) === this.term) {
       this.run++;

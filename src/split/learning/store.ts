@@ -2,7 +2,7 @@
 // two literals, as in Chaff (Moskewicz and others, 2001), and is read only when one of those turns false.
 import type { Core } from '../../horn/core.js';
 import { grown, listCount } from '../../logic/lists.js';
-import { type Literal, negate } from '../../logic/literal.js';
+import { type Literal, negate, variableOf } from '../../logic/literal.js';
 import type { Reason } from '../../logic/reason.js';
 import { Watches } from './watches.js';
 
@@ -55,7 +55,8 @@ export class Store {
     const place = this.used + HEADER;
     this.used = place + length;
     if (this.used > this.arena.length) this.arena = grown(this.arena, this.used);
-    if (this.clauses.push(clause) > this.places.length) this.places = grown(this.places, this.clauses.length);
+    this.clauses.push(clause);
+    if (this.clauses.length > this.places.length) this.places = grown(this.places, this.clauses.length);
     const { arena } = this;
     arena[place + LENGTH] = length;
     arena[place + RESUME] = 2;
@@ -172,4 +173,22 @@ function findNotFalse(arena: Int32Array, place: number, isTrue: Uint8Array): num
   }
   arena[place + RESUME] = i - place;
   return i;
+}
+
+/** A clause of glue g may lie idle for a time proportional to 1 / g², up to this glue. */
+const WORST_GLUE = 30;
+
+/** Forgets the less promising half of the learnt clauses. Those that are reasons on the trail stay. */
+export function forgetHalf(store: Store, core: Core): void {
+  const staleness = (clause: Reason): number => {
+    const place = store.placeOf(clause);
+    const glue = Math.min(store.arena[place + GLUE], WORST_GLUE);
+    return (store.clock - store.arena[place + LAST_USED] + 100) * glue * glue;
+  };
+  const isReason = (clause: Reason): boolean => {
+    const first = store.arena[store.placeOf(clause)];
+    return core.isTrue[first] === 1 && core.reasons[variableOf(first)] === clause;
+  };
+  const median = new Float64Array(store.clauses.map(staleness)).sort()[store.clauses.length >> 1];
+  store.retain((clause) => staleness(clause) < median || isReason(clause));
 }

@@ -1,6 +1,7 @@
 // What is asked at each point of a search, in the same way for a formula and a grid.
 import { isPositive, type Literal, negate } from '../../logic/literal.js';
 import type { ManualPropagator, Unit } from '../manual-propagator.js';
+import type { Page } from '../page.js';
 import { type Question, type Scene, wrong } from '../page.js';
 
 /** How one kind of example is shown, spoken of and typed. */
@@ -22,7 +23,7 @@ export interface ExerciseWords {
   whyForced(unit: Unit): string;
   whyNotForced(literal: Literal): string;
   /** Asks which clause has failed; or, for a conflict that the learner could not see, says what it is. */
-  conflict(): Question | string;
+  conflict(): Pick<Page, 'text' | 'question'>;
   solved(splits: number): string;
 }
 
@@ -68,7 +69,8 @@ export function askForSplit(words: ExerciseWords): Question {
     const clause = violated.find((clause) => propagator.leftIn(clause).includes(literal));
     if (clause === undefined)
       wrong(`No clause that has all its premises, and no true head, has the head ${tag(literal)}.`);
-    const [heads, fewest] = [propagator.leftIn(clause).length, propagator.leftIn(shortest).length];
+    const heads = propagator.leftIn(clause).length;
+    const fewest = propagator.leftIn(shortest).length;
     const advice = heads > fewest ? ` A clause with ${fewest} would leave less to try.` : '';
     return `You split ${clauseName(clause)}, with ${heads} open heads, and assume ${tag(literal)}.${advice}`;
   };

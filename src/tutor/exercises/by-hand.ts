@@ -88,8 +88,7 @@ class SolvingByHand {
 
   /** False when there is no branch left to take. */
   private *backtrack(): Script<boolean> {
-    const conflict = this.words.conflict();
-    yield { scene: this.scene(), ...(typeof conflict === 'string' ? { text: conflict } : { question: conflict }) };
+    yield { scene: this.scene(), ...this.words.conflict() };
     const depth = this.splits.findLastIndex(({ isSecond }) => !isSecond);
     if (depth < 0) return false;
     const split = this.splits[depth];

@@ -22,7 +22,7 @@ export function disjunctionPanel(notation: Notation, title = 'Clauses'): Panel {
   );
 }
 
-/** A desk on which `letters` are true and all the others false. */
+/** A propagator in which `letters` are true and all the others false. */
 export function deskWith(notation: Notation, letters: readonly Literal[]): ManualPropagator {
   const propagator = new ManualPropagator(notation.formula.set);
   for (const letter of notation.letters) propagator.assume(letters.includes(letter) ? letter : negate(letter));

@@ -134,7 +134,8 @@ export function* doubling({ letters }: OnChain): Script {
 export function* race({ letters }: OnChain): Script {
   const formula = chain(letters);
   const notation = new Notation(formula);
-  const [slow, fast] = [markingLooks(formula), counterLooks(formula)];
+  const slow = markingLooks(formula);
+  const fast = counterLooks(formula);
   const at = (time: number): Scene => ({
     panels: [lane(notation, 'Marking', slow, time), lane(notation, 'Counters', fast, time)],
   });

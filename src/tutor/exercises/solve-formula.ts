@@ -21,7 +21,7 @@ function roomIn(notation: Notation, propagator: ManualPropagator, clause: number
   return `${label} can still hold by ${listed(left.map(notation.name), 'or')}`;
 }
 
-function findingFailed(notation: Notation, propagator: ManualPropagator): Question {
+function askWhichFailed(notation: Notation, propagator: ManualPropagator): Question {
   return {
     prompt: 'A conflict: some clause has become false. Which?',
     hint: 'Look for a clause with ✓ on every premise and ✗ on every head.',
@@ -76,7 +76,7 @@ function formulaWords(notation: Notation): ExerciseWords {
     whyForced: ({ literal, clause }) =>
       `The one literal left in ${label(clause)} is ${name(literal)}, so ${valueText(notation, literal)}.`,
     whyNotForced: (literal) => whyNotForced(notation, propagator, literal),
-    conflict: () => findingFailed(notation, propagator),
+    conflict: () => ({ question: askWhichFailed(notation, propagator) }),
     solved(): string {
       const open = notation.letters.filter((letter) => propagator.core.isOpen(letter)).map(name);
       const rest = open.length > 0 ? `${listedAre(open)} still open, and can be false. ` : '';

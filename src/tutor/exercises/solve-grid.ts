@@ -17,7 +17,7 @@ import { type Puzzle, valueName } from '../../puzzle/puzzle.js';
 import { listed, plural } from '../../support/english.js';
 import { isNone, NONE } from '../answers.js';
 import { factOf, ManualGrid } from '../manual-grid.js';
-import type { BoardState } from '../page.js';
+import type { BoardState, Page } from '../page.js';
 import { panel, type Question, type Scene, type Script, wrong } from '../page.js';
 import { solveByHand, type Turns } from './by-hand.js';
 import type { ExerciseWords } from './by-hand-questions.js';
@@ -102,15 +102,19 @@ function whyNotForced(grid: ManualGrid, literal: Literal): string {
   return `Not forced yet: ${inCell}, and the ${symbol} still fits ${counts}.`;
 }
 
-function conflict(grid: ManualGrid): Question | string {
+function conflict(grid: ManualGrid): Pick<Page, 'text' | 'question'> {
   const { propagator, wording } = grid;
   const failed = propagator.failed();
   if (failed.length === 0) {
     const fact = factOf(propagator.core.conflictLiteral, propagator.core.conflictReason);
-    return fact.reason === ASSUMED
-      ? 'A conflict: the givens contradict each other.'
-      : `A conflict: ${wording.title(fact)} cannot hold.`;
+    const cause = fact.reason === ASSUMED ? 'the givens contradict each other' : `${wording.title(fact)} cannot hold`;
+    return { text: `A conflict: ${cause}.` };
   }
+  return { question: askWhereItFailed(grid, failed) };
+}
+
+function askWhereItFailed(grid: ManualGrid, failed: readonly number[]): Question {
+  const { wording } = grid;
   const bare = (text: string): string =>
     text
       .toLowerCase()

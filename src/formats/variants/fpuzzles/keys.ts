@@ -43,7 +43,8 @@ function outside(kind: string, stepOf: (item: Item) => Offset = inwardStep): Ite
     if (isNote(item.fields.value)) return [];
     const { value, layout } = item;
     if (value === undefined) return [];
-    const [[row, column], step] = [item.place, stepOf(item)];
+    const [row, column] = item.place;
+    const step = stepOf(item);
     return [checkedRule(kind, ray(cellAt(row + step[0], column + step[1], layout), step, layout), layout, { value })];
   };
 }
@@ -73,7 +74,8 @@ function quadruple(item: Item): Rule[] {
 }
 
 function clone(item: Item): Rule[] {
-  const [cells, copies] = [item.cells(), item.cells('cloneCells')];
+  const cells = item.cells();
+  const copies = item.cells('cloneCells');
   if (cells.length !== copies.length) refuse('"cells" and "cloneCells" differ in length');
   return cells.map((cell, index) => checkedRule('equal', [cell, copies[index]], item.layout));
 }

@@ -66,8 +66,10 @@ export function readMachine(text: string): Machine {
   const bits = new BitReader(text);
   const layout = bits.take(2);
   if (layout > 1) refuse(`the automaton has the unknown layout ${layout}`);
-  const [stateWidth, symbolCount] = [bits.take(4) + 1, bits.take(4) + 1];
-  const [startCount, acceptCount] = [bits.take(stateWidth), bits.take(stateWidth)];
+  const stateWidth = bits.take(4) + 1;
+  const symbolCount = bits.take(4) + 1;
+  const startCount = bits.take(stateWidth);
+  const acceptCount = bits.take(stateWidth);
   checkMachineSize(startCount + acceptCount, 0);
   const accepting = [...bits.takeSet(startCount), ...range(acceptCount).map((index) => startCount + index)];
   // A state's record begins with a count of its moves in layout 0, and with the set of its symbols in layout 1.

@@ -92,7 +92,8 @@ function jigsaw(text: string): Item[] | undefined {
 }
 
 function jigsawWithGivens(text: string): Item[] | undefined {
-  const [grid, layout] = [plainGrid(text.slice(0, text.length / 2)), jigsaw(text.slice(text.length / 2))];
+  const grid = plainGrid(text.slice(0, text.length / 2));
+  const layout = jigsaw(text.slice(text.length / 2));
   return grid && layout && [...grid, ...layout];
 }
 

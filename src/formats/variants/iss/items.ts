@@ -31,8 +31,8 @@ export function parseItems(text: string): Item[] {
     }
     const item: Item = { type: type || 'Given', args, children: [] };
     open[open.length - 1].children.push(item);
-    if (BLOCKS.includes(type) && open.push(item) > MOST_RULE_NESTING + 1)
-      refuse(`blocks are nested more than ${MOST_RULE_NESTING} deep`);
+    if (BLOCKS.includes(type)) open.push(item);
+    if (open.length > MOST_RULE_NESTING + 1) refuse(`blocks are nested more than ${MOST_RULE_NESTING} deep`);
   }
   return open.length === 1 ? unboxed(open[0].children) : refuse(`.${open[open.length - 1].type} has no .End`);
 }

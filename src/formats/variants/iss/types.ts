@@ -76,14 +76,16 @@ const given: TypeReader = (args) =>
 
 function sum(args: Args): Rule[] {
   const [total, weights] = (args.list[0] ?? '').split('_=_');
-  const [cells, values] = [args.cells(1), weights === undefined ? [] : numbers(weights)];
+  const cells = args.cells(1);
+  const values = weights === undefined ? [] : numbers(weights);
   if (weights !== undefined && values.length !== cells.length)
     refuse(`there are ${values.length} coefficients for ${cells.length} cells`);
   return [args.rule('sum', cells, { value: wholeNumber(total), values })];
 }
 
 function pillArrow(args: Args): Rule[] {
-  const [value, cells] = [args.number(0), args.cells(1)];
+  const value = args.number(0);
+  const cells = args.cells(1);
   const pill = cells.slice(0, value).sort((a, b) => a - b);
   const arrow = args.rule('arrow', [...pill, ...cells.slice(value)], { value });
   // A pill spells a decimal number, so only its first digit may be above 9.
@@ -94,7 +96,8 @@ function pillArrow(args: Args): Rule[] {
 }
 
 function sameValues(args: Args): Rule[] {
-  const [count, cells] = [args.number(0), args.cells(1)];
+  const count = args.number(0);
+  const cells = args.cells(1);
   const length = cells.length / count;
   if (!(Number.isInteger(length) && length > 0)) refuse(`${cells.length} cells do not make ${count} equal parts`);
   const groups = range(count).map((part) => cells.slice(part * length, (part + 1) * length));

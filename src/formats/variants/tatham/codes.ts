@@ -42,9 +42,11 @@ export function wallAreas(text: string, size: number, longest: 'y' | 'z'): Cell[
   let labels = range(size * size);
   for (const edge of range(2 * half).filter((edge) => edges[edge])) {
     // Edges between left and right come row by row, then those between upper and lower column by column.
-    const [line, along] = [Math.floor((edge % half) / (size - 1)), (edge % half) % (size - 1)];
+    const line = Math.floor((edge % half) / (size - 1));
+    const along = (edge % half) % (size - 1);
     const cell = edge < half ? line * size + along : along * size + line;
-    const [kept, joined] = [labels[cell], labels[cell + (edge < half ? 1 : size)]];
+    const kept = labels[cell];
+    const joined = labels[cell + (edge < half ? 1 : size)];
     labels = labels.map((label) => (label === joined ? kept : label));
   }
   return areasOf(labels);

@@ -103,8 +103,8 @@ function unequalEntries(description: string, size: number): { digit: number; mar
     const [, skips, digit, marks] =
       /^([a-z]{0,99})(\d+)([URDL]{0,4})$/.exec(entry) ?? refuse(`${quoted(entry)} is not a cell`);
     for (const letter of skips) entries.push(...range(letterValue(letter)).map(() => ({ digit: 0, marks: '' })));
-    if (entries.push({ digit: wholeNumber(digit), marks }) > size * size)
-      refuse(`the grid has more than ${size * size} cells`);
+    entries.push({ digit: wholeNumber(digit), marks });
+    if (entries.length > size * size) refuse(`the grid has more than ${size * size} cells`);
   }
   return entries.length === size * size
     ? entries
