@@ -86,7 +86,7 @@ export function puzzleSvg(puzzle: Puzzle, solution?: Grid): string {
       text(
         [columns / 2, rows + margin + NOTE_HEIGHT * (index + 0.4)],
         note,
-        Math.min(0.28, (2 * across) / note.length),
+        Math.min(0.28, (1.7 * across) / note.length),
       ),
     ),
     '</svg>\n',
