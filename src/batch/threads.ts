@@ -144,7 +144,7 @@ export class Threads<Input, Output> {
   }
 }
 
-export type JobName = 'solve' | 'count' | 'rate' | 'generate';
+export type JobName = 'solve' | 'count' | 'rate' | 'generate' | 'hint' | 'candidates';
 
 /** A piece of work, under its name in the worker's table. Inputs and outputs must survive structured cloning. */
 export interface JobType<Input, Output> {

@@ -8,6 +8,8 @@ const MODULES: Record<JobName, () => Promise<{ jobType: unknown }>> = {
   solve: () => import('./jobs/solve.js'),
   count: () => import('./jobs/count.js'),
   rate: () => import('./jobs/rate.js'),
+  hint: () => import('./jobs/hint.js'),
+  candidates: () => import('./jobs/candidates.js'),
   generate: () => import('./jobs/generate.js'),
 };
 

@@ -19,6 +19,8 @@ type Definition = { define(command: Command): void };
 const COMMANDS: readonly (readonly [name: string, load: () => Promise<Definition>, summary: string])[] = [
   ['solve', () => import('./commands/solve.js'), 'solve puzzles, and say whether each solution is unique'],
   ['count', () => import('./commands/count.js'), 'count the solutions of puzzles'],
+  ['hint', () => import('./commands/hint.js'), 'show the next step, as a player would find it'],
+  ['candidates', () => import('./commands/candidates.js'), 'say what each cell can be in some solution'],
   ['watch', () => import('./commands/watch.js'), 'show unit propagation live, on a puzzle or a formula'],
   ['explain', () => import('./commands/explain.js'), 'put the steps of a solution into words'],
   ['tutor', () => import('./commands/tutor.js'), 'take interactive lessons on unit propagation'],

@@ -1,15 +1,15 @@
 // How hard a puzzle is for a person: the weakest reasoning that solves it. Singles and locked candidates are unit
 // propagation on ever stronger clauses (propagator.ts). Beyond those, a candidate is assumed and refuted, and the rounds
 // that this takes are counted (refute.ts). levels.ts turns the need into a number.
-//
-// Read next: need.ts.
 import type { Puzzle } from '../puzzle/puzzle.js';
 import { solvePuzzle } from '../solve/solve.js';
 import type { Status } from '../solve/types.js';
 import type { Task } from '../support/task.js';
 import { outOfTime, withDeadline } from '../support/task.js';
+import type { Technique } from './deduction.js';
 import type { Rating } from './levels.js';
 import { rateSolved } from './need.js';
+import { hardestTechnique } from './path.js';
 
 export interface RateOptions {
   /** Seconds for one puzzle. */
@@ -19,6 +19,8 @@ export interface RateOptions {
 /** Only a `unique` puzzle has a rating. Any other has a message that says why not. */
 export interface RateResult extends Partial<Rating> {
   readonly status: Status;
+  /** The hardest step of `hint --path`. A full grid has none. */
+  readonly technique?: Technique;
   readonly message?: string;
 }
 
@@ -29,7 +31,7 @@ function* solveAndRate(puzzle: Puzzle): Task<RateResult> {
   if (status === 'invalid') return { status, message };
   if (status === 'multiple') return unrated(status, 'the puzzle has more than one solution');
   if (!solution) return unrated(status, `the puzzle has no solution${message ? ` (${message})` : ''}`);
-  return { status, ...(yield* rateSolved(puzzle, solution)) };
+  return { status, ...(yield* rateSolved(puzzle, solution)), technique: yield* hardestTechnique(puzzle) };
 }
 
 export function* ratePuzzle(puzzle: Puzzle, { timeout }: RateOptions = {}): Task<RateResult> {

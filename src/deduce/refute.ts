@@ -4,11 +4,11 @@ import type { Grid } from '../puzzle/layout.js';
 import type { Task } from '../support/task.js';
 import type { Propagator } from './propagator.js';
 
-export const NEVER = Number.POSITIVE_INFINITY;
+const NEVER = Number.POSITIVE_INFINITY;
 const PROPAGATIONS_BETWEEN_PAUSES = 1 << 16;
 
 /** The round in which assuming `candidate` meets a conflict, or `NEVER` if it meets none within `mostRounds`. */
-export function roundsToRefute(propagator: Propagator, candidate: Literal, mostRounds: number): number {
+function roundsToRefute(propagator: Propagator, candidate: Literal, mostRounds: number): number {
   const { core } = propagator;
   const trailLength = core.trailLength;
   core.assign(candidate, ASSUMED);
@@ -19,7 +19,7 @@ export function roundsToRefute(propagator: Propagator, candidate: Literal, mostR
 }
 
 /** The open candidates that are not in the solution. No other can be refuted. */
-export function wrongCandidates({ core, problem }: Propagator, solution: Grid): Literal[] {
+function wrongCandidates({ core, problem }: Propagator, solution: Grid): Literal[] {
   const candidates: Literal[] = [];
   for (let cell = 0; cell < solution.length; cell++) {
     for (let value = 1; value <= problem.layout.valueCount; value++) {

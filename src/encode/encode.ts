@@ -10,7 +10,8 @@ import { cellVariableCount, variableFor } from './variables.js';
 
 /**
  * `minimal` says that each cell holds some value and no house holds a value twice. `extended` adds the converses.
- * They follow from the first two, but only with them does unit propagation find hidden singles.
+ * They follow from the first two, but only with them does unit propagation find hidden singles. For a cell in no full
+ * house, "at most one value" does not follow, so both have it.
  */
 export const ENCODINGS = ['extended', 'minimal'] as const;
 export type Encoding = (typeof ENCODINGS)[number];

@@ -80,7 +80,7 @@ export const paragraph = (kind: string, text: string, fields: Fields = {}): Entr
   records: [{ kind, sentence: text, ...fields }],
 });
 
-function literalFields(literal: Literal, wording: Wording): Fields {
+export function literalFields(literal: Literal, wording: Wording): Fields {
   if (!(wording instanceof PuzzleWording) || wording.problem.isAuxiliary(literal))
     return { literal: toDimacs(literal) };
   const digit = digitOfValue(wording.problem.candidateOf(literal).value, wording.layout);

@@ -4,6 +4,8 @@
 // `graph` draws.
 //
 // Read next: words/sentence.ts, then worked-steps.ts.
+
+import { findHints } from '../deduce/hint.js';
 import { gridRows, gridTable } from '../formats/write-grid.js';
 import { toDimacs } from '../logic/literal.js';
 import { checkedSolution } from '../puzzle/check.js';
@@ -11,11 +13,11 @@ import type { Grid } from '../puzzle/layout.js';
 import { factsBehind } from '../record/cone.js';
 import { lastStepOf } from '../record/record.js';
 import { type Fact, type Firing, factsOf, type Step } from '../record/step.js';
+import { findClashingGivens, withGivensAt } from '../solve/clashing-givens.js';
 import { solvePuzzle } from '../solve/solve.js';
 import { listed, plural } from '../support/english.js';
 import { InputError } from '../support/input-error.js';
 import { parseCellQuestion } from './cell-question.js';
-import { findClashingGivens, withGivensAt } from './clashing-givens.js';
 import {
   conflictFields,
   type Ending,
@@ -27,6 +29,7 @@ import {
   paragraph,
   stepEntry,
 } from './entries.js';
+import { hintEntries } from './hint-entries.js';
 import { reasonRows, reasonRowText } from './reasons.js';
 import type { Input, Recording, RunOptions } from './recording.js';
 import { recordingOf } from './recording.js';
@@ -40,7 +43,7 @@ export interface ExplainOptions {
   readonly all?: boolean;
   /** `r7c5` or `r7c5=3`. */
   readonly cell?: string;
-  /** Only the first placement. */
+  /** The steps of `hint`. */
   readonly next?: boolean;
 }
 
@@ -106,58 +109,59 @@ function* refutationEntries(last: Step, conflict: Firing, wording: PuzzleWording
   if (tags.length > 1) yield picture('clash-grid', withGivensAt(puzzle, cells).givens, wording);
 }
 
-function* solutionEntries(last: Step, wording: PuzzleWording, isHint: boolean): Entries {
+const SEVERAL =
+  'The puzzle has more than one solution. What rests on an assumption holds in this one, and perhaps in no other.';
+
+/** A record that does not claim more than the one solution that was found. */
+const hedged = (record: ExplainRecord): ExplainRecord => ({
+  ...record,
+  sentence: `In this solution, ${record.sentence}`,
+});
+
+/** From `firstGuess` on, if there is one, the facts may fail in another solution. */
+function* solutionEntries(last: Step, wording: PuzzleWording, firstGuess?: Fact): Entries {
   const grid = wording.puzzle.givens.slice();
   let number = 0;
-  if (!isHint) yield givensEntry(wording);
+  yield givensEntry(wording);
   for (const { placement, eliminations } of workedSteps(last, wording)) {
-    if (
-      isHint &&
-      [placement, ...eliminations].some((fact) => fact.basis !== 'derived' || fact.learntNumber !== undefined)
-    ) {
-      yield paragraph('stall', 'No single is left, so this hint comes from a search.');
-    }
-    yield worked(++number, factFields(placement, wording), eliminations, wording);
-    if (isHint) return;
+    const goal = factFields(placement, wording);
+    const isOpenToDoubt = firstGuess !== undefined && placement.length >= firstGuess.length;
+    number++;
+    yield worked(number, isOpenToDoubt ? hedged(goal) : goal, eliminations, wording);
     const { cell, value } = wording.problem.candidateOf(placement.literal);
     grid[cell] = value;
   }
-  if (isHint) yield paragraph('end', 'The grid is full already, and breaks no rule.', { status: 'solved' });
-  else yield* [ending(last, wording), picture('solution', checkedSolution(wording.puzzle, grid), wording)];
+  yield* [ending(last, wording), picture('solution', checkedSolution(wording.puzzle, grid), wording)];
 }
 
-function* reasonEntries(fact: Fact, wording: Wording): Entries {
+function* reasonEntries(fact: Fact, wording: Wording, firstGuess?: Fact): Entries {
   for (const row of reasonRows(fact, wording)) {
     const { depth, stem, isRepeat } = row;
+    const isOpenToDoubt = depth === 0 && firstGuess !== undefined && fact.length >= firstGuess.length;
+    const record = { ...factFields(row.fact, wording), depth, isRepeat };
     yield {
       form: 'row',
       depth,
       stem,
-      text: reasonRowText(row, wording),
-      records: [{ ...factFields(row.fact, wording), depth, isRepeat }],
+      text: `${isOpenToDoubt ? 'In this solution, ' : ''}${reasonRowText(row, wording)}`,
+      records: [isOpenToDoubt ? hedged(record) : record],
     };
   }
 }
 
-function* puzzleEntries(
-  { open }: Recording,
-  wording: PuzzleWording,
-  { cell, next = false }: ExplainOptions,
-): Explanation {
+function* puzzleEntries({ open }: Recording, wording: PuzzleWording, { cell }: ExplainOptions): Explanation {
   const answerOn = cell === undefined ? undefined : parseCellQuestion(cell, wording.problem);
   const last = yield* lastStepOf(open());
   if (last.conflict) {
     yield* refutationEntries(last, last.conflict, wording);
     return 'unsolvable';
   }
-  yield* answerOn ? reasonEntries(answerOn(last), wording) : solutionEntries(last, wording, next);
-  const isGuessed = factsOf(last.trail).some((fact) => fact.basis === 'guess');
-  if (isGuessed && (yield* solvePuzzle(wording.puzzle)).status === 'multiple') {
-    yield paragraph(
-      'multiple',
-      'The puzzle has more than one solution, so a digit that rests on an assumption may differ.',
-    );
-  }
+  const guess = factsOf(last.trail).find((fact) => fact.basis === 'guess');
+  const hasOthers = guess !== undefined && (yield* solvePuzzle(wording.puzzle)).status === 'multiple';
+  const firstGuess = hasOthers ? guess : undefined;
+  const answer = answerOn?.(last);
+  if (hasOthers) yield paragraph('multiple', SEVERAL);
+  yield* answer ? reasonEntries(answer, wording, firstGuess) : solutionEntries(last, wording, firstGuess);
   return 'solved';
 }
 
@@ -171,6 +175,14 @@ function* searchEntries({ wording, open }: Recording): Explanation {
 }
 
 export function* explanationOf(input: Input, options: RunOptions & ExplainOptions): Explanation {
+  if (
+    'puzzle' in input &&
+    (options.next || (options.algorithm === 'logic' && !options.all && options.cell === undefined))
+  ) {
+    const hints = yield* findHints(input.puzzle, { path: !options.next });
+    yield* hintEntries(hints);
+    return hints.ending.kind === 'wrong' ? 'unsolvable' : 'solved';
+  }
   const recording = yield* recordingOf(input, options);
   const { wording, algorithm } = recording;
   if (options.all) return yield* searchEntries(recording);

@@ -10,6 +10,7 @@ import { FORMULA_ALGORITHMS, type FormulaAlgorithm, planFor } from '../solve/pla
 import type { Driver } from '../split/drivers.js';
 import { InputError } from '../support/input-error.js';
 import type { Task } from '../support/task.js';
+import { recordLogic } from './logic-run.js';
 import { FormulaWording } from './words/formula-wording.js';
 import { PuzzleWording } from './words/puzzle-wording.js';
 
@@ -19,17 +20,20 @@ export type Input = { readonly name: string; readonly about?: string } & (
   | { readonly formula: Formula }
 );
 
+/** `logic` is the path of `hint`, and takes only a puzzle. */
+type RunAlgorithm = FormulaAlgorithm | 'logic';
+
 export interface RunOptions {
-  readonly algorithm: FormulaAlgorithm;
+  readonly algorithm: RunAlgorithm;
   readonly encoding: Encoding;
 }
 
 /** A run on an input, and the words for it. */
 export interface Recording {
   readonly wording: PuzzleWording | FormulaWording;
-  readonly algorithm: FormulaAlgorithm;
+  readonly algorithm: RunAlgorithm;
   /** Every algorithm that can take the input. */
-  readonly algorithms: readonly FormulaAlgorithm[];
+  readonly algorithms: readonly RunAlgorithm[];
   /** Starts the run afresh. It has the same steps each time. */
   open(): Steps;
 }
@@ -37,19 +41,27 @@ export interface Recording {
 /** `textbook` is left out, since it cannot finish a grid. */
 const PUZZLE_DRIVERS = ['auto', 'split', 'learning'] as const;
 
+const PUZZLE_ALGORITHMS = [...PUZZLE_DRIVERS, 'logic'] as const;
+
 function driverFor(algorithm: FormulaAlgorithm): Driver {
   const driver = PUZZLE_DRIVERS.find((name) => name === algorithm);
   if (driver) return driver;
-  throw new InputError(`${algorithm} can be followed only on a formula; for a puzzle use ${PUZZLE_DRIVERS.join(', ')}`);
+  throw new InputError(
+    `${algorithm} can be followed only on a formula; for a puzzle use ${PUZZLE_ALGORITHMS.join(', ')}`,
+  );
 }
 
 /** Throws an `InputError` if the algorithm cannot take the input. */
 export function* recordingOf(input: Input, { algorithm, encoding }: RunOptions): Task<Recording> {
+  if (algorithm === 'logic') {
+    if (!('puzzle' in input)) throw new InputError('logic follows the techniques of players, so it needs a puzzle');
+    return { ...(yield* recordLogic(input.puzzle)), algorithm, algorithms: PUZZLE_ALGORITHMS };
+  }
   if ('puzzle' in input) {
     const driver = driverFor(algorithm);
     const problem = yield* problemToFollow(input.puzzle, encoding);
     const open = (): Steps => recordSearch(problem, driver);
-    return { wording: new PuzzleWording(problem), algorithm, algorithms: PUZZLE_DRIVERS, open };
+    return { wording: new PuzzleWording(problem), algorithm, algorithms: PUZZLE_ALGORITHMS, open };
   }
   const { formula } = input;
   const wording = new FormulaWording(formula);

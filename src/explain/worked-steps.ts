@@ -32,8 +32,12 @@ export function* workedSteps(last: Step, wording: PuzzleWording): Generator<Work
 
 /** Eliminations in words, with those that share a reason in one: "r7c5 and r9c5 are not 7: column 5 has its 7 at r4c5". */
 export function eliminationTexts(eliminations: readonly Fact[], wording: PuzzleWording): string[] {
-  const merged = groupBy(eliminations, (fact) =>
-    isPairReason(fact.reason) ? `${fact.reason} ${wording.title(fact)} ${reasonText(fact, wording)}` : fact,
+  // That a filled cell holds no other digit goes without saying.
+  const isOfFilledCell = ({ reason, literal }: Fact): boolean =>
+    isPairReason(reason) && wording.problem.originOf(reason, literal)?.family === 'cell';
+  const merged = groupBy(
+    eliminations.filter((fact) => !isOfFilledCell(fact)),
+    (fact) => (isPairReason(fact.reason) ? `${fact.reason} ${wording.title(fact)} ${reasonText(fact, wording)}` : fact),
   );
   return Array.from(merged.values(), (facts) => {
     const cells = [...new Set(facts.map((fact) => wording.cellOf(fact.literal)))];

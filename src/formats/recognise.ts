@@ -6,12 +6,15 @@ import { SAMURAI } from './cells/read-cells.js';
 import { countOf } from './cells/spelling.js';
 import { findCode, GAME_FORMATS } from './codes/recognise-code.js';
 import { isLegend } from './drawing/legend.js';
+import { isSingleReading } from './reading.js';
 import { cleanLine } from './text/clean-line.js';
 import { isComment, kindOf } from './text/line-kind.js';
+import { readLines } from './text/line-reader.js';
 import { findPuzzle } from './text/puzzle-line.js';
 import { CR, LF } from './text/whole-lines.js';
 import { hasLetterMap } from './variants/letter-map.js';
-import { hasDrawnSigns, isRuleLine } from './words/line-meaning.js';
+import { statesUnusualBoard } from './words/keywords.js';
+import { hasDrawnSigns, isRuleLine, mayDescribeGrid } from './words/line-meaning.js';
 
 /** These are all read as `text` is, and `lines`, `sdm`, `grid` and `pencilmarks` settle a doubt too. */
 const TEXT_FORMATS = ['text', 'lines', 'grid', 'pencilmarks', 'csv', 'sdk', 'sdm', 'ss'];
@@ -105,6 +108,16 @@ function bodyOf(lines: readonly string[]): string {
   return lines.slice(first).join('\n').trimStart();
 }
 
+/** Whether a line that could be a title says what the first grid, as the usual readers take it, does not fit. */
+function statesOtherBoard(lines: readonly string[]): boolean {
+  const stated = lines.filter((text) => mayDescribeGrid(text) && statesUnusualBoard(text));
+  if (stated.length === 0) return false;
+  const [first] = readLines(lines.slice(0, MOST_LINES_WITH_MAP), {}).filter(isSingleReading);
+  const sideIn = (text: string): number =>
+    (text.match(/\d+/g) ?? []).slice(0, 2).reduce((side, number) => side * Number(number), 1);
+  return first?.kind !== 'puzzle' || sideIn(stated[0]) !== first.puzzle.layout.rows;
+}
+
 /** Throws an `InputError` for an input that is known and cannot be read. */
 export function recognise(lines: readonly string[], as: string | undefined): Format {
   if (as === 'rules' || as === 'json' || as === 'opensudoku' || as === 'text') return as;
@@ -119,7 +132,7 @@ export function recognise(lines: readonly string[], as: string | undefined): For
   if (as === undefined && XML_START.test(body)) return 'opensudoku';
   if (isIss) return 'iss';
   if (lines.some(hasDrawnSigns)) return 'signs';
-  const hasRules = lines.some((text) => /[a-z]/i.test(text) && isRuleLine(text));
+  const hasRules = lines.some((text) => /[a-z]/i.test(text) && isRuleLine(text)) || statesOtherBoard(lines);
   if (hasRules && !lines.some((text) => /^\s*"?\w+"\s*:/.test(text))) return mayHaveMap(lines) ? 'map' : 'rules';
   if (as === undefined && isJson) return 'json';
   return mayHaveMap(lines) ? 'map' : 'text';

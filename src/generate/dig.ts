@@ -22,7 +22,7 @@ export function newDraft(layout: Layout, orbits: readonly Orbit[], random: Rando
   return { solution, givens: solution.slice(), orbits: random.shuffled(orbits) };
 }
 
-function restore({ givens, solution }: Draft, orbit: Orbit): void {
+export function restore({ givens, solution }: Draft, orbit: Orbit): void {
   for (const cell of orbit) givens[cell] = solution[cell];
 }
 

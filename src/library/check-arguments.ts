@@ -7,7 +7,10 @@ import { InputError } from '../support/input-error.js';
 /** What an option must be, in words, and the test for that. */
 export type Check = readonly [expected: string, accepts: (value: unknown) => boolean];
 
-export const shown = (value: unknown): string => (typeof value === 'string' ? `'${value}'` : String(value));
+export const shown = (value: unknown): string => {
+  if (typeof value === 'string') return `'${value}'`;
+  return typeof value === 'object' && value !== null ? 'an object' : String(value);
+};
 
 export const oneOf = (choices: readonly unknown[]): Check => [
   listed(choices.map(shown), 'or'),

@@ -80,6 +80,7 @@ export function checkedPuzzle(given: Puzzle): WholePuzzle {
 /** The puzzles in a text or a file's bytes, in any format that the commands read. Throws `InputError` at a bad one. */
 export async function read(input: string | Uint8Array, options: ReadOptions = {}): Promise<Puzzle[]> {
   checkOptions(options, READ_CHECKS);
+  options.signal?.throwIfAborted();
   const runner = new Runner(options.signal);
   const puzzles: Puzzle[] = [];
   const warn = (line: number, message: string): void => options.onWarning?.(`line ${line}: ${message}`);

@@ -1,4 +1,6 @@
 // Clauses, steps, ratings and new puzzles.
+
+import { CLASSIC_TECHNIQUES } from '../deduce/deduction.js';
 import { LEVELS } from '../deduce/levels.js';
 import type { RateResult } from '../deduce/rate.js';
 import type { Encoding } from '../encode/encode.js';
@@ -97,14 +99,19 @@ export interface Generated {
 export async function generate(options: GenerateOptions = {}): Promise<Generated[]> {
   const { generatePuzzles, SIZES } = await import('../generate/generate.js');
   const { SYMMETRIES } = await import('../generate/symmetry.js');
-  const choices = { size: oneOf(SIZES), difficulty: oneOf(LEVELS), symmetry: oneOf(SYMMETRIES) };
-  checkOptions(options, { seed: SAFE_WHOLE, count: SAFE_WHOLE, ...choices, ...SIGNAL });
-  const { seed = drawSeed(), count = 1, size, difficulty, symmetry } = options;
+  const choices = {
+    size: oneOf(SIZES),
+    difficulty: oneOf(LEVELS),
+    technique: oneOf(CLASSIC_TECHNIQUES),
+    symmetry: oneOf(SYMMETRIES),
+  };
+  checkOptions(options, { seed: SAFE_WHOLE, count: SAFE_WHOLE, givens: SAFE_WHOLE, ...choices, ...SIGNAL });
+  const { seed = drawSeed(), count = 1, size, difficulty, technique, givens, symmetry } = options;
   const runner = new Runner(options.signal);
   const made: Generated[] = [];
   while (made.length < count) {
     const some = generatePuzzles(
-      { seed, size, difficulty, symmetry },
+      { seed, size, difficulty, technique, givens, symmetry },
       Math.min(PUZZLES_IN_STEP, count - made.length),
       made.length,
     );

@@ -84,7 +84,7 @@ function* recordTextbook(formula: Formula): Steps {
       if (!isSatisfiable) recorder.countConflict();
       else
         for (const [variable, value] of textbook.model().entries())
-          if (value === 1) recorder.addModelLiteral(positive(variable));
+          if (value === 1) recorder.addQuietly(positive(variable));
       recorder.record({
         kind: 'note',
         text: `The set is Horn, and HornSAT finds ${isSatisfiable ? 'a' : 'no'} model.`,

@@ -107,9 +107,11 @@ export class Recorder implements Observer {
     else if (!isInnerWork(fact, this.problem)) this.record({ kind: basis === 'trial' ? 'assume' : 'derive', fact });
   }
 
-  /** Adds a literal of a model that was found out of sight, with no step of its own. */
-  addModelLiteral(literal: Literal): void {
-    this.visited = this.extendTrail(literal, ASSUMED, 'given');
+  /** Adds a literal that was found out of sight, with no step of its own. With `why` it is deduced, and else given or derived. */
+  addQuietly(literal: Literal, reason: Reason = ASSUMED, why?: string): void {
+    if (this.assignment.about(literal)) return;
+    const basis = reason === ASSUMED ? 'given' : 'derived';
+    this.visited = this.extendTrail(literal, reason, why ? 'deduced' : basis, why);
   }
 
   visiting(literal: Literal): void {
@@ -206,7 +208,7 @@ export class Recorder implements Observer {
     return child.literal;
   }
 
-  private extendTrail(literal: Literal, reason: Reason, basis: Basis): Fact {
+  private extendTrail(literal: Literal, reason: Reason, basis: Basis, why?: string): Fact {
     const previous = this.assignment.last;
     const fact: Fact = {
       literal,
@@ -214,6 +216,7 @@ export class Recorder implements Observer {
       causes: this.factsAbout(this.clauseOf(literal, reason), literal),
       learntNumber: this.learntClauses.get(reason)?.learntNumber,
       basis,
+      why,
       previous,
       length: (previous?.length ?? 0) + 1,
       visits: (previous?.visits ?? 0) + this.costs[literal],

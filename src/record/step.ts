@@ -15,12 +15,14 @@ export interface Firing {
   readonly learntNumber?: number;
 }
 
-/** `guess` opens a split's first branch and `alternative` its second; `trial` is a viewer's what-if. */
-export type Basis = 'given' | 'derived' | 'guess' | 'alternative' | 'trial';
+/** `guess` opens a split's first branch and `alternative` its second; `trial` is a viewer's what-if, and `deduced` the conclusion of a technique. */
+export type Basis = 'given' | 'derived' | 'guess' | 'alternative' | 'trial' | 'deduced';
 
 /** A literal on the trail. */
 export interface Fact extends Firing {
   readonly basis: Basis;
+  /** For a deduced fact, how it was found. */
+  readonly why?: string;
   readonly previous: Fact | undefined;
   /** The length of the trail up to and including this fact. */
   readonly length: number;
@@ -71,7 +73,16 @@ export type Event =
   | { readonly kind: 'backjump'; readonly from: number; readonly to: number; readonly isRestart: boolean }
   /** A move that only one method makes, in that method's words. `reason` is the clause that it looks at. */
   | { readonly kind: 'note'; readonly text: string; readonly reason?: Reason }
-  | { readonly kind: 'end'; readonly outcome: Outcome };
+  /** A technique. `prove` records what comes of `supposed`, the opposite of its first conclusion. */
+  | {
+      readonly kind: 'deduce';
+      readonly text: string;
+      readonly lit: readonly Literal[];
+      readonly conclusions: readonly Literal[];
+      readonly supposed: Literal;
+      readonly prove: () => Steps;
+    }
+  | { readonly kind: 'end'; readonly outcome: Outcome; readonly text?: string };
 
 /** An event, and the state just after it. */
 export interface Step {

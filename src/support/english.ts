@@ -23,3 +23,13 @@ export function tableLines(rows: readonly (readonly (string | number)[])[]): str
       .trimEnd(),
   );
 }
+
+export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+
+const NUMBER_WORDS = ['no', 'one', 'two', 'three', 'four', 'five', 'six', 'seven', 'eight', 'nine'];
+
+export const numberWord = (count: number): string => NUMBER_WORDS[count] ?? String(count);
+
+/** Broken between words into lines of at most `width` characters. A longer word keeps a line to itself. */
+export const wrappedText = (text: string, width: number): string[] =>
+  text.match(new RegExp(`\\S.{0,${width - 1}}(?=\\s|$)|\\S+`, 'g')) ?? [];

@@ -30,6 +30,16 @@ function* untilDeadline<Value>(task: Task<Value>, deadline: number): Task<Value 
   }
 }
 
+/** Like `withDeadline`, but by a count of pauses, so that the outcome is the same on every machine. */
+export function* withinPauses<Value>(task: Task<Value>, pauses: number): Task<Value | undefined> {
+  for (let paused = 0; paused <= pauses; paused++) {
+    const step = task.next();
+    if (step.done) return step.value;
+    yield;
+  }
+  return undefined;
+}
+
 export const outOfTime = (seconds: number | undefined): string => `no answer within ${seconds} s`;
 
 /** Whether `next` is still pending after `milliseconds`. */

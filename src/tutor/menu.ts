@@ -46,7 +46,7 @@ export class Menu implements View {
     else if (key === 'enter' || key === 'space') this.open();
     else if (key === 'up' || key === 'k') this.selected = (this.selected + count - 1) % count;
     else if (key === 'down' || key === 'j') this.selected = (this.selected + 1) % count;
-    else if (/^\d$/.test(key)) this.selected = (Number(key) + count - 1) % count;
+    else if (/^\d$/.test(key)) this.selected = (Number(key) || 10) - 1;
   }
 
   frame(screen: Screen): Frame {

@@ -1,4 +1,4 @@
-import { drawBorders } from '../formats/drawing/borders.js';
+import { drawBorders, drawNumbers } from '../formats/drawing/borders.js';
 import { Canvas } from '../formats/drawing/canvas.js';
 import { drawDecoration } from '../formats/drawing/decorations.js';
 import type { Tone } from '../formats/drawing/line.js';
@@ -100,18 +100,6 @@ function drawCell(canvas: Canvas, cell: Cell, board: Board): void {
   }
   if (highlight?.isConflict && highlight.cells.includes(cell))
     canvas.write(x + cellWidth - 1, y + cellHeight - 1, '!', 'conflict');
-}
-
-function drawNumbers(canvas: Canvas): void {
-  const { rows, columns, margins, scale, puzzle } = canvas;
-  for (let column = columns.first; column < columns.end; column++) {
-    const text = String(column + 1);
-    canvas.write(columns.at(column) + ((scale.cellWidth - text.length) >> 1), -margins.top, text, 'faint');
-  }
-  for (let row = rows.first; row < rows.end; row++) {
-    const text = String(row + 1).padStart(String(puzzle.layout.rows).length);
-    canvas.write(-margins.left, rows.at(row) + ((scale.cellHeight - 1) >> 1), text, 'faint');
-  }
 }
 
 /** A grid with its digits and pencil marks. One too large for its room scrolls to the cursor or the highlight. */

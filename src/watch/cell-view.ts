@@ -22,7 +22,11 @@ export function cellView(cell: Cell, wording: PuzzleWording, assignment: Assignm
   const given = wording.puzzle.givens[cell];
   if (given !== 0) return { value: given, standing: 'given', candidates };
   const value = placed ? wording.problem.candidateOf(placed.literal).value : 0;
-  return { value, standing: placed && placed.basis !== 'derived' ? 'assumed' : 'derived', candidates };
+  return {
+    value,
+    standing: placed && ['guess', 'alternative', 'trial'].includes(placed.basis) ? 'assumed' : 'derived',
+    candidates,
+  };
 }
 
 function highlightOf(literals: readonly Literal[], changed: Literal | undefined, wording: PuzzleWording): Highlight {
@@ -56,6 +60,12 @@ export function stepHighlight(step: Step, wording: PuzzleWording): Highlight | u
   const { event } = step;
   const firing = firingOf(step);
   if (firing) return firingHighlight(firing, wording, event.kind === 'derive' ? firing.literal : undefined);
+  if (event.kind === 'deduce') {
+    const struck = event.conclusions
+      .filter((literal) => !isPositive(literal))
+      .map((each) => wording.problem.candidateOf(each));
+    return { ...highlightOf(event.lit, event.conclusions[0], wording), struck };
+  }
   if (event.kind === 'assume') return highlightOf([], event.fact.literal, wording);
   const clause = clauseOf(step, wording);
   return clause && highlightOf(clause.literals, event.kind === 'split' ? event.literal : undefined, wording);

@@ -1,10 +1,15 @@
 // What each key does. One table gives both the actions and the help.
+
+import { isPositive } from '../logic/literal.js';
 import type { Step } from '../record/step.js';
 import type { Key } from '../view/frame.js';
 import { CELL_BINDINGS, pressInCellMode, showCursor } from './cell-keys.js';
 import type { Binding, Session } from './session.js';
 
-const isTurningPoint = ({ event }: Step): boolean => event.kind === 'split' || event.kind === 'conflict';
+const isTurningPoint = ({ event }: Step): boolean =>
+  event.kind === 'split' ||
+  event.kind === 'conflict' ||
+  (event.kind === 'deduce' && !event.conclusions.some(isPositive));
 
 export const RUN_BINDINGS: readonly Binding[] = [
   { keys: ['space'], label: 'space', help: 'play or pause', act: ({ playback }) => playback.togglePlay() },
@@ -24,7 +29,7 @@ export const RUN_BINDINGS: readonly Binding[] = [
   {
     keys: ['s'],
     label: 's',
-    help: 'next split or conflict',
+    help: 'next split, conflict, technique',
     act: ({ playback }) => playback.advanceUntil(isTurningPoint),
   },
   { keys: ['home', 'g'], label: 'home g', help: 'the start', act: ({ playback }) => playback.rewindTo(0) },
@@ -44,6 +49,7 @@ export const RUN_BINDINGS: readonly Binding[] = [
     help: 'previous, next puzzle',
     act: (session, key) => session.open(session.index + (key === ']' ? 1 : -1)),
   },
+  { keys: ['x'], label: 'x', help: 'prove the technique (logic)', act: ({ playback }) => playback.prove() },
   { keys: ['o'], label: 'o', help: 'list of puzzles', act: (session) => session.showList() },
   { keys: ['c', 'tab', 'enter'], label: 'c', help: 'cell cursor', act: showCursor },
 ];

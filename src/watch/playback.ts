@@ -5,7 +5,7 @@ import type { Cell } from '../puzzle/layout.js';
 import type { Assignment } from '../record/assignment.js';
 import { measurer } from '../record/measures.js';
 import { recordTrial } from '../record/record.js';
-import type { Step } from '../record/step.js';
+import type { Step, Steps } from '../record/step.js';
 import { cellView } from './cell-view.js';
 import { Player } from './player.js';
 
@@ -13,6 +13,8 @@ export const SPEEDS = [0.25, 0.5, 1, 2, 4, 16, 64, 1024] as const;
 
 /** How long a step that is worth reading stays on the screen at speed 1. */
 const BEAT_MILLISECONDS = 1200;
+/** A technique takes several sentences. */
+const TECHNIQUE_BEATS = 6;
 /** The most work between two frames, which is what keeps the keys answering. */
 const SLICE_MILLISECONDS = 12;
 
@@ -81,6 +83,7 @@ export class Playback {
 
   /** A digit is written, or a letter marked. */
   isPlacement({ event }: Step): boolean {
+    if (event.kind === 'deduce') return event.conclusions.some(isPositive);
     const literal = event.kind === 'derive' ? event.fact.literal : event.kind === 'split' ? event.literal : undefined;
     return literal !== undefined && isPositive(literal) && !this.recording.wording.problem.isAuxiliary(literal);
   }
@@ -102,10 +105,19 @@ export class Playback {
 
   assume(literal: Literal): void {
     const { step, recording } = this;
+    this.openTrial(literal, () => recordTrial(recording.wording.problem, step, literal));
+  }
+
+  /** Opens the technique on show into its proof, as a what-if. */
+  prove(): void {
+    const { event } = this.step;
+    if (event.kind === 'deduce') this.openTrial(event.supposed, event.prove);
+  }
+
+  private openTrial(supposed: Literal, open: () => Steps): void {
     this.pause();
-    this.trials.push(literal);
-    const open = (): ReturnType<Recording['open']> => recordTrial(recording.wording.problem, step, literal);
-    this.players.push(new Player(open, recording.wording.problem.set.variableCount));
+    this.trials.push(supposed);
+    this.players.push(new Player(open, this.recording.wording.problem.set.variableCount));
     this.togglePlay();
   }
 
@@ -118,6 +130,7 @@ export class Playback {
   /** A grid has many eliminations to each placement, so they pass quickly. */
   private dwell(step: Step): number {
     const { wording } = this.recording;
+    if (step.event.kind === 'deduce' && !this.isPlacement(step)) return TECHNIQUE_BEATS * BEAT_MILLISECONDS;
     const isElimination = step.event.kind === 'derive' && !this.isPlacement(step);
     return (
       BEAT_MILLISECONDS / (isElimination && wording instanceof PuzzleWording ? 1.5 * wording.layout.valueCount : 1)

@@ -114,7 +114,9 @@ describe('hornsplit rate', () => {
 
   it('says why a puzzle has no rating, and exits as solve does', () => {
     const { code, stdout, stderr } = hornsplit(['rate'], input);
-    expect(stdout).toMatch(/^2\.\d\d medium \(needs hidden singles .*\)\nmultiple\nunsolvable\n$/);
+    expect(stdout).toMatch(
+      /^2\.\d\d medium \(needs hidden singles .*\); hardest step: hidden-single\nmultiple\nunsolvable\n$/,
+    );
     expect(stderr).toMatch(/stdin:2: no rating: .*more than one solution\nstdin:3: no rating: .*1 twice in row 1/);
     expect(code).toBe(1);
   });
@@ -124,7 +126,7 @@ describe('hornsplit rate', () => {
     expect(records[0]).toMatchObject({ line: 1, ...JSON.parse(JSON.stringify(rate(puzzleOf(digitsOf(LECTURE))))) });
     expect(records.map((record) => 'rating' in record)).toEqual([true, false, false]);
     expect(hornsplit(['rate', '--format', 'csv'], input).stdout).toMatch(
-      /^source,line,status,rating,level,reason,message\nstdin,1,unique,2\.\d\d,medium,.*\nstdin,2,multiple,,,,no rating/,
+      /^source,line,status,rating,level,reason,message,technique\nstdin,1,unique,2\.\d\d,medium,.*,hidden-single\nstdin,2,multiple,,,,no rating/,
     );
   });
 });

@@ -114,12 +114,12 @@ describe('questions', () => {
     expect(() => recordsOf(lecture, { cell })).toThrow(message);
   });
 
-  it('gives one hint, and says when it needed a search', () => {
-    expect(entriesOf(lecture, { next: true }).map((entry) => entry.text)).toEqual([
-      'r5c9 is 1: the only place left for 1 in box 6, a hidden single.',
-    ]);
+  it('gives one hint, and does not guess where solutions differ', () => {
+    expect(entriesOf(lecture, { next: true })[0].text).toBe(
+      'Naked single. Look at r7c5: every digit but 7 is ruled out there. So r7c5 is 7.',
+    );
     const empty = { puzzle: puzzleOf(new Array(16).fill(0), FOUR) };
-    expect(recordsOf(empty, { next: true }).map(({ kind }) => kind)).toEqual(['stall', 'guess', 'multiple']);
+    expect(recordsOf(empty, { next: true }).map(({ kind }) => kind)).toEqual(['multiple']);
   });
 
   it("draws a cell's reasons from the givens to the cell", () => {

@@ -134,3 +134,20 @@ describe.each(Object.entries(EXAMPLES))('%s', async (kind, [text, kept, broken])
     expect(count(puzzle, { limit: 0 })).toMatchObject({ count: 0, end: 'exact' });
   });
 });
+
+// Houses hide these cases from the table above. Each count was worked out from the definition.
+test.each([
+  ['a maximum is above its neighbour', 'size 1x2\nno-houses\ndigits 1-3\nmaximum r1c1', 3],
+  ['a minimum is below its neighbour', 'size 1x2\nno-houses\ndigits 1-3\nminimum r1c1', 3],
+  ['the rows, being the largest houses, hold the same set', '.Shape~2x3~4.NoBoxes.RegionSameValues', 4 * 6 * 2],
+])('%s', async (_, text, solutions) => {
+  expect(count(await puzzleIn(text)).count).toBe(solutions);
+});
+
+test('only a tied rank lets another line read alike', async () => {
+  const symmetric = '1234\n2143\n3412\n4321';
+  const counts = ['full-rank', 'tied-rank'].map(
+    async (kind) => count(await puzzleIn(`${symmetric}\nlatin\n${kind} 1 left 1`)).count,
+  );
+  expect(await Promise.all(counts)).toEqual([0, 1]);
+});

@@ -23,6 +23,7 @@ const MISTAKES = {
   singles: ['c', 'C3 can still hold by ¬a, b or c'],
   splitting: ['-> b', 'keeps every premise'],
   lecture: ['r1c2=3', 'No clause pairs it with r7c1=3'],
+  techniques: ['a2', 'C2 can still hold by a1 or a2'],
 };
 
 test('every lesson can be completed from the menu, with one wrong answer and then right ones', async () => {

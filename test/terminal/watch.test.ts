@@ -49,7 +49,7 @@ it('shows pencil marks at 160×50, follows a resize, and ends on Ctrl-C', async 
   terminal.resize(160, 50);
   await terminal.waitFor(FULL_MARKS);
   terminal.press(`${KEYS.right}?`);
-  await terminal.waitFor('next split or conflict');
+  await terminal.waitFor('next split, conflict');
   terminal.press(KEYS.escape);
   await terminal.waitFor('Step 1 ');
   terminal.press(KEYS.ctrlC);
@@ -92,4 +92,18 @@ it('prints what explain prints when there is no terminal', () => {
   const watched = hornsplit(['watch', 'puzzles/unsolvable.txt']);
   expect(watched).toEqual(hornsplit(['explain', 'puzzles/unsolvable.txt']));
   expect(watched).toMatchObject({ code: 1, stdout: expect.stringContaining('givens cannot hold together') });
+});
+
+it('plays the path of hints, and opens a step into its proof', async () => {
+  const puzzle = hornsplit(['generate', '--seed', '3', '--technique', 'pointing', '--givens', '34']).stdout.trim();
+  const terminal = start(['watch', '--paused', '--algorithm', 'logic', puzzle]);
+  await terminal.waitFor('x prove it');
+  terminal.press('s');
+  await terminal.waitFor('Pointing. In box');
+  terminal.press('x');
+  await terminal.waitFor('Suppose that');
+  terminal.press('s');
+  await terminal.waitFor(/conflict/i);
+  terminal.press('u');
+  await terminal.waitFor('Pointing. In box');
 });

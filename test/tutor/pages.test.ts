@@ -107,7 +107,7 @@ test('a lesson is found by name or number, and a near miss gets a suggestion', (
   expect(() => findLesson('propagation')).toThrow('did you mean singles?');
   expect(() => findLesson('practice')).toThrow('did you mean --practice?');
   expect(() => findLesson('my.cnf')).toThrow('add --practice');
-  expect(() => findLesson('11')).toThrow(/no lesson "11"\n/);
+  expect(() => findLesson('12')).toThrow(/no lesson "12"\n/);
 });
 
 test('a handout holds the questions and answers, in ASCII if asked', () => {

@@ -1,8 +1,11 @@
+import { findHints } from '../../deduce/hint.js';
 import { rateSolved } from '../../deduce/need.js';
+import { techniqueTitle } from '../../explain/hint-entries.js';
+import { tellSteps } from '../../explain/hints.js';
 import { gridLine, gridRows, gridTable } from '../../formats/write-grid.js';
 import { type GeneratedPuzzle, generatePuzzles, type Recipe } from '../../generate/generate.js';
-import { explainKey } from '../../generate/key-steps.js';
 import { keyFigure, puzzleFigure } from '../../generate/worksheet.js';
+import type { Puzzle } from '../../puzzle/puzzle.js';
 import { InputError } from '../../support/input-error.js';
 import type { Task } from '../../support/task.js';
 import type { JobType } from '../threads.js';
@@ -29,6 +32,14 @@ export interface GenerateResult {
   readonly refusal?: string;
 }
 
+/** The steps of `hint --path`, each as one paragraph. */
+function* keySteps(puzzle: Puzzle): Task<string[]> {
+  const told = tellSteps(yield* findHints(puzzle, { path: true }));
+  return Array.from(told, ({ record: { technique, sentence, moves = [] } }) =>
+    [`${techniqueTitle(technique)}.`, sentence, ...moves].join(' '),
+  );
+}
+
 function* writePuzzle(
   generated: GeneratedPuzzle,
   number: number,
@@ -38,7 +49,7 @@ function* writePuzzle(
   if (format === 'line') return [`${gridLine(puzzle.givens, puzzle)}\n`];
   const rated = yield* rateSolved(puzzle, solution);
   if (format === 'html') {
-    const steps = explain ? yield* explainKey(generated, rated.level) : undefined;
+    const steps = explain ? yield* keySteps(puzzle) : undefined;
     return [puzzleFigure(number, generated, rated), keyFigure(number, generated, rated, steps)];
   }
   const { rating, level, reason } = rated;

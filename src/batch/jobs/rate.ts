@@ -1,19 +1,25 @@
 import { type RateOptions, type RateResult, ratePuzzle } from '../../deduce/rate.js';
 import type { Task } from '../../support/task.js';
 import { batchJobType } from '../answer-batch.js';
-import { csvRecord, jsonRecord } from '../report/records.js';
+import { csvHeader, csvRecord, jsonRecord } from '../report/records.js';
 import type { Place } from '../report/report.js';
 import type { ResultStyle } from '../report/result-text.js';
 
-export const RATE_FIELDS = ['status', 'rating', 'level', 'reason'] as const;
+/** `technique` stands last, so that the columns before it keep their places. */
+const endingWith = (row: string, technique: string): string => `${row.trimEnd()},${technique}\n`;
+
+export const RATE_HEADER = endingWith(csvHeader(['status', 'rating', 'level', 'reason'], false), 'technique');
 
 function rateText(result: RateResult, place: Place, { format }: ResultStyle): string {
   const { message, ...fields } = result;
   if (format === 'json') return jsonRecord(place, fields, { message });
-  const { status, level = '', reason = '' } = fields;
+  const { status, level = '', reason = '', technique = '' } = fields;
   const number = fields.rating?.toFixed(2) ?? '';
-  if (format === 'csv') return csvRecord(place, [status, number, level, reason], { message }, false);
-  return status === 'unique' ? `${number} ${level} (${reason})\n` : `${status}\n`;
+  if (format === 'csv')
+    return endingWith(csvRecord(place, [status, number, level, reason], { message }, false), technique);
+  return status === 'unique'
+    ? `${number} ${level} (${reason})${technique && `; hardest step: ${technique}`}\n`
+    : `${status}\n`;
 }
 
 export const jobType = batchJobType<RateOptions>('rate', ({ source, style }, report) => {

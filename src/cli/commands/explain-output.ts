@@ -18,10 +18,13 @@ export interface FollowFlags extends ReadOptions, RunOptions {
 }
 
 export function addFollowOptions(command: Command): Command {
-  const algorithm = new Option('--algorithm <name>', 'the method to follow; a puzzle takes auto, split or learning');
+  const algorithm = new Option(
+    '--algorithm <name>',
+    'the method to follow; a puzzle takes auto, split, learning or logic',
+  );
   command
     .argument('[input]', 'a file, - for standard input, or the puzzle or formula itself')
-    .addOption(algorithm.choices(FORMULA_ALGORITHMS).default('auto'))
+    .addOption(algorithm.choices([...FORMULA_ALGORITHMS, 'logic']).default('auto'))
     .addOption(encodingOption())
     .option('--ascii', 'use only ASCII characters');
   return addReadOptions(command, { takesFormulas: true });

@@ -1,6 +1,8 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { inOrder } from '../../batch/in-order.js';
 import { GENERATE_FORMATS, type GenerateJob, type GenerateResult, jobType } from '../../batch/jobs/generate.js';
+import type { Technique } from '../../deduce/deduction.js';
+import { CLASSIC_TECHNIQUES } from '../../deduce/deduction.js';
 import { LEVELS, type Level } from '../../deduce/levels.js';
 import { type GridSize, SIZES } from '../../generate/generate.js';
 import { SYMMETRIES, type Symmetry } from '../../generate/symmetry.js';
@@ -21,6 +23,8 @@ interface Flags {
   readonly seed?: number;
   readonly size: GridSize;
   readonly difficulty?: readonly Level[];
+  readonly technique?: Technique;
+  readonly givens?: number;
   readonly symmetry: Symmetry;
   readonly format?: GenerateJob['format'];
   readonly explain?: boolean;
@@ -47,13 +51,15 @@ function* jobsOf({
   seed,
   size,
   difficulty: levels,
+  technique,
+  givens,
   symmetry,
   format,
   explain = false,
 }: Request): Generator<GenerateJob> {
-  const most = levels || size > LARGEST_SMALL_SIZE ? 1 : SMALL_PUZZLES_A_JOB;
+  const most = levels || technique || givens || size > LARGEST_SMALL_SIZE ? 1 : SMALL_PUZZLES_A_JOB;
   for (const [place, difficulty] of (levels ?? [undefined]).entries()) {
-    const recipe = { seed, size, difficulty, symmetry };
+    const recipe = { seed, size, difficulty, technique, givens, symmetry };
     for (let first = 0; first < count; first += most) {
       const firstNumber = place * count + first + 1;
       yield { recipe, first, count: Math.min(most, count - first), firstNumber, format, explain };
@@ -61,8 +67,8 @@ function* jobsOf({
   }
 }
 
-function commandFor({ count, seed, size, difficulty, symmetry, explain }: Request): string {
-  const flags = Object.entries({ seed, count, size, difficulty, symmetry, format: 'html' });
+function commandFor({ count, seed, size, difficulty, technique, givens, symmetry, explain }: Request): string {
+  const flags = Object.entries({ seed, count, size, difficulty, technique, givens, symmetry, format: 'html' });
   const words = flags.flatMap(([name, value]) => (value === undefined ? [] : `--${name} ${value}`));
   return `hornsplit generate ${words.join(' ')}${explain ? ' --explain' : ''}`;
 }
@@ -111,6 +117,12 @@ export function define(command: Command): void {
     .option('--seed <n>', 'the same seed gives the same puzzles (default: drawn, and reported)', wholeNumber(0))
     .option('--size <n>', `the side of the grid: ${SIZES.join(', ')}`, parseSize, 9)
     .option('--difficulty <levels>', `one or more of ${LEVELS.join(', ')} (default: any)`, parseLevels)
+    .addOption(
+      new Option('--technique <name>', 'the hardest step, as hint names it')
+        .choices(CLASSIC_TECHNIQUES)
+        .conflicts('difficulty'),
+    )
+    .option('--givens <n>', 'keep at least this many digits', wholeNumber(1))
     .addOption(new Option('--symmetry <name>', 'of the pattern of givens').choices(SYMMETRIES).default('none'))
     .addOption(formatOption(GENERATE_FORMATS, 'html is a worksheet (default: grid on a terminal, otherwise line)'))
     .option('--explain', "put worked steps in a worksheet's answer key")
@@ -119,6 +131,7 @@ export function define(command: Command): void {
     .action(generate);
   addExamples(command, [
     ['generate --difficulty medium --symmetry rotate180', 'one puzzle'],
+    ['generate --technique x-wing --givens 30', 'one to practise a technique on'],
     ['generate --count 1000 --seed 7 -o many.txt', 'minimal puzzles of any difficulty'],
     ['generate --difficulty easy,medium,hard --count 2 --format html -o sheet.html', 'a graded worksheet with its key'],
   ]);

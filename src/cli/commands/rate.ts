@@ -1,6 +1,5 @@
 import type { Command } from 'commander';
-import { jobType, RATE_FIELDS } from '../../batch/jobs/rate.js';
-import { csvHeader } from '../../batch/report/records.js';
+import { jobType, RATE_HEADER } from '../../batch/jobs/rate.js';
 import { LEVELS, TECHNIQUES } from '../../deduce/levels.js';
 import type { RateOptions } from '../../deduce/rate.js';
 import { BatchCommand, type BatchFlags } from '../batch-command.js';
@@ -15,7 +14,7 @@ interface Flags extends BatchFlags, RateOptions {
 function rate(inputs: string[], flags: Flags): Promise<void> {
   const { format, timeout } = flags;
   return BatchCommand.over(inputs, flags, async (run) => {
-    if (format === 'csv') await run.output.write(csvHeader(RATE_FIELDS, false));
+    if (format === 'csv') await run.output.write(RATE_HEADER);
     await run.answer(jobType, { options: { timeout }, style: { format, stats: false, colour: false } }, 'never');
   });
 }

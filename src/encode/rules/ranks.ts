@@ -5,7 +5,7 @@ import type { Shapes } from '../../puzzle/constraint.js';
 import { SIDES } from '../../puzzle/geometry.js';
 import type { Cell } from '../../puzzle/layout.js';
 import { digitsOf } from '../../puzzle/layout.js';
-import { pairsOf, range } from '../../support/collections.js';
+import { choices, pairsOf, range } from '../../support/collections.js';
 import type { Task } from '../../support/task.js';
 import type { Comparisons } from './context.js';
 import { type Scope, TRUE } from './scope.js';
@@ -74,12 +74,6 @@ function* comparisonsOf(scope: Scope, { families, first }: Shapes['rank']): Task
     if (scope.context.isPauseDue()) yield;
   }
   return { isBelow, isTied };
-}
-
-/** Every way to choose `count` of `items`. */
-function choices<Item>(items: readonly Item[], count: number): Item[][] {
-  if (count === 0) return [[]];
-  return items.flatMap((item, index) => choices(items.slice(index + 1), count - 1).map((rest) => [item, ...rest]));
 }
 
 export function* encodeRank(scope: Scope, constraint: Shapes['rank']): Task<void> {

@@ -28,6 +28,8 @@ export function reasonText(fact: Fact, wording: Wording): string {
       return 'assuming the opposite led to a conflict';
     case 'trial':
       return 'your assumption';
+    case 'deduced':
+      return fact.why ?? 'by a technique';
     case 'derived':
       return fact.learntNumber === undefined ? wording.because(fact) : learntReason(fact, wording);
   }
@@ -92,9 +94,10 @@ export function sentenceOf(step: Step, wording: Wording): string {
       if (event.isRestart) return `Restart from depth ${event.to}, keeping what has been learnt.`;
       return `Jump back from depth ${event.from} to ${event.to}, where the learnt clause has one literal left.`;
     case 'note':
+    case 'deduce':
       return event.text;
     case 'end':
-      return endText(event.outcome, step, wording);
+      return event.text ?? endText(event.outcome, step, wording);
   }
 }
 

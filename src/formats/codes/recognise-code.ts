@@ -63,9 +63,10 @@ export function findCode(text: string): Code | undefined {
     const format = formatOfCode(code);
     if (!format) continue;
     const after = line.slice(index + word.length);
-    // A query string turns each + of a payload into a space.
-    const spaced = format === 'fpuzzles' && /N4Ig/.test(code) && /^[ \w+/=%]*$/.test(after);
-    return { format, code: spaced ? code + after : code, beside: line.slice(0, index) + after };
+    // A query string turns each + of a payload into a space, and HoDoKu puts spaces between candidates.
+    const hasSpaces =
+      format === 'fpuzzles' ? /N4Ig/.test(code) && /^[ \w+/=%]*$/.test(after) : format === 'hodoku' && code[0] === ':';
+    return { format, code: hasSpaces ? code + after : code, beside: line.slice(0, index) + after };
   }
   return undefined;
 }

@@ -76,3 +76,15 @@ export function drawBorders(canvas: Canvas): void {
     }
   }
 }
+
+export function drawNumbers(canvas: Canvas): void {
+  const { rows, columns, margins, scale, puzzle } = canvas;
+  for (let column = columns.first; column < columns.end; column++) {
+    const text = String(column + 1);
+    canvas.write(columns.at(column) + ((scale.cellWidth - text.length) >> 1), -margins.top, text, 'faint');
+  }
+  for (let row = rows.first; row < rows.end; row++) {
+    const text = String(row + 1).padStart(String(puzzle.layout.rows).length);
+    canvas.write(-margins.left, rows.at(row) + ((scale.cellHeight - 1) >> 1), text, 'faint');
+  }
+}

@@ -60,13 +60,19 @@ function notesOf(rules: readonly Rule[]): string[] {
     : names;
 }
 
+interface Extras {
+  /** Elements to draw on top. */
+  readonly overlay?: readonly string[];
+  readonly caption?: readonly string[];
+}
+
 /** A picture of a puzzle with its rules, and the digits of `solution` in blue. It scales to any size. */
-export function puzzleSvg(puzzle: Puzzle, solution?: Grid): string {
+export function puzzleSvg(puzzle: Puzzle, solution?: Grid, { overlay = [], caption = [] }: Extras = {}): string {
   const { layout, rules = [], title } = puzzle;
   const { rows, columns } = layout;
   const margin = rules.some(({ decoration }) => decoration?.shape === 'outside') ? 1 : 0.125;
   const extras = extraLines(solution ?? puzzle.givens, puzzle).map((line) => line.replace('# ', ''));
-  const notes = [...extras, ...notesOf(rules)];
+  const notes = [...caption, ...extras, ...notesOf(rules)];
   const across = columns + 2 * margin;
   const down = rows + 2 * margin;
   const [corner, width, height] = [-margin, across, down + NOTE_HEIGHT * notes.length].map((length) =>
@@ -82,6 +88,7 @@ export function puzzleSvg(puzzle: Puzzle, solution?: Grid): string {
     ...(['cage', 'dot', 'less', 'outside'] as const).flatMap((shape) => paint(shape, rules, layout)),
     ...(solution ? [] : pencilMarks(puzzle)),
     ...digitTexts(puzzle, solution ?? puzzle.givens),
+    ...overlay,
     ...notes.map((note, index) =>
       text(
         [columns / 2, rows + margin + NOTE_HEIGHT * (index + 0.4)],

@@ -2,7 +2,7 @@
 import { RULE_TYPES } from '../../puzzle/rule-types.js';
 import { remembering } from '../../support/collections.js';
 import { nearestWord } from '../../support/nearest-word.js';
-import { isDigitRange } from '../variants/typed/line.js';
+import { digitRangeIn, ruleWords } from '../variants/typed/line.js';
 import { RULE_LINES } from '../variants/typed/rule-lines.js';
 
 /** Each names a game without boxes, and may give the side of its grid. */
@@ -142,9 +142,10 @@ export function suggestedKeyword(words: readonly string[]): string | undefined {
 const isOblong = (size: string): boolean => /^(\d+)[x×](?!\1$)\d+$/.test(size);
 
 /** Whether a line says that the grid is not square, has a range of digits, or has no houses. */
-export function statesUnusualBoard(words: readonly string[]): boolean {
+export function statesUnusualBoard(text: string): boolean {
+  const words = ruleWords(text);
   const { keyword = '', length = 0 } = leadingKeyword(words) ?? {};
   const rest = words.slice(length).join(' ');
   if (GAMES.includes(keyword)) return isOblong(rest);
-  return isDigitRange(words) || ([NO_HOUSES, 'doppelganger'].includes(keyword) && rest === '');
+  return digitRangeIn(text) !== undefined || ([NO_HOUSES, 'doppelganger'].includes(keyword) && rest === '');
 }

@@ -3,7 +3,7 @@
 import { SIDES } from '../../puzzle/geometry.js';
 import { remembering } from '../../support/collections.js';
 import { quoted } from '../plain-text.js';
-import { ruleWords } from '../variants/typed/line.js';
+import { digitRangeIn, ruleWords } from '../variants/typed/line.js';
 import { exampleOf } from '../variants/typed/rule-lines.js';
 import { isDecorationName } from './fields.js';
 import {
@@ -65,14 +65,18 @@ const formOf = (text: string): string =>
 
 export const hasDrawnSigns = (text: string): boolean => DRAWN_SIGNS.test(text);
 
+/** "Digits 1-9" and "Sudoku 2x3" are titles above a grid that they fit, and rules above any other. */
+export const mayDescribeGrid = (text: string): boolean =>
+  /^\W*sudoku +\d+[x×]\d+\s*$/i.test(text) || /^1-/.test(digitRangeIn(text) ?? '');
+
 /** Whether a line has a keyword and the form of a rule, so that its file is in the typed format. */
 export function isRuleLine(text: string): boolean {
   const words = ruleWords(text);
   const { keyword, length } = leadingKeyword(words) ?? { length: 0 };
   const rest = words.slice(length);
   if (keyword === 'regions') return rest.length > 0;
-  // "Digits 1-9" may well be a heading.
-  if (statesUnusualBoard(words)) return !/^\W*D\w+\W+1-9/.test(text);
+  if (mayDescribeGrid(text)) return false;
+  if (statesUnusualBoard(text)) return true;
   if (keyword === 'boxes') return /^\d+[x×]\d+$/.test(rest.join(' '));
   // "thermo A1 A2" and "cage(4, [(1,1), (1,2)])" are meant as rules, however their cells are written.
   const isNumbers = rest.length >= 2 && rest.every((word) => /\d|^\W+$/.test(word) && word.length <= LONGEST_ARGUMENT);
@@ -124,7 +128,7 @@ export function isAttemptByName(text: string): boolean {
 }
 
 /** Whether a line that could pass for a row of a grid is a rule, or an attempt at one. */
-export const isAttempt = (text: string): boolean => isAttemptForm(formOf(text));
+export const isAttempt = (text: string): boolean => !mayDescribeGrid(text) && isAttemptForm(formOf(text));
 
 const isAttemptForm = remembering((text): boolean => {
   if (hasDrawnSigns(text) || LETTERED_CELLS.test(text)) return true;
@@ -145,6 +149,7 @@ export const speaksOfRules = (text: string): boolean => RULE_TALK.test(text);
 export function meaningOf(text: string): Meaning {
   const content = text.trim();
   const shown = quoted(content);
+  if (mayDescribeGrid(text)) return { kind: 'label' };
   if (hasDrawnSigns(text)) {
     return { kind: 'rule', message: `the signs in ${shown} cannot be placed; write each as a rule: "r1c1 < r1c2"` };
   }

@@ -13,7 +13,7 @@ const RESUME = -2;
 /** The number by which reasons and observers know the clause. It outlasts moves within the arena. */
 const NUMBER = -3;
 /** How many levels its literals lay on when it was learnt: the fewer, the more useful (Audemard and Simon, 2009). */
-export const GLUE = -4;
+const GLUE = -4;
 /** The value of `clock` when the clause last took part in a conflict. */
 export const LAST_USED = -5;
 const HEADER = 5;

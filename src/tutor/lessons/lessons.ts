@@ -9,6 +9,7 @@ import { renaming } from './renaming.js';
 import { singles } from './singles.js';
 import { splitting } from './splitting.js';
 import { sudoku } from './sudoku.js';
+import { techniques } from './techniques.js';
 
 /** In the order to take them. */
 export const LESSONS: readonly Lesson[] = [
@@ -22,4 +23,5 @@ export const LESSONS: readonly Lesson[] = [
   singles,
   splitting,
   lecture,
+  techniques,
 ];

@@ -44,6 +44,7 @@ function hintsFor({ mode, playback, grid, inputs }: Session): Hint[] {
     run: [
       play,
       ['←→', 'step'],
+      ...onlyIf(playback.step.event.kind === 'deduce', ['x', 'prove it']),
       ['p', grid ? 'place' : 'mark'],
       ['s', 'split'],
       ...onlyIf(grid, ['c', 'cell']),

@@ -101,7 +101,8 @@ function slotsOf(session: Session, { width, height, theme }: Screen, meters: rea
     add(3, 12, (size) => cellPane({ ...shown, value: 'value' in mode ? mode.value : undefined, ...size }));
     if (!isTall) return slots;
   }
-  if (!WITHOUT_QUEUE.includes(algorithm)) add(2, isTall ? 6 : 3, (size) => queuePane(playback, size));
+  const hasQueue = !WITHOUT_QUEUE.includes(algorithm) && (algorithm !== 'logic' || playback.trials.length > 0);
+  if (hasQueue) add(2, isTall ? 6 : 3, (size) => queuePane(playback, size));
   if (!grid) add(2, isTall ? 5 : 3, (size) => markedPane(playback, size));
   if (step.tally.splits > 0) {
     const isDead = step.event.kind === 'conflict' && playback.trials.length === 0;

@@ -2,33 +2,28 @@
 
 import type { Box, Cell, Dimensions, Layout } from '../../../puzzle/layout.js';
 import {
-  digitRange,
   fittingBox,
   gridCellCount,
-  isDigitOf,
   makeLayout,
   sharedLayout,
   sizeName,
   squareOf,
   tiles,
-  valueOfDigit,
 } from '../../../puzzle/layout.js';
 import { withMissingDigitCells } from '../../../puzzle/rules/houses.js';
-import { plural } from '../../../support/english.js';
 import { InputError } from '../../../support/input-error.js';
-import { quoted } from '../../plain-text.js';
 import type { ReadOptions } from '../../reading.js';
 import { isSingleReading } from '../../reading.js';
 import { readLines } from '../../text/line-reader.js';
 import { GAMES, LATIN_GAMES, NO_HOUSES } from '../../words/keywords.js';
 import type { Found } from '../assemble.js';
 import { areasOf, checkedDimensions, checkedRegions, checkedSize, isFitRegion, refuse } from '../assemble.js';
+import { checkBars, givensIn, rowsIn, squareOfRows } from './given-rows.js';
 import type { TypedLine } from './line.js';
 import type { SortedLines } from './sort-lines.js';
 import { DIGIT_RANGE } from './sort-lines.js';
 
 const USUAL_SIZE = 9;
-const BLANK = /^[._*?x0-]$/i;
 
 /** The lines that begin with one of some keywords. */
 export type LinesOf = (...keywords: string[]) => TypedLine[];
@@ -75,50 +70,6 @@ function usualGrid(texts: readonly string[], options: ReadOptions): Found | unde
   return grid;
 }
 
-interface Row {
-  readonly line: number;
-  readonly cells: readonly string[];
-}
-
-/** Any other grid has no shape to guess from, so it is taken as it stands: a row a line, between any borders. */
-function rowsIn(texts: readonly string[], hasWideDigits: boolean): Row[] {
-  const rows = texts.map((text, index) => {
-    const isBorder = !/[\d._*?x]/i.test(text);
-    const cells = isBorder ? [] : (text.match(hasWideDigits ? /[^\s,;|│┃[\]]+/g : /[^\s,;|│┃[\]]/g) ?? []);
-    return { line: index + 1, cells };
-  });
-  return rows.filter(({ cells }) => cells.length > 0);
-}
-
-/** One line of N² cells is a square. */
-function sizeOfRows(rows: readonly Row[]): Box | undefined {
-  if (rows.length === 0) return undefined;
-  const side = Math.sqrt(rows[0].cells.length);
-  if (rows.length === 1 && Number.isInteger(side)) return { rows: side, columns: side };
-  return { rows: rows.length, columns: rows[0].cells.length };
-}
-
-function givensIn(rows: readonly Row[], layout: Layout): Found | undefined {
-  if (rows.length === 0) return undefined;
-  const isOneLine = rows.length === 1 && rows[0].cells.length === gridCellCount(layout);
-  const odd = isOneLine ? undefined : rows.find(({ cells }) => cells.length !== layout.columns);
-  if (odd) throw new InputError(`this row has ${odd.cells.length} cells, and the grid is ${sizeName(layout)}`, odd);
-  if (!isOneLine && rows.length !== layout.rows) {
-    throw new InputError(
-      `there ${rows.length === 1 ? 'is' : 'are'} ${plural(rows.length, 'row')}, and the grid is ${sizeName(layout)}`,
-      rows[0],
-    );
-  }
-  const values = rows.flatMap((row) =>
-    row.cells.map((text) => {
-      if (/^\d+$/.test(text) && isDigitOf(Number(text), layout)) return valueOfDigit(Number(text), layout);
-      if (BLANK.test(text)) return 0;
-      throw new InputError(`${quoted(text)} is neither a blank nor ${digitRange(layout)}`, row);
-    }),
-  );
-  return { puzzle: { layout, givens: Uint8Array.from(values) } };
-}
-
 /** One character for each cell, on one `regions` line or several. Any character will do, even a full stop. */
 function regionsIn(lines: readonly TypedLine[], dimensions: Dimensions): Cell[][] {
   const needed = gridCellCount(dimensions);
@@ -154,23 +105,44 @@ function unusualBoard(linesOf: LinesOf, gridLines: readonly string[], size?: Box
   secondRange?.fail('the digits are stated twice');
   const stated = range?.peek();
   const widest = stated ? Number(stated.split('-').at(-1)) : Math.max(size?.rows ?? 0, size?.columns ?? 0);
-  const rows = rowsIn(gridLines, widest > 9);
-  const drawn = size ?? sizeOfRows(rows);
+  const rows = rowsIn(gridLines, widest > 9, size);
+  const drawn = size ?? squareOfRows(rows);
   const { rows: down, columns: across } = drawn ?? squareOf(USUAL_SIZE);
   const isDoppelganger = linesOf('doppelganger').length > 0;
   const digits = stated ?? (isDoppelganger ? `0-${down}` : undefined);
   const read = (): Dimensions => checkedDimensions(down, across, digits, linesOf(NO_HOUSES).length === 0);
   const plain = layoutOf(range ? range.guard(read) : read(), linesOf, box);
   const layout = isDoppelganger ? withMissingDigitCells(plain) : plain;
+  if (!box) checkBars(rows, layout);
   return { layout, grid: givensIn(rows, layout), isSizeStated: drawn !== undefined };
 }
 
+function statedBox(linesOf: LinesOf): Box | undefined {
+  let box: Box | undefined;
+  for (const line of linesOf('boxes')) {
+    const stated = takeSides(line, 'rows by columns, such as 2x3', false);
+    if (box && sizeName(box) !== sizeName(stated)) line.fail(`the boxes are ${sizeName(box)} already`);
+    if (linesOf('regions', ...LATIN_GAMES).length > 0) line.fail('another line says that this grid has no boxes');
+    box = lastWord(line, stated);
+  }
+  return box;
+}
+
+/** Whether "digits 1-N" only repeats what an N×N grid shows, which may then be in any form. */
+function fillsItsRange(linesOf: LinesOf, gridLines: readonly string[], options: ReadOptions): boolean {
+  const ranges = linesOf(DIGIT_RANGE);
+  if (ranges.length !== 1 || linesOf(NO_HOUSES, 'doppelganger').length > 0) return false;
+  const [grid] = readLines(gridLines, options).filter(isSingleReading);
+  return grid?.kind === 'puzzle' && ranges[0].peek() === `1-${grid.puzzle.layout.rows}`;
+}
+
 export function readBoard(linesOf: LinesOf, { gridLines, isUnusual }: SortedLines, options: ReadOptions): TypedBoard {
-  const boxes = linesOf('boxes').map((line) => lastWord(line, takeSides(line, 'rows by columns, such as 2x3', false)));
-  const box = options.box ?? boxes[0];
+  const ownBox = statedBox(linesOf);
+  const box = options.box ?? ownBox;
   const games = linesOf(...GAMES);
   for (const line of linesOf(NO_HOUSES)) line.end();
-  if (isUnusual) return unusualBoard(linesOf, gridLines, statedSize(games), box);
+  if (isUnusual && !fillsItsRange(linesOf, gridLines, { ...options, box }))
+    return unusualBoard(linesOf, gridLines, statedSize(games), box);
   const grid = usualGrid(gridLines, { ...options, box });
   const side = statedSize(games, grid?.puzzle.layout)?.rows ?? (box && box.rows * box.columns);
   const layout = layoutOf(squareOf(checkedSize(side ?? USUAL_SIZE)), linesOf, box);

@@ -132,4 +132,9 @@ export class TypedLine {
   }
 }
 
-export const isDigitRange = (words: readonly string[]): boolean => /^digits \d+-\d+$/.test(words.join(' '));
+/** "0-8", for a line such as "digits 0-8" or "Values 0 to 8". */
+export function digitRangeIn(text: string): string | undefined {
+  const [, least, most] =
+    /^\W*(?:digits|values):? +(?:from +)?(\d+) *(?:-|to|\.\.) *(\d+)[\s.]*(?:#.*)?$/i.exec(text) ?? [];
+  return most && `${least}-${most}`;
+}

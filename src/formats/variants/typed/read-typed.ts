@@ -1,5 +1,6 @@
 import { columnOf, type Layout, rowOf } from '../../../puzzle/layout.js';
 import type { Rule } from '../../../puzzle/rule.js';
+import { InputError } from '../../../support/input-error.js';
 import { MOST_RULES } from '../../limits.js';
 import type { ReadContext } from '../../reading.js';
 import { GAMES } from '../../words/keywords.js';
@@ -9,6 +10,8 @@ import type { TypedLine } from './line.js';
 import { comparisons, NEGATIVES, RULE_LINES } from './rule-lines.js';
 import { COMPARISON, type Statement, sortLines } from './sort-lines.js';
 
+/** A size without its keyword, other than the default. */
+const BARE_SIZE = /^\s*(?!9 ?[x×] ?9)\d+ ?[x×] ?\d+\s*$/;
 const KENKEN_KINDS = ['product', 'difference', 'quotient'];
 
 function rulesOf(statements: readonly Statement[], layout: Layout): Rule[] {
@@ -39,6 +42,9 @@ export function readTyped(texts: readonly string[], context: ReadContext): Found
   const linesOf = (...keywords: string[]): TypedLine[] =>
     statements.filter(({ keyword }) => keywords.includes(keyword)).map(({ line }) => line);
   const { layout, grid, isSizeStated } = readBoard(linesOf, sorted, context);
+  const bareSize = isSizeStated ? -1 : texts.findIndex((text) => BARE_SIZE.test(text));
+  if (bareSize >= 0)
+    throw new InputError(`write the size as "size ${texts[bareSize].replace(/\s/g, '')}"`, { line: bareSize + 1 });
   const rules = rulesOf(statements, layout);
   const title = linesOf('title')[0]?.restAsTyped().trim() ?? heading;
   const puzzle = assemble(layout, [...givenRules(grid?.puzzle.givens ?? [], layout), ...rules], title);

@@ -15,7 +15,7 @@ import {
   variantIn,
 } from '../../words/keywords.js';
 import { isArgument, isAttempt, meaningOf, speaksOfRules, unknownRule } from '../../words/line-meaning.js';
-import { isDigitRange, ruleWords, TypedLine } from './line.js';
+import { digitRangeIn, ruleWords, TypedLine } from './line.js';
 
 /** The keyword of a line that begins with a cell. */
 export const COMPARISON = '<';
@@ -42,7 +42,7 @@ export interface SortedLines {
 }
 
 /** A row such as "1 2" or "21", which anywhere else would be a title. */
-const ONLY_CELLS = /^[\d\s._,;|]+$/;
+const ONLY_CELLS = /^[\d\s._,;|-]+$/;
 
 const isTinyBoard = ([game, size = '']: readonly string[]): boolean =>
   GAMES.includes(game) && /^([1-3])(?:[x×]\1)?$/.test(size);
@@ -56,13 +56,14 @@ function isTitle(text: string, keyword: string, rest: readonly string[]): boolea
 }
 
 function statementOf(text: string, number: number, isAtTop: boolean): Statement | undefined {
+  const range = digitRangeIn(text);
+  if (range) return { keyword: DIGIT_RANGE, line: new TypedLine(`digits ${range}`, number, 1) };
   const words = ruleWords(text);
   if (/^r\d+c\d/.test(words[0]) && !words.includes('+'))
     return { keyword: COMPARISON, line: new TypedLine(text, number) };
   const { keyword, length } = leadingKeyword(words) ?? { length: 0 };
   // A grid may have x for a blank, or V for a digit.
   if (keyword === undefined || (keyword.length === 1 && !hasCell(text))) return undefined;
-  if (isDigitRange(words)) return { keyword: DIGIT_RANGE, line: new TypedLine(text, number, length) };
   if (isAtTop && isTitle(text, keyword, words.slice(length))) return undefined;
   return { keyword, line: new TypedLine(text, number, length) };
 }
@@ -85,7 +86,7 @@ export function sortLines(texts: readonly string[], warn: Warn): SortedLines {
   const statements: Statement[] = [];
   const gridLines = texts.map(() => '');
   const headings: { text: string; number: number }[] = [];
-  const isUnusual = texts.map(ruleWords).some((words) => statesUnusualBoard(words) || isTinyBoard(words));
+  const isUnusual = texts.some((text) => statesUnusualBoard(text) || isTinyBoard(ruleWords(text)));
   let isAtTop = true;
   for (const [index, whole] of texts.entries()) {
     const number = index + 1;

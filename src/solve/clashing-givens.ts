@@ -1,8 +1,8 @@
 import type { Cell } from '../puzzle/layout.js';
 import type { Puzzle } from '../puzzle/puzzle.js';
-import { solvePuzzle } from '../solve/solve.js';
 import { range } from '../support/collections.js';
 import type { Task } from '../support/task.js';
+import { solvePuzzle } from './solve.js';
 
 export function withGivensAt(puzzle: Puzzle, cells: readonly Cell[]): Puzzle {
   const givens = new Uint8Array(puzzle.givens.length);

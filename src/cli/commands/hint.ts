@@ -1,0 +1,43 @@
+import { type Command, Option } from 'commander';
+import { HINT_FORMATS, type HintJobOptions, jobType } from '../../batch/jobs/hint.js';
+import { TECHNIQUE_NAMES } from '../../deduce/deduction.js';
+import { checkHintOptions } from '../../deduce/hint.js';
+import { utf8Chunks, wholeText } from '../../formats/bytes/bytes.js';
+import { MOST_LINE_MEBIBYTES } from '../../formats/limits.js';
+import { BatchCommand, type BatchFlags } from '../batch-command.js';
+import { oneSourceOf } from '../input/sources.js';
+import { addExamples, addReadOptions, formatOption, jobsOption, outputOption, timeoutOption } from '../options.js';
+
+interface Flags extends BatchFlags, HintJobOptions {}
+
+async function hint(inputs: string[], flags: Flags): Promise<void> {
+  checkHintOptions(flags);
+  const source = flags.progress === undefined ? undefined : oneSourceOf(flags.progress);
+  const progress = source && (await wholeText(utf8Chunks(source.chunks), MOST_LINE_MEBIBYTES));
+  const style = { format: 'line', stats: false, colour: false } as const;
+  await BatchCommand.over(inputs, flags, (run) =>
+    run.answer(jobType, { options: { ...flags, progress }, style }, 'never'),
+  );
+}
+
+export function define(command: Command): void {
+  command
+    .argument('[input...]', 'files, folders, - for standard input, or the puzzle or link itself')
+    .addOption(new Option('--path', 'every step, to the full grid').conflicts('all'))
+    .option('--all', 'every step that is open now')
+    .addOption(
+      new Option('--technique <name>', 'only this pattern, even if an easier step exists').choices(TECHNIQUE_NAMES),
+    )
+    .option('--assume-unique', 'also the techniques that rest on there being one solution')
+    .option('--progress <grid>', 'your own position, as a file or the grid itself')
+    .addOption(formatOption(HINT_FORMATS).default('text'))
+    .addOption(timeoutOption())
+    .addOption(jobsOption())
+    .addOption(outputOption())
+    .action(hint);
+  addExamples(addReadOptions(command), [
+    ['hint puzzles/lecture.txt', 'the easiest next step'],
+    ['hint --path puzzles/splits.txt', 'all the way, with no guess'],
+    ['hint puzzles/small.txt --progress 12....2..3.....4', 'from your own position'],
+  ]);
+}

@@ -1,0 +1,91 @@
+// Which open candidates are rivals, as bit masks, so that "sees all of these" is a few ANDs.
+import type { Literal } from '../logic/literal.js';
+import type { Structure } from './structure.js';
+
+/** Open candidates, 32 to a word. Only the `Sight` that made it can read it. */
+export type Mask = readonly number[];
+
+export function overlap(first: Mask, second: Mask): boolean {
+  for (let word = 0; word < first.length; word++) if ((first[word] & second[word]) !== 0) return true;
+  return false;
+}
+
+export function isWithin(part: Mask, whole: Mask): boolean {
+  for (let word = 0; word < part.length; word++) if ((part[word] & ~whole[word]) !== 0) return false;
+  return true;
+}
+
+export function inBoth(first: Mask, second: Mask): Mask {
+  const both = first.slice();
+  for (let word = 0; word < both.length; word++) both[word] &= second[word];
+  return both;
+}
+
+export const without = (first: Mask, second: Mask): Mask => first.map((word, index) => word & ~second[index]);
+
+/** What is in `first`, or in any of the masks at `places`. */
+export function inAny(first: Mask, masks: readonly Mask[], places: readonly number[]): Mask {
+  const any = first.slice();
+  for (const place of places) {
+    const mask = masks[place];
+    for (let word = 0; word < any.length; word++) any[word] |= mask[word];
+  }
+  return any;
+}
+
+export class Sight {
+  private readonly open: Literal[] = [];
+  /** For a candidate's literal, one more than its bit, or 0 if it is not open. */
+  private readonly bits: Int32Array;
+  private readonly none: number[] = [];
+  private readonly rivals: (Mask | undefined)[];
+
+  constructor(
+    private readonly structure: Structure,
+    isOpen: Uint8Array,
+  ) {
+    this.bits = new Int32Array(isOpen.length);
+    for (let literal = 0; literal < isOpen.length; literal++) {
+      if (isOpen[literal] === 1) this.bits[literal] = this.open.push(literal);
+    }
+    while (32 * this.none.length < this.open.length) this.none.push(0);
+    this.rivals = this.open.map(() => undefined);
+  }
+
+  maskOf(literals: readonly Literal[]): Mask {
+    const mask = this.none.slice();
+    for (const literal of literals) {
+      const bit = this.bits[literal] - 1;
+      if (bit >= 0) mask[bit >> 5] |= 1 << bit;
+    }
+    return mask;
+  }
+
+  /** The open candidates that are rivals of every one of some open candidates. */
+  seeingAll(literals: readonly Literal[]): Mask {
+    if (literals.length === 1) return this.rivalsOf(literals[0]);
+    const mask = this.rivalsOf(literals[0]).slice();
+    for (const literal of literals) {
+      const rivals = this.rivalsOf(literal);
+      for (let word = 0; word < mask.length; word++) mask[word] &= rivals[word];
+    }
+    return mask;
+  }
+
+  /** In ascending order. */
+  listOf(mask: Mask): Literal[] {
+    const literals: Literal[] = [];
+    for (let word = 0; word < mask.length; word++) {
+      for (let rest = mask[word]; rest !== 0; rest &= rest - 1) {
+        literals.push(this.open[32 * word + 31 - Math.clz32(rest & -rest)]);
+      }
+    }
+    return literals;
+  }
+
+  private rivalsOf(literal: Literal): Mask {
+    const bit = this.bits[literal] - 1;
+    this.rivals[bit] ??= this.maskOf(this.structure.rivalsOf(literal));
+    return this.rivals[bit];
+  }
+}

@@ -1,0 +1,117 @@
+// Why a variant's rule removes a candidate: by its arithmetic, or by the few ways that are left to fill its cells.
+import type { Pattern } from '../../deduce/deduction.js';
+import type { Position } from '../../deduce/position.js';
+import type { Literal } from '../../logic/literal.js';
+import { cellName, digitOfValue } from '../../puzzle/layout.js';
+import type { Rule } from '../../puzzle/rule.js';
+import { holdsOn, RULE_TYPES } from '../../puzzle/rule-types.js';
+import { capitalised, listed, numberWord } from '../../support/english.js';
+
+const MOST_FILLINGS_TRIED = 50_000;
+const MOST_WAYS_TOLD = 6;
+const MOST_GROUND_CELLS = 4;
+
+/** What the commoner rules say, to follow their names. */
+const MEANINGS: Readonly<Record<string, (rule: Rule) => string>> = {
+  thermo: () => 'rises from its bulb',
+  'slow-thermo': () => 'never falls from its bulb',
+  arrow: () => 'adds up to its circle',
+  'double-arrow': () => 'adds up to the sum of its ends',
+  white: ({ value }) => `joins digits that differ by ${value}`,
+  difference: ({ value }) => `holds digits that differ by ${value}`,
+  black: ({ value }) => `joins a digit to ${value} times that digit`,
+  quotient: ({ value }) => `holds a digit and ${value} times that digit`,
+  product: ({ value }) => `multiplies to ${value}`,
+  x: () => 'joins digits that add up to 10',
+  v: () => 'joins digits that add up to 5',
+  less: () => 'points to the smaller digit',
+  whisper: ({ value }) => `keeps neighbours at least ${value} apart`,
+  renban: () => 'holds consecutive digits',
+  between: () => 'keeps its digits between those of its ends',
+  palindrome: () => 'reads the same both ways',
+  sandwich: ({ value }) => `puts ${value} between the smallest digit and the largest`,
+  skyscraper: ({ value }) => `sees ${value} of the towers`,
+  odd: () => 'is odd',
+  even: () => 'is even',
+};
+
+/** Every way to fill the empty cells of a rule from their candidates, as digits. Undefined if there are too many to try. */
+function fillingsOf(rule: Rule, empty: readonly number[], position: Position): number[][] | undefined {
+  const { structure, problem, grid } = position;
+  const options = empty.map((cell) => position.openIn(structure.cellClause(cell)));
+  const digitOf = (literal: Literal): number => digitOfValue(structure.valueFor[literal], problem.layout);
+  let partial: Literal[][] = [[]];
+  for (const literals of options) {
+    if (partial.length * literals.length > MOST_FILLINGS_TRIED) return undefined;
+    partial = partial.flatMap((chosen) =>
+      literals
+        .filter((literal) => !chosen.some((other) => structure.areRivals(literal, other)))
+        .map((literal) => [...chosen, literal]),
+    );
+  }
+  const digits = Array.from(grid, (value) => digitOfValue(value, problem.layout));
+  return partial
+    .map((chosen) => chosen.map(digitOf))
+    .filter((filling) => {
+      for (const [index, cell] of empty.entries()) digits[cell] = filling[index];
+      return holdsOn(rule, digits, problem.layout);
+    });
+}
+
+const isPlainSum = ({ kind, value = 0, values = [] }: Rule): boolean =>
+  ['cage', 'sum', 'little-killer'].includes(kind) && value > 0 && values.every((weight) => weight === 1);
+
+/** "r1c1 and r1c2 add up to 16, so they are 7 and 9" */
+function arithmetic(rule: Rule, position: Position): string | undefined {
+  const { layout } = position.problem;
+  const type = RULE_TYPES[rule.kind];
+  const empty = [...new Set(rule.cells)].filter((cell) => position.grid[cell] === 0);
+  if (type.looksAround || type.place === 'grid' || empty.length === 0) return undefined;
+  const names = listed(empty.map((cell) => cellName(cell, layout)));
+  const fillings = fillingsOf(rule, empty, position) ?? [];
+  const fits = (ways: readonly unknown[]): boolean => ways.length > 0 && ways.length <= MOST_WAYS_TOLD;
+  if (!isPlainSum(rule)) {
+    const ways = listed(
+      fillings.map((digits) => digits.join('-')),
+      'or',
+    );
+    return fits(fillings) ? `That leaves ${names} only ${ways}.` : undefined;
+  }
+  const placed = rule.cells.reduce(
+    (sum: number, cell) => sum + (position.grid[cell] && digitOfValue(position.grid[cell], layout)),
+    0,
+  );
+  const left = (rule.value ?? 0) - placed;
+  if (empty.length === 1) return `Its ${placed > 0 ? 'last' : 'one'} cell, ${names}, must make up ${left}.`;
+  const start = `${capitalised(numberWord(empty.length))} cells, ${names}, add up to ${left}`;
+  const sums = [...new Set(fillings.map((digits) => digits.toSorted((a, b) => a - b).join('+')))];
+  if (fits(fillings) && fillings.length > sums.length && sums.length > 1)
+    return `${start}: in that order, only as ${listed(
+      fillings.map((digits) => digits.join('+')),
+      'or',
+    )}.`;
+  if (sums.length === 1) return `${start}, so they are ${listed(sums[0].split('+'))}.`;
+  return fits(sums) ? `${start}: from their candidates, only as ${listed(sums, 'or')}.` : `${start}.`;
+}
+
+/** `claims` puts some of the position's literals into words. */
+export function ruleReason(
+  { rules, grounds }: Extract<Pattern, { shape: 'rule' }>,
+  position: Position,
+  claims: (literals: readonly Literal[]) => string,
+): string {
+  const [rule] = rules;
+  const { structure, grid, problem } = position;
+  const meaning = MEANINGS[rule.kind]?.(rule);
+  const look = `Look at ${listed(rules.map(({ name }) => name))}${meaning && rules.length === 1 ? `, which ${meaning}` : ''}.`;
+  const worked = rules.length === 1 ? arithmetic(rule, position) : undefined;
+  if (worked) return `${look} ${worked}`;
+  // A digit that is out because its cell is filled is better told by what fills the cell.
+  const told = grounds.map((ground) => {
+    const cell = structure.cellFor[ground];
+    return grid[cell] === 0 ? ground : problem.literalFor(cell, grid[cell]);
+  });
+  const cells = new Set(told.map((ground) => structure.cellFor[ground]));
+  if (cells.size === 0) return look;
+  return `${look} ${cells.size > MOST_GROUND_CELLS ? `Go by the candidates of ${cells.size} cells around it` : `It must hold while ${claims([...new Set(told)])}`}.`;
+}

@@ -1,0 +1,49 @@
+// A picture of one step: every open candidate, those that matter in colour, and a chain as links.
+import { isInGrid } from '../../puzzle/layout.js';
+import { type Candidate, type Puzzle, valueName } from '../../puzzle/puzzle.js';
+import { successive } from '../../support/collections.js';
+import type { Marking } from '../drawing/marked-board.js';
+import { puzzleSvg } from './puzzle-svg.js';
+import { along, centreOf, circle, type Point, strokes, text } from './shapes.js';
+
+const FILLS = { pattern: '#bfe0ff', removed: '#ffc2bd', placed: '#b5ecb5' } as const;
+
+/** `notes` are lines of text for under the grid. */
+export function markedSvg(puzzle: Puzzle, { grid, open, marks, chain }: Marking, notes: readonly string[]): string {
+  const { layout } = puzzle;
+  const across = Math.ceil(Math.sqrt(layout.valueCount));
+  const pitch = 0.86 / across;
+  const pointOf = ({ cell, value }: Candidate): Point => {
+    const [x, y] = centreOf(cell, layout);
+    const fromMiddle = (index: number): number => (index - (across - 1) / 2) * pitch;
+    return [x + fromMiddle((value - 1) % across), y + fromMiddle(Math.floor((value - 1) / across))];
+  };
+  const isShown = ({ cell }: Candidate): boolean => isInGrid(cell, layout);
+  const nodes = chain.every((node) => node.every(isShown)) ? chain.map((node) => node.map(pointOf)) : [];
+  const links = successive(nodes).map(([[from], [to]], index) => {
+    const gap = (0.5 * pitch) / Math.hypot(to[0] - from[0], to[1] - from[1]);
+    const line = [along(from, to, gap), along(from, to, 1 - gap)];
+    return strokes([line], '#c2410c', 0.035, index % 2 === 0 ? {} : { 'stroke-dasharray': '3 5' });
+  });
+  const struckOut = ([x, y]: Point): Point[] => [
+    [x - pitch / 3, y + pitch / 3],
+    [x + pitch / 3, y - pitch / 3],
+  ];
+  const overlay = [
+    ...nodes.filter((points) => points.length > 1).map((points) => strokes([points], FILLS.pattern, 0.4 * pitch)),
+    ...links,
+    ...marks.filter(isShown).map((mark) => circle(pointOf(mark), pitch / 2, { fill: FILLS[mark.role] })),
+    ...open
+      .filter(isShown)
+      .map((each) => text(pointOf(each), valueName(each.value, puzzle), 0.75 * pitch, { fill: '#333' })),
+    strokes(
+      marks
+        .filter((mark) => isShown(mark) && mark.role === 'removed')
+        .map(pointOf)
+        .map(struckOut),
+      '#b91c1c',
+      0.025,
+    ),
+  ];
+  return puzzleSvg(puzzle, grid, { overlay, caption: notes });
+}
