@@ -96,7 +96,7 @@ export const linesByLines = onceForEach((structure) => {
 function narrowChoices(position: Position, { clauses, coverOf }: Family, count: number, most: number): Premise[][] {
   const bases: Premise[] = [];
   for (const clause of clauses) {
-    if (position.countIn(clause) > 0 && position.countIn(clause) <= most) bases.push(position.premise(clause));
+    if (position.countIn(clause) > 1 && position.countIn(clause) <= most) bases.push(position.premise(clause));
   }
   const found: Premise[][] = [];
   const chosen: Premise[] = [];

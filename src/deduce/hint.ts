@@ -8,7 +8,7 @@ import { type PuzzleProblem, wholeProblem } from '../encode/problem.js';
 import type { Literal } from '../logic/literal.js';
 import { findClash, findFault } from '../puzzle/check.js';
 import type { Puzzle } from '../puzzle/puzzle.js';
-import { findCandidates } from '../solve/candidates.js';
+import { findCandidates, findCertainCells } from '../solve/candidates.js';
 import { solvePuzzle } from '../solve/solve.js';
 import type { Result } from '../solve/types.js';
 import { InputError } from '../support/input-error.js';
@@ -53,6 +53,7 @@ class Hinter {
   readonly position: Position;
   /** For each cell, the values that some solution gives it. It is found only when it is needed. */
   private possible: (readonly number[])[] | undefined;
+  private certain: number[] | undefined;
 
   constructor(
     private readonly problem: PuzzleProblem,
@@ -111,7 +112,11 @@ class Hinter {
   }
 
   private *hasCertainCell(): Task<boolean> {
-    return (yield* this.possibleValues()).some((values, cell) => values.length === 1 && this.position.grid[cell] === 0);
+    const isEmpty = (cell: number): boolean => this.position.grid[cell] === 0;
+    if (this.checked?.status !== 'multiple')
+      return (yield* this.possibleValues()).some((values, cell) => values.length === 1 && isEmpty(cell));
+    this.certain ??= yield* findCertainCells(withProgress(this.problem.puzzle));
+    return this.certain.some(isEmpty);
   }
 
   private *refutations(): Task<Finding[]> {

@@ -7,7 +7,12 @@ import type { Task } from '../support/task.js';
 
 export type Mistake =
   /** The puzzle has a solution, but not with these of the player's moves. */
-  | { readonly kind: 'moves'; readonly entries: readonly Candidate[]; readonly struck: readonly Candidate[] }
+  | {
+      readonly kind: 'moves';
+      readonly isUnique: boolean;
+      readonly entries: readonly Candidate[];
+      readonly struck: readonly Candidate[];
+    }
   /** The givens have none. Taking out the cells of any one repair gives them one. */
   | { readonly kind: 'givens'; readonly repairs: readonly (readonly Cell[])[] };
 
@@ -24,7 +29,7 @@ function* solutionOf(puzzle: Puzzle): Task<Grid | undefined> {
 }
 
 /** Takes the moves in turn. One that leaves no solution, with those that were kept before it, is wrong. */
-function* wrongMoves(puzzle: Puzzle, first: Grid): Task<Mistake> {
+function* wrongMoves(puzzle: Puzzle, first: Grid, isUnique: boolean): Task<Mistake> {
   const { entries: grid, struck: allStruck } = puzzle.progress ?? { entries: new Uint8Array(), struck: [] };
   let kept = puzzle;
   let solution = first;
@@ -47,7 +52,7 @@ function* wrongMoves(puzzle: Puzzle, first: Grid): Task<Mistake> {
     const trial = { ...kept, excluded: [...(kept.excluded ?? []), candidate] };
     if (!(yield* canKeep(trial, solution[candidate.cell] !== candidate.value))) struck.push(candidate);
   }
-  return { kind: 'moves', entries, struck };
+  return { kind: 'moves', isUnique, entries, struck };
 }
 
 const without = (puzzle: Puzzle, cell: Cell): Puzzle => ({ ...puzzle, givens: puzzle.givens.with(cell, 0) });
@@ -76,6 +81,8 @@ function* findRepairs(puzzle: Puzzle): Task<Cell[][]> {
 
 /** For a puzzle that has no solution with the player's moves. */
 export function* findMistake(puzzle: Puzzle): Task<Mistake> {
-  const solution = puzzle.progress && (yield* solutionOf(puzzle));
-  return solution ? yield* wrongMoves(puzzle, solution) : { kind: 'givens', repairs: yield* findRepairs(puzzle) };
+  const solved = puzzle.progress && (yield* solvePuzzle(puzzle));
+  return solved?.solution
+    ? yield* wrongMoves(puzzle, solved.solution, solved.status === 'unique')
+    : { kind: 'givens', repairs: yield* findRepairs(puzzle) };
 }

@@ -21,7 +21,11 @@ export function inBoth(first: Mask, second: Mask): Mask {
   return both;
 }
 
-export const without = (first: Mask, second: Mask): Mask => first.map((word, index) => word & ~second[index]);
+export function without(first: Mask, second: Mask): Mask {
+  const rest = first.slice();
+  for (let word = 0; word < rest.length; word++) rest[word] &= ~second[word];
+  return rest;
+}
 
 /** What is in `first`, or in any of the masks at `places`. */
 export function inAny(first: Mask, masks: readonly Mask[], places: readonly number[]): Mask {
@@ -49,7 +53,7 @@ export class Sight {
       if (isOpen[literal] === 1) this.bits[literal] = this.open.push(literal);
     }
     while (32 * this.none.length < this.open.length) this.none.push(0);
-    this.rivals = this.open.map(() => undefined);
+    this.rivals = new Array(this.open.length).fill(undefined);
   }
 
   maskOf(literals: readonly Literal[]): Mask {

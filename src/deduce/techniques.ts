@@ -1,5 +1,5 @@
 // The table that gives players' names to what the three finders find.
-import { type ChainForm, chains } from './chains.js';
+import { chains, type ShapeTest, shapedChains } from './chains.js';
 import {
   type ClauseTest,
   cellsByValues,
@@ -11,6 +11,7 @@ import {
   valuesByCells,
 } from './covers.js';
 import type { Finding, Link, Technique } from './deduction.js';
+import type { LinkRule } from './link-graph.js';
 import { setPairs, setTriples } from './locked-sets.js';
 import type { Position } from './position.js';
 import { byRules } from './propagation.js';
@@ -43,11 +44,19 @@ const finnedFish =
   (position) =>
     finnedCovers(position, linesByLines, count);
 const chain =
-  (form: ChainForm): Finder =>
+  (rule: LinkRule): Finder =>
   (position) =>
-    chains(position, form);
+    chains(position, rule);
+const shaped =
+  (rule: LinkRule, length: number, fits: ShapeTest = () => true): Finder =>
+  (position) =>
+    shapedChains(position, rule, length, fits);
 
-const ONE_VALUE = { suits: ofValue, hasOneValue: true };
+const ONE_VALUE: LinkRule = { suits: ofValue, hasOneValue: true };
+const CELLS: LinkRule = { suits: ofCell };
+const MIXED: LinkRule = { suits: ofAny };
+
+const areLines = (links: readonly Link[]): boolean => links.every(({ clause }) => ofLine(clause));
 const areParallel = ([first, second]: readonly Link[]): boolean => kindOf(first.clause) === kindOf(second.clause);
 
 /** Whether the chain begins and ends with one value. */
@@ -77,27 +86,26 @@ export const FINDERS: Record<Exclude<Technique, 'refutation'>, Finder> = {
   'finned-x-wing': finnedFish(2),
   'finned-swordfish': finnedFish(3),
   'finned-jellyfish': finnedFish(4),
-  skyscraper: chain({ ...ONE_VALUE, suits: ofLine, length: 2, fits: areParallel }),
-  'two-string-kite': chain({ ...ONE_VALUE, suits: ofLine, length: 2, fits: (links) => !areParallel(links) }),
-  'turbot-fish': chain({ ...ONE_VALUE, length: 2 }),
-  'empty-rectangle': chain({
-    ...ONE_VALUE,
-    hasGroups: true,
-    length: 2,
-    fits: ([region, line]) => ofRegion(region.clause) && ofLine(line.clause) && line.open.length === 2,
-  }),
-  'xy-wing': chain({ suits: ofCell, length: 3, fits: endsAlike }),
+  skyscraper: shaped(ONE_VALUE, 2, (links) => areLines(links) && areParallel(links)),
+  'two-string-kite': shaped(ONE_VALUE, 2, (links) => areLines(links) && !areParallel(links)),
+  'turbot-fish': shaped(ONE_VALUE, 2),
+  'empty-rectangle': shaped(
+    { ...ONE_VALUE, hasGroups: ofRegion },
+    2,
+    ([region, line]) => ofRegion(region.clause) && ofLine(line.clause),
+  ),
+  'xy-wing': shaped(CELLS, 3, endsAlike),
   'xyz-wing': xyzWings,
-  'w-wing': chain({
-    suits: ofAny,
-    length: 3,
-    fits: (links, position) =>
+  'w-wing': shaped(
+    MIXED,
+    3,
+    (links, position) =>
       links.every(({ clause }, index) => ofCell(clause) === (index !== 1)) && endsAlike(links, position),
-  }),
+  ),
   'x-chain': chain(ONE_VALUE),
-  'xy-chain': chain({ suits: ofCell }),
-  aic: chain({ suits: ofAny }),
-  'grouped-aic': chain({ suits: ofAny, hasGroups: true }),
+  'xy-chain': chain(CELLS),
+  aic: chain(MIXED),
+  'grouped-aic': chain({ ...MIXED, hasGroups: ofAny }),
   'als-xz': setPairs,
   'als-xy-wing': setTriples,
   'unique-rectangle': uniqueRectangles,

@@ -102,12 +102,16 @@ export function* tellSteps({ problem, steps }: Hints, { all }: HintOptions = {})
 function mistakeRemark(mistake: Mistake, puzzle: Puzzle): HintRemark {
   const { layout, givens } = puzzle;
   if (mistake.kind === 'moves') {
-    const { entries, struck } = mistake;
+    const { entries, struck, isUnique } = mistake;
+    // Among several solutions, a digit may be wrong only beside the player's other moves.
+    const why = isUnique
+      ? `${entries.length > 1 ? 'they are' : 'it is'} wrong`
+      : 'the grid has no solution as it stands';
     const named = (candidates: readonly Candidate[]): string =>
       listed(candidates.map(({ cell, value }) => `the ${valueName(value, puzzle)} in ${cellName(cell, layout)}`));
     const sentence =
       entries.length > 0
-        ? `Take back ${named(entries)}: ${entries.length > 1 ? 'they are' : 'it is'} wrong.`
+        ? `Take back ${named(entries)}: ${why}.`
         : `Put back ${named(struck)}: ${struck.length > 1 ? 'those candidates were' : 'that candidate was'} struck out wrongly.`;
     const [wrong, lost] = [entries, struck].map((candidates) =>
       candidates.map((candidate) => tagOf(candidate, puzzle)),

@@ -2,7 +2,7 @@
 import { problemToSolve } from '../encode/problem.js';
 import { negate } from '../logic/literal.js';
 import { checkedSolution } from '../puzzle/check.js';
-import { type Grid, valuesOf } from '../puzzle/layout.js';
+import { type Cell, type Grid, valuesOf } from '../puzzle/layout.js';
 import type { Puzzle } from '../puzzle/puzzle.js';
 import { newSearch } from '../split/drivers.js';
 import { outOfTime, type Task, withDeadline } from '../support/task.js';
@@ -19,7 +19,7 @@ export interface Candidates {
 }
 
 /** One search for each candidate that no solution so far has. Each solution found vouches for all of its cells. */
-function* search(puzzle: Puzzle): Task<Candidates> {
+function* search(puzzle: Puzzle, mostACell: number): Task<Candidates> {
   const { status, solution, other, message } = yield* solvePuzzle(puzzle);
   if (!solution) return { status, message };
   const seen = Array.from(solution, (value) => new Set([value]));
@@ -31,7 +31,7 @@ function* search(puzzle: Puzzle): Task<Candidates> {
     const search = newSearch('auto', problem);
     for (const cell of solution.keys()) {
       for (const value of puzzle.givens[cell] === 0 ? valuesOf(puzzle.layout) : []) {
-        if (seen[cell].has(value)) continue;
+        if (seen[cell].has(value) || seen[cell].size >= mostACell) continue;
         const literal = problem.literalFor(cell, value);
         search.start([...units, literal]);
         let stop = search.next(NODES_BETWEEN_PAUSES);
@@ -47,5 +47,16 @@ function* search(puzzle: Puzzle): Task<Candidates> {
 }
 
 export function* findCandidates(puzzle: Puzzle, { timeout }: { readonly timeout?: number } = {}): Task<Candidates> {
-  return (yield* withDeadline(search(puzzle), timeout)) ?? { status: 'unknown', message: outOfTime(timeout) };
+  return (
+    (yield* withDeadline(search(puzzle, puzzle.layout.valueCount), timeout)) ?? {
+      status: 'unknown',
+      message: outOfTime(timeout),
+    }
+  );
+}
+
+/** The cells in which all solutions agree. Two values settle a cell, so this takes far fewer searches. */
+export function* findCertainCells(puzzle: Puzzle): Task<Cell[]> {
+  const { candidates = [] } = yield* search(puzzle, 2);
+  return [...candidates.keys()].filter((cell) => candidates[cell].length === 1);
 }

@@ -6,6 +6,8 @@ import { finish } from '../../src/support/task.js';
 vi.mock('tinypool', () => ({
   Tinypool: class {
     runs = 0;
+    threads = [];
+    on() {}
     constructor(readonly options) {}
     async run({ input }) {
       const isLost = ++this.runs === 3;

@@ -201,3 +201,14 @@ test('generate keeps the givens that are asked for, at the level that is asked f
   await expect(generate({ size: 4, givens: 16 })).rejects.toThrow('at most 15 givens');
   await expect(generate({ difficulty: 'easy', technique: 'aic' })).rejects.toThrow('not both');
 });
+
+test('a sum that the puzzle does not state comes with its equation', async () => {
+  const { steps } = await hint(await puzzleIn('size 4\ncage 6 r1c1 r1c2 r1c3'), { technique: 'rule', all: true });
+  expect(steps.map(({ sentence }) => sentence).join()).toContain('leaves r1c4 = 4');
+});
+
+test('several steps make one picture', () => {
+  const { stdout } = hornsplit(['hint', '--path', '--format', 'svg', 'puzzles/small.txt']);
+  expect(stdout.match(/^<svg y=/gm)).toHaveLength(12);
+  expect(stdout).toMatch(/^<svg xmlns.*<\/svg>\n<\/svg>\n$/s);
+});

@@ -97,7 +97,7 @@ it('prints what explain prints when there is no terminal', () => {
 it('plays the path of hints, and opens a step into its proof', async () => {
   const puzzle = hornsplit(['generate', '--seed', '3', '--technique', 'pointing', '--givens', '34']).stdout.trim();
   const terminal = start(['watch', '--paused', '--algorithm', 'logic', puzzle]);
-  await terminal.waitFor('x prove it');
+  await terminal.waitFor('Step 0');
   terminal.press('s');
   await terminal.waitFor('Pointing. In box');
   terminal.press('x');

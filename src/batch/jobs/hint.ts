@@ -1,10 +1,10 @@
 import { findHints, type HintOptions, type Hints } from '../../deduce/hint.js';
-import { hintEntries } from '../../explain/hint-entries.js';
+import { hintEntries, techniqueTitle } from '../../explain/hint-entries.js';
 import { type HintRemark, remarkOn, tellSteps } from '../../explain/hints.js';
 import { entryText } from '../../explain/write-entries.js';
 import { printable } from '../../formats/plain-text.js';
 import { withProgressFrom } from '../../formats/read-progress.js';
-import { markedSvg } from '../../formats/svg/marked-svg.js';
+import { markedSvg, stackedSvg } from '../../formats/svg/marked-svg.js';
 import type { Status } from '../../solve/types.js';
 import { wrappedText } from '../../support/english.js';
 import { outOfTime, type Task, withDeadline } from '../../support/task.js';
@@ -31,9 +31,14 @@ function hintsText(hints: Hints, place: Place, options: HintJobOptions): string 
     return [...records, ...(remark ? [remark] : [])].map((record) => jsonRecord(place, record, {})).join('');
   }
   if (format === 'svg') {
-    return Array.from(tellSteps(hints, options), ({ record, marking }) =>
-      markedSvg(hints.problem.puzzle, marking(), wrappedText(`${record.technique}: ${record.sentence}`, CAPTION_WIDTH)),
-    ).join('');
+    const pictures = Array.from(tellSteps(hints, options), ({ record, marking }) =>
+      markedSvg(
+        hints.problem.puzzle,
+        marking(),
+        wrappedText(`${techniqueTitle(record.technique)}. ${record.sentence}`, CAPTION_WIDTH),
+      ),
+    );
+    return stackedSvg(pictures);
   }
   const entries = [...hintEntries(hints, options)];
   const text = entries.map((entry, index) => entryText(entry, format, entries[index - 1])).join('');

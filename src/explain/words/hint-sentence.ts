@@ -80,7 +80,7 @@ export class HintWording {
         );
       case 'refutation': {
         const count = pattern.cases.length;
-        const how = count === 1 ? 'Singles then lead' : `Each of the ${count} cases that follow then leads`;
+        const how = count === 1 ? 'That leads' : `Each of the ${count} cases that follow then leads`;
         return `Suppose that ${this.wording.claim(step.eliminations[0])}. ${how} to a conflict.`;
       }
     }
@@ -184,7 +184,7 @@ export class HintWording {
   }
 
   private clash({ origin, literal, rival }: Move): string {
-    if (!origin) return `${this.wording.claim(negate(literal))} already`;
+    if (!origin) return `it was supposed that ${this.wording.claim(literal)}`;
     if (origin.family === 'rule') return `${origin.rule.name} cannot hold`;
     const both = rival === undefined ? [] : [rival, negate(literal)];
     if (origin.family === 'cell')

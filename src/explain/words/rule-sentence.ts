@@ -85,13 +85,31 @@ function arithmetic(rule: Rule, position: Position): string | undefined {
   if (empty.length === 1) return `Its ${placed > 0 ? 'last' : 'one'} cell, ${names}, must make up ${left}.`;
   const start = `${capitalised(numberWord(empty.length))} cells, ${names}, add up to ${left}`;
   const sums = [...new Set(fillings.map((digits) => digits.toSorted((a, b) => a - b).join('+')))];
-  if (fits(fillings) && fillings.length > sums.length && sums.length > 1)
-    return `${start}: in that order, only as ${listed(
+  const isAnyOrder =
+    sums.length === 1 &&
+    empty.every((_, index) => new Set(fillings.map((digits) => digits[index])).size === empty.length);
+  if (fits(fillings) && !isAnyOrder) {
+    const ways = listed(
       fillings.map((digits) => digits.join('+')),
       'or',
-    )}.`;
-  if (sums.length === 1) return `${start}, so they are ${listed(sums[0].split('+'))}.`;
+    );
+    return `${start}: from their candidates, and in that order, only as ${ways}.`;
+  }
+  const isUntouched = empty.every(
+    (cell) => position.countIn(position.structure.cellClause(cell)) === layout.valueCount,
+  );
+  if (isAnyOrder && isUntouched) return `${start}, so they are ${listed(sums[0].split('+'))}.`;
   return fits(sums) ? `${start}: from their candidates, only as ${listed(sums, 'or')}.` : `${start}.`;
+}
+
+/** A sum that the puzzle does not state cannot be looked up, so its equation is given: "r1c5 − r5c6 = 1". */
+function originOfSum(rule: Rule, { problem: { puzzle, layout } }: Position): string {
+  if (rule.kind !== 'sum' || puzzle.rules?.includes(rule) || !rule.values?.length) return '';
+  const terms = rule.cells.map(
+    (cell, index) => `${(rule.values?.[index] ?? 1) < 0 ? '−' : '+'} ${cellName(cell, layout)}`,
+  );
+  const equation = `${terms.join(' ').replace(/^\+ /, '')} = ${rule.value}`.replace('-', '−');
+  return `: the total of those cells is known, and taking the cages from it leaves ${equation}`;
 }
 
 /** `claims` puts some of the position's literals into words. */
@@ -103,7 +121,7 @@ export function ruleReason(
   const [rule] = rules;
   const { structure, grid, problem } = position;
   const meaning = MEANINGS[rule.kind]?.(rule);
-  const look = `Look at ${listed(rules.map(({ name }) => name))}${meaning && rules.length === 1 ? `, which ${meaning}` : ''}.`;
+  const look = `Look at ${listed(rules.map(({ name }) => name))}${meaning && rules.length === 1 ? `, which ${meaning}` : rules.length === 1 ? originOfSum(rule, position) : ''}.`;
   const worked = rules.length === 1 ? arithmetic(rule, position) : undefined;
   if (worked) return `${look} ${worked}`;
   // A digit that is out because its cell is filled is better told by what fills the cell.

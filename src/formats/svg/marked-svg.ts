@@ -47,3 +47,17 @@ export function markedSvg(puzzle: Puzzle, { grid, open, marks, chain }: Marking,
   ];
   return puzzleSvg(puzzle, grid, { overlay, caption: notes });
 }
+
+/** Pictures of `markedSvg`, one under another, as one document. */
+export function stackedSvg(pictures: readonly string[]): string {
+  if (pictures.length < 2) return pictures.join('');
+  const sizeOf = (picture: string, side: string): number => Number(new RegExp(` ${side}="(\\d+)"`).exec(picture)?.[1]);
+  let height = 0;
+  const placed = pictures.map((picture) => {
+    const top = height;
+    height += sizeOf(picture, 'height');
+    return picture.replace('<svg ', `<svg y="${top}" `);
+  });
+  const width = sizeOf(pictures[0], 'width');
+  return `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}">\n${placed.join('')}</svg>\n`;
+}
