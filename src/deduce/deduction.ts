@@ -54,6 +54,15 @@ export interface Premise {
   readonly open: readonly Literal[];
 }
 
+/** The candidates that the premises' clauses had lost. */
+export function goneFrom(premises: readonly Premise[]): Literal[] {
+  const gone: Literal[] = [];
+  for (const { clause, open } of premises) {
+    for (const literal of clause.literals) if (!open.includes(literal)) gone.push(literal);
+  }
+  return gone;
+}
+
 /** A clause in two halves: if no candidate of `from` is true, then one of `to` is. */
 export interface Link extends Premise {
   readonly from: readonly Literal[];

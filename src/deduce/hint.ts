@@ -51,6 +51,8 @@ const MOST_VALUES_OF_SMALL_GRID = 16;
 
 class Hinter {
   readonly position: Position;
+  private readonly techniques: ReturnType<typeof namedTechniques>;
+  private readonly mayRefute: boolean;
   /** For each cell, the values that some solution gives it. It is found only when it is needed. */
   private possible: (readonly number[])[] | undefined;
   private certain: number[] | undefined;
@@ -60,6 +62,9 @@ class Hinter {
     private readonly options: HintOptions,
     private readonly checked: Result | undefined,
   ) {
+    const isAllowed = (name: Technique): boolean => name === (options.technique ?? name);
+    this.techniques = namedTechniques(options.assumeUnique).filter(isAllowed);
+    this.mayRefute = isAllowed('refutation');
     this.position = new Position(problem);
     if (checked?.status === 'unique' && checked.solution)
       this.possible = Array.from(checked.solution, (value) => [value]);
@@ -67,7 +72,6 @@ class Hinter {
 
   /** Every step of the position, but for those that conclude nothing beyond the steps before them. */
   *openSteps(): Task<Deduction[]> {
-    const { technique: only, assumeUnique } = this.options;
     const concluded = new Set<Literal>();
     const steps: Deduction[] = [];
     const add = (technique: Technique, findings: Iterable<Finding>): void => {
@@ -78,24 +82,22 @@ class Hinter {
         steps.push({ ...finding, technique });
       }
     };
-    for (const technique of namedTechniques(assumeUnique).filter((name) => name === (only ?? name))) {
+    for (const technique of this.techniques) {
       add(technique, FINDERS[technique](this.position));
       yield;
     }
-    if (steps.length === 0 && (only ?? 'refutation') === 'refutation') add('refutation', yield* this.refutations());
+    if (steps.length === 0 && this.mayRefute) add('refutation', yield* this.refutations());
     return steps;
   }
 
   *nextStep(): Task<Deduction | undefined> {
-    const { position, options } = this;
-    const { technique: only, assumeUnique } = options;
-    const techniques = namedTechniques(assumeUnique).filter((name) => name === (only ?? name));
-    // Where a search has shown several solutions, it is worth asking first whether any cell is still certain.
+    const { position, options, techniques } = this;
     const single = yield* easiestStep(position, techniques.slice(0, 2));
     if (single) return single;
-    if (!only && this.checked?.status === 'multiple' && !(yield* this.hasCertainCell())) return undefined;
+    // Where a search has shown several solutions, it is worth asking first whether any cell is still certain.
+    if (!options.technique && this.checked?.status === 'multiple' && !(yield* this.hasCertainCell())) return undefined;
     const named = yield* easiestStep(position, techniques.slice(2));
-    if (named || (only ?? 'refutation') !== 'refutation') return named;
+    if (named || !this.mayRefute) return named;
     const refutation = (yield* this.hasCertainCell()) ? bestOf(yield* this.refutations(), position) : undefined;
     return refutation && { ...refutation, technique: 'refutation' };
   }

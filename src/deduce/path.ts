@@ -3,7 +3,7 @@ import { type PuzzleProblem, wholeProblem } from '../encode/problem.js';
 import { type Literal, negate } from '../logic/literal.js';
 import type { Puzzle } from '../puzzle/puzzle.js';
 import type { Task } from '../support/task.js';
-import { type Deduction, type Finding, rankOf, TECHNIQUE_NAMES, type Technique } from './deduction.js';
+import { type Deduction, type Finding, goneFrom, rankOf, TECHNIQUE_NAMES, type Technique } from './deduction.js';
 import { Position } from './position.js';
 import { type Members, Structure } from './structure.js';
 import { FINDERS, needsUniqueness } from './techniques.js';
@@ -56,10 +56,7 @@ export function* easiestStep(
 
 /** The candidates that must be gone for a step to hold. */
 function absencesBehind({ because, pattern }: Deduction, structure: Structure): Literal[] {
-  const absent: Literal[] = [];
-  for (const { clause, open } of because) {
-    for (const literal of clause.literals) if (!open.includes(literal)) absent.push(literal);
-  }
+  const absent = goneFrom(because);
   if (pattern.shape === 'bug') return structure.clauses.flatMap(({ literals }) => literals);
   if (pattern.shape === 'refutation') return [...absent, ...pattern.grounds.map(negate)];
   if (pattern.shape !== 'rule') return absent;

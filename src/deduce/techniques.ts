@@ -4,6 +4,7 @@ import {
   type ClauseTest,
   cellsByValues,
   covers,
+  type Families,
   finnedCovers,
   linesByLines,
   lockedCandidates,
@@ -27,18 +28,10 @@ const ofLine: ClauseTest = (clause) => kindOf(clause) === 'row' || kindOf(clause
 const ofRegion: ClauseTest = (clause) => ofValue(clause) && !ofLine(clause);
 const ofAny: ClauseTest = () => true;
 
-const naked =
-  (count: number): Finder =>
+const cover =
+  (families: Families, count: number): Finder =>
   (position) =>
-    covers(position, cellsByValues, count);
-const hidden =
-  (count: number): Finder =>
-  (position) =>
-    covers(position, valuesByCells, count);
-const fish =
-  (count: number): Finder =>
-  (position) =>
-    covers(position, linesByLines, count);
+    covers(position, families, count);
 const finnedFish =
   (count: number): Finder =>
   (position) =>
@@ -74,15 +67,15 @@ export const FINDERS: Record<Exclude<Technique, 'refutation'>, Finder> = {
   rule: byRules,
   pointing: (position) => lockedCandidates(position, ofRegion),
   claiming: (position) => lockedCandidates(position, ofLine),
-  'naked-pair': naked(2),
-  'hidden-pair': hidden(2),
-  'naked-triple': naked(3),
-  'hidden-triple': hidden(3),
-  'naked-quad': naked(4),
-  'hidden-quad': hidden(4),
-  'x-wing': fish(2),
-  swordfish: fish(3),
-  jellyfish: fish(4),
+  'naked-pair': cover(cellsByValues, 2),
+  'hidden-pair': cover(valuesByCells, 2),
+  'naked-triple': cover(cellsByValues, 3),
+  'hidden-triple': cover(valuesByCells, 3),
+  'naked-quad': cover(cellsByValues, 4),
+  'hidden-quad': cover(valuesByCells, 4),
+  'x-wing': cover(linesByLines, 2),
+  swordfish: cover(linesByLines, 3),
+  jellyfish: cover(linesByLines, 4),
   'finned-x-wing': finnedFish(2),
   'finned-swordfish': finnedFish(3),
   'finned-jellyfish': finnedFish(4),

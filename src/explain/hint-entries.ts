@@ -1,5 +1,5 @@
 // Hints as the entries of an explanation, with the records that `explain` has always written.
-import type { Deduction } from '../deduce/deduction.js';
+import { type Deduction, goneFrom } from '../deduce/deduction.js';
 import type { HintOptions, Hints } from '../deduce/hint.js';
 import { MARKS_LEGEND, markedBoard } from '../formats/drawing/marked-board.js';
 import { type Literal, negate, toDimacs } from '../logic/literal.js';
@@ -22,7 +22,7 @@ function recordsOf(
   sentence: string,
   wording: PuzzleWording,
 ): ExplainRecord[] {
-  const gone = because.flatMap(({ clause, open }) => clause.literals.filter((literal) => !open.includes(literal)));
+  const gone = goneFrom(because);
   const grounds = 'grounds' in pattern ? pattern.grounds.map(negate) : [];
   return [...eliminations.map(negate), ...placements].map((literal: Literal) => {
     const clause = [...new Set([...gone, ...grounds, literal])].sort((a, b) => a - b);

@@ -49,13 +49,13 @@ function* recordProof(problem: Problem, from: Step, supposed: Literal, { because
 
 function* recordPath(hints: Hints): Steps {
   const { problem } = hints;
-  const { groupsOf } = Structure.of(problem);
+  const structure = Structure.of(problem);
   const recorder = new Recorder(problem);
   function add(literal: Literal, why?: string): void {
     recorder.addQuietly(literal, ASSUMED, why);
     if (!isPositive(literal)) return;
-    const rivals = groupsOf[literal].flatMap(({ literals }) => literals).filter((rival) => rival !== literal);
-    for (const rival of rivals) recorder.addQuietly(negate(rival), ruledOutBy(variableOf(literal)));
+    for (const rival of structure.rivalsOf(literal))
+      recorder.addQuietly(negate(rival), ruledOutBy(variableOf(literal)));
   }
   for (const unit of unitsOf(withProgress(problem.puzzle))) add(unit);
   recorder.record({ kind: 'note', text: 'Each given rules out its digit in its houses. The rest takes techniques.' });

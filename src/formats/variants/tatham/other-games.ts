@@ -1,4 +1,6 @@
 // Names the games of the collection that are not solved here, so that their IDs are not blamed for being bad Solo.
+
+import { capitalised } from '../../../support/english.js';
 import { letterValue } from './codes.js';
 
 /** The pages whose name is not the game's own. */
@@ -30,5 +32,5 @@ function gameOfId(id: string): string | undefined {
 /** The game of a link's page or of a bare ID, if it can be told and is none of `known`. */
 export function otherGame(page: string | undefined, id: string, known: readonly string[]): string | undefined {
   if (!page) return gameOfId(id);
-  return known.includes(page) ? undefined : (PAGE_TITLES.get(page) ?? page[0].toUpperCase() + page.slice(1));
+  return known.includes(page) ? undefined : (PAGE_TITLES.get(page) ?? capitalised(page));
 }
