@@ -8,7 +8,7 @@ import { INK_BUNDLING } from '../src/terminal/fast-ink/bundling.js';
 import { licencesOf } from './licences.js';
 
 /** These load from node_modules when they are needed, and so must be imported dynamically. */
-const ON_DEMAND = ['@hpcc-js/wasm-graphviz', 'csv-parse', 'read-excel-file', 'tinypool'];
+const ON_DEMAND = ['@hpcc-js/wasm-graphviz', 'csv-parse', 'read-excel-file'];
 
 const FOR_NODE = { bundle: true, format: 'esm', platform: 'node', target: 'node20', external: ON_DEMAND } as const;
 

@@ -13,9 +13,9 @@ import { InputError } from '../support/input-error.js';
 import type { Task } from '../support/task.js';
 import type { Batch } from './batches.js';
 import { ruleSetOf } from './batches.js';
+import type { JobName, JobType } from './job-type.js';
 import { type Report, ReportBuilder } from './report/report.js';
 import type { ResultStyle } from './report/result-text.js';
-import type { JobName, JobType } from './threads.js';
 
 export interface Job<Options> {
   readonly source: string;

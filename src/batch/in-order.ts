@@ -1,6 +1,6 @@
 // Runs a stream of inputs through a piece of work, on one thread or several, and hands on the outputs in order.
 import { free } from './free.js';
-import type { JobType } from './threads.js';
+import type { JobType } from './job-type.js';
 import { type Schedule, Threads } from './threads.js';
 
 /** How far the input may run ahead of the output, for each thread. This is what a slow reader holds up. */

@@ -1,8 +1,8 @@
 // The entry point of a worker thread.
-import { Tinypool } from 'tinypool';
+import { parentPort } from 'node:worker_threads';
 import { finish } from '../support/task.js';
 import { free } from './free.js';
-import type { JobName, JobType } from './threads.js';
+import type { JobName, JobType, Reply, Request } from './job-type.js';
 
 const MODULES: Record<JobName, () => Promise<{ jobType: unknown }>> = {
   solve: () => import('./jobs/solve.js'),
@@ -13,13 +13,17 @@ const MODULES: Record<JobName, () => Promise<{ jobType: unknown }>> = {
   generate: () => import('./jobs/generate.js'),
 };
 
-export default async function runJob({ name, input }: { name: JobName; input: unknown }): Promise<unknown> {
+const reply = (message: Reply, buffers?: ArrayBuffer[]): void => parentPort?.postMessage(message, buffers);
+
+async function answer({ name, input }: Request): Promise<void> {
   const jobType = (await MODULES[name]()).jobType as JobType<unknown, unknown>;
   const output = finish(await jobType.start(input));
   free(jobType.inputBuffers?.(input) ?? []);
-  const buffers = jobType.outputBuffers?.(output);
-  if (!buffers) return output;
-  const parcel = { [Tinypool.transferableSymbol]: buffers, [Tinypool.valueSymbol]: output };
-  // The pool's types do not connect these two symbols with the keys that `move` wants.
-  return Tinypool.move(parcel as never);
+  reply({ output }, jobType.outputBuffers?.(output));
 }
+
+// Each request waits for the one before it, so the replies come in order.
+let latest = Promise.resolve();
+parentPort?.on('message', (request: Request) => {
+  latest = latest.then(() => answer(request)).catch((error: Error) => reply({ error: error.message }));
+});

@@ -1,10 +1,10 @@
 // The run that the commands over many puzzles share: every input, batch by batch, to reports and an exit code.
 import { type Batch, batchesOf, type LanePolicy } from '../batch/batches.js';
 import { inOrder } from '../batch/in-order.js';
+import type { JobType } from '../batch/job-type.js';
 import { statsText } from '../batch/report/records.js';
 import type { Answer, Place } from '../batch/report/report.js';
 import { type Report, ReportBuilder, withStats } from '../batch/report/report.js';
-import type { JobType } from '../batch/threads.js';
 import { checkReadOptions } from '../formats/read-options.js';
 import { type ReadOptions, unpack } from '../formats/reading.js';
 import type { Puzzle } from '../puzzle/puzzle.js';

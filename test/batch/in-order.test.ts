@@ -2,20 +2,19 @@ import { expect, test, vi } from 'vitest';
 import { inOrder } from '../../src/batch/in-order.js';
 import { finish } from '../../src/support/task.js';
 
-// A pool that answers out of order, and loses the third input that it is given.
-vi.mock('tinypool', () => ({
-  Tinypool: class {
+// A worker that is sometimes slow, and fails on the third input that it is given.
+vi.mock('node:worker_threads', async () => ({
+  Worker: class extends (await import('node:events')).EventEmitter {
     runs = 0;
-    threads = [];
-    on() {}
-    constructor(readonly options) {}
-    async run({ input }) {
+    latest = Promise.resolve();
+    postMessage({ input }) {
       const isLost = ++this.runs === 3;
-      for (let turn = 0; turn < (input % 2) * 5; turn++) await new Promise(setImmediate);
-      if (isLost) throw new Error('out of memory');
-      return input * input;
+      this.latest = this.latest.then(async () => {
+        for (let turn = 0; turn < (input % 2) * 5; turn++) await new Promise(setImmediate);
+        this.emit('message', isLost ? { error: 'out of memory' } : { output: input * input });
+      });
     }
-    async destroy() {}
+    async terminate() {}
   },
 }));
 

@@ -115,7 +115,10 @@ test.each(['process.exit(3)', 'throw new Error("no room")'])(
   'the work of a worker that does %s is done again',
   (fault) => {
     const preload = join(scratchFolder(), 'fault.cjs');
-    writeFileSync(preload, `if (!require('node:worker_threads').isMainThread) ${fault};`);
+    const starts = `${preload}.starts`;
+    writeFileSync(starts, '');
+    const noteStart = `require('node:fs').appendFileSync(${JSON.stringify(starts)}, '.')`;
+    writeFileSync(preload, `if (!require('node:worker_threads').isMainThread) { ${noteStart}; ${fault}; }`);
     const input = `${LECTURE}\n`.repeat(10_000);
     const env = { ...process.env, NODE_OPTIONS: `--require ${preload}` };
     const run = spawnSync(process.execPath, [LAUNCHER, 'solve', '--jobs', '2'], {
@@ -126,6 +129,7 @@ test.each(['process.exit(3)', 'throw new Error("no room")'])(
     });
     expect([run.status, run.stdout === `${LECTURE_SOLUTION}\n`.repeat(10_000)]).toEqual([0, true]);
     expect(run.stderr).not.toMatch(/^\s+at /m);
+    expect(readFileSync(starts, 'utf8'), 'a worker that failed is not started again').toMatch(/^\.?$/);
   },
 );
 

@@ -8,7 +8,7 @@ import { keyFigure, puzzleFigure } from '../../generate/worksheet.js';
 import type { Puzzle } from '../../puzzle/puzzle.js';
 import { InputError } from '../../support/input-error.js';
 import type { Task } from '../../support/task.js';
-import type { JobType } from '../threads.js';
+import type { JobType } from '../job-type.js';
 
 export const GENERATE_FORMATS = ['line', 'grid', 'json', 'html'] as const;
 
