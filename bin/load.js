@@ -41,6 +41,7 @@ exports.loadCommand = (command) => {
   const cachePath = `${filename}.cache`;
   const script = new Script(source.toString(), { filename, cachedData: readCache(cachePath, source) });
   return {
+    isCached: script.cachedDataRejected === false,
     /** The bundle is one function. A script can neither import nor find its own path, so it is given the means. */
     run() {
       const main = script.runInThisContext();

@@ -82,6 +82,9 @@ function* onLanes({ readings }: Batch, wanted?: number, run?: typeof runLanes): 
 const blockBuffers = (reading: Reading): ArrayBuffer[] =>
   reading.kind === 'block' ? [reading.givens.buffer, reading.lines.buffer] : [];
 
+/** Each thread has to compile the finders of techniques for itself, which takes a core about this long. */
+const MILLISECONDS_TO_COMPILE_FINDERS = 3000;
+
 /** The work of answering a batch, for `inOrder`. */
 export function batchJobType<Options extends EngineOptions>(
   name: JobName,
@@ -102,6 +105,7 @@ export function batchJobType<Options extends EngineOptions>(
   }
   return {
     name,
+    millisecondsBeforePool: name === 'hint' || name === 'rate' ? MILLISECONDS_TO_COMPILE_FINDERS : undefined,
     start: async (job) => answerBatch(job, job.batch.onLanes ? (await import('../solve/many.js')).runLanes : undefined),
     inputBuffers: ({ batch }) => (batch.onLanes ? batch.readings.flatMap(blockBuffers) : []),
     outputBuffers: ({ bytes }) => [bytes.buffer],

@@ -13,6 +13,8 @@ const FULL_BATCH = 2048;
 const LEAST_FOR_LANES = 32;
 /** Puzzles in a batch for the other drivers: some milliseconds of work if they are small, else one puzzle. */
 const SMALL_PUZZLES_A_BATCH = 128;
+/** Hints and ratings take far longer than solving. */
+const SMALL_PUZZLES_TO_REASON_ABOUT = 8;
 const LARGEST_SMALL_SIZE = 9;
 /** When a pipe has been silent this long, what has come is answered. */
 const QUIET_MILLISECONDS = 20;
@@ -23,7 +25,8 @@ export interface Batch {
   readonly onLanes: boolean;
 }
 
-export type LanePolicy = 'never' | 'if-many' | 'always';
+/** When the lanes are used. `reasoning` is `never`, for work that is slow. */
+export type LanePolicy = 'reasoning' | 'never' | 'if-many' | 'always';
 
 export function lanePolicy({ algorithm = 'auto', encoding }: EngineOptions): LanePolicy {
   if (algorithm === 'lanes' && encoding === 'minimal') {
@@ -97,7 +100,8 @@ class Gatherer {
     this.readings = [];
     this.ruleSet = undefined;
     this.count = 0;
-    const most = onLanes ? CAPACITY : isSmall ? SMALL_PUZZLES_A_BATCH : 1;
+    const smallPuzzles = this.policy === 'reasoning' ? SMALL_PUZZLES_TO_REASON_ABOUT : SMALL_PUZZLES_A_BATCH;
+    const most = onLanes ? CAPACITY : isSmall ? smallPuzzles : 1;
     for (const run of runsOfAtMost(readings, most)) yield { readings: run, onLanes };
   }
 

@@ -7,6 +7,8 @@ export type JobName = 'solve' | 'count' | 'rate' | 'generate' | 'hint' | 'candid
 export interface JobType<Input, Output> {
   readonly name: JobName;
   readonly start: (input: Input) => Task<Output> | Promise<Task<Output>>;
+  /** How long the work must have run before another thread repays its start. Default: a short while. */
+  readonly millisecondsBeforePool?: number;
   /** The buffers that an input or an output alone holds, which may be moved between threads or freed after use. */
   readonly inputBuffers?: (input: Input) => ArrayBuffer[];
   readonly outputBuffers?: (output: Output) => ArrayBuffer[];

@@ -31,7 +31,8 @@ export class Threads<Input, Output> {
     private readonly jobType: JobType<Input, Output>,
     private readonly schedule: Schedule,
   ) {
-    this.millisecondsToPool = schedule.jobs === undefined ? MILLISECONDS_BEFORE_POOL : 0;
+    this.millisecondsToPool =
+      schedule.jobs === undefined ? (jobType.millisecondsBeforePool ?? MILLISECONDS_BEFORE_POOL) : 0;
   }
 
   get count(): number {

@@ -10,12 +10,16 @@ import { type ReadOptions, unpack } from '../formats/reading.js';
 import type { Puzzle } from '../puzzle/puzzle.js';
 import type { Stats, Status } from '../solve/types.js';
 import { InputError } from '../support/input-error.js';
+import { compileSooner } from './compile-sooner.js';
 import { EXIT, exitCodeFor } from './exit.js';
 import { readingsOf } from './input/read-puzzle.js';
 import { type Source, sourcesOf, statOf } from './input/sources.js';
 import { say, sayError, warn } from './messages.js';
 import { type Output, withOutput } from './output.js';
 import { Progress } from './progress.js';
+
+const hasRules = ({ readings }: Batch): boolean =>
+  readings.some((reading) => reading.kind === 'puzzle' && Boolean(reading.puzzle.rules?.length));
 
 export interface BatchFlags extends ReadOptions {
   readonly output?: string;
@@ -63,7 +67,10 @@ export class BatchCommand {
     for (const source of this.sources) {
       try {
         const readings = readingsOf({ ...source, chunks: this.countBytes(source) }, this.flags);
-        for await (const batch of batchesOf(readings, policy, !source.bytes)) yield { source: source.name, batch };
+        for await (const batch of batchesOf(readings, policy, !source.bytes)) {
+          if (policy === 'reasoning' || hasRules(batch)) await compileSooner();
+          yield { source: source.name, batch };
+        }
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
         sayError(error);

@@ -4,7 +4,7 @@
 // checks the player's position. rate.ts measures difficulty by rounds of propagation.
 //
 // Read next: position.ts, then covers.ts.
-import { type PuzzleProblem, wholeProblem } from '../encode/problem.js';
+import { type PuzzleProblem, problemForHints } from '../encode/problem.js';
 import type { Literal } from '../logic/literal.js';
 import { findClash, findFault } from '../puzzle/check.js';
 import type { Puzzle } from '../puzzle/puzzle.js';
@@ -147,7 +147,7 @@ export function checkHintOptions({ technique, assumeUnique, path, all }: HintOpt
 
 /** Steps from the player's position. By default they go as far as the next placement. */
 export function* findHints(puzzle: Puzzle, asked: HintOptions = {}): Task<Hints> {
-  const problem = yield* wholeProblem(puzzle);
+  const problem = yield* problemForHints(puzzle);
   const checked = yield* checkPosition(puzzle);
   const result = (steps: readonly Deduction[], ending: HintEnding): Hints => ({
     problem,

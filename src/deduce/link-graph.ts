@@ -1,10 +1,10 @@
-// The links that a position offers to chains, which can follow which, and what they lead to.
 import type { Literal } from '../logic/literal.js';
-import { groupBy } from '../support/collections.js';
+import { remembered } from '../support/collections.js';
 import type { ClauseTest } from './covers.js';
 import type { Link, Premise } from './deduction.js';
 import type { Position } from './position.js';
-import { inAny, inBoth, isWithin, type Mask, overlap, type Sight } from './sight.js';
+import { inAny, isWithin, type Mask, overlap } from './sight.js';
+import type { Members } from './structure.js';
 
 export interface LinkRule {
   /** The clauses that may be links. */
@@ -16,91 +16,114 @@ export interface LinkRule {
 
 export interface Node {
   readonly link: Link;
-  readonly from: Mask;
+  /** The first half, if it is more than one candidate. */
+  readonly from: Mask | undefined;
   readonly seeingFrom: Mask;
   readonly seeingTo: Mask;
   /** The places of the nodes that can follow: all of their first half are rivals of all of this one's second. */
   readonly next: number[];
 }
 
+type Halves = readonly [Literal[], Literal[]];
+
+function cutBy(open: readonly Literal[], half: readonly Literal[]): Halves {
+  const inside: Literal[] = [];
+  const outside: Literal[] = [];
+  for (const literal of open) (half.includes(literal) ? inside : outside).push(literal);
+  return inside[0] === open[0] ? [inside, outside] : [outside, inside];
+}
+
 /** The ways to cut a value's places in a house in two, so that each half is one place or lies in one further house. */
-function halvings({ open }: Premise, { structure, sight }: Position): Literal[][][] {
+function halvings({ open }: Premise, { structure, sight }: Position): Halves[] {
+  if (open.length === 2) return [cutBy(open, [open[0]])];
   const own = sight.maskOf(open);
   const isNode = (half: readonly Literal[]): boolean =>
     half.length === 1 || (half.length > 1 && !isWithin(sight.seeingAll(half), own));
-  const cuts: Literal[][][] = [];
-  // The first place is alone in its half, or the other half is, or the first shares another group with its half.
-  const halves = structure.groupsOf[open[0]].map((group) =>
-    open.filter((other) => structure.groupsOf[other].includes(group)),
-  );
-  for (const half of [...halves, ...open.map((literal) => [literal])]) {
-    const rest = open.filter((literal) => !half.includes(literal));
-    const cut = half.includes(open[0]) ? [half, rest] : [rest, half];
-    const isNew = !cuts.some(
-      ([known]) => known.length === cut[0].length && known.every((each) => cut[0].includes(each)),
-    );
-    if (isNew && cut.every(isNode)) cuts.push(cut);
-  }
-  return cuts;
+  // The first place shares another group with its half, or one of the halves is a single place.
+  const tried: Halves[] = [];
+  for (const { literals } of structure.groupsOf[open[0]]) tried.push(cutBy(open, literals));
+  for (const literal of open) tried.push(cutBy(open, [literal]));
+  const cuts = new Map<string, Halves>();
+  for (const cut of tried) if (isNode(cut[0]) && isNode(cut[1])) cuts.set(cut[0].join(), cut);
+  return [...cuts.values()];
 }
 
-function linkedNodes(position: Position, { suits, hasGroups, hasOneValue }: LinkRule): Node[] {
+const latestLinks = (): Map<Members, { premise: Premise; links: Link[] }> => new Map();
+
+/** The links that a clause can be, each in both directions. */
+function linksOf(premise: Premise, position: Position): Link[] {
+  const { clause, open } = premise;
+  const latest = position.note(latestLinks);
+  const known = latest.get(clause);
+  if (known?.premise === premise) return known.links;
+  const links: Link[] = [];
+  for (const [from, to] of halvings(premise, position))
+    links.push({ clause, open, from, to }, { clause, open, from: to, to: from });
+  latest.set(clause, { premise, links });
+  return links;
+}
+
+function nodesOf(position: Position, { suits, hasGroups }: LinkRule, clauses: readonly Members[]): Node[] {
   const { sight } = position;
   const nodes: Node[] = [];
-  function add({ clause, open }: Premise, from: readonly Literal[], to: readonly Literal[]): void {
-    const link = { clause, open, from, to };
-    nodes.push({
-      link,
-      from: sight.maskOf(from),
-      seeingFrom: sight.seeingAll(from),
-      seeingTo: sight.seeingAll(to),
-      next: [],
-    });
-  }
-  for (const clause of position.structure.clauses) {
+  for (const clause of clauses) {
     const count = position.countIn(clause);
-    if (count < 2 || (count > 2 && (clause.origin.family === 'cell' || !hasGroups?.(clause))) || !suits(clause))
-      continue;
-    const premise = position.premise(clause);
-    for (const [first, second] of count === 2
-      ? [[[premise.open[0]], [premise.open[1]]]]
-      : halvings(premise, position)) {
-      add(premise, first, second);
-      add(premise, second, first);
-    }
-  }
-  const { valueFor } = position.structure;
-  const byFirst = groupBy(nodes.keys(), (place) => nodes[place].link.from[0]);
-  const firsts = sight.maskOf([...byFirst.keys()]);
-  for (const { link, seeingTo, next } of nodes) {
-    for (const rival of sight.listOf(inBoth(seeingTo, firsts))) {
-      if (hasOneValue && valueFor[rival] !== valueFor[link.to[0]]) continue;
-      for (const place of byFirst.get(rival) as number[]) {
-        if (nodes[place].link.clause !== link.clause && isWithin(nodes[place].from, seeingTo)) next.push(place);
-      }
+    const mayBeLink = count === 2 || (count > 2 && clause.origin.family !== 'cell' && hasGroups?.(clause));
+    if (!mayBeLink || !suits(clause)) continue;
+    for (const link of linksOf(position.premise(clause), position)) {
+      const from = link.from.length > 1 ? sight.maskOf(link.from) : undefined;
+      nodes.push({ link, from, seeingFrom: sight.seeingAll(link.from), seeingTo: sight.seeingAll(link.to), next: [] });
     }
   }
   return nodes;
 }
 
+/** For each node, fills in those that can follow it. */
+function linkedNodes(position: Position, rule: LinkRule, clauses: readonly Members[]): Node[] {
+  const nodes = nodesOf(position, rule, clauses);
+  const { sight } = position;
+  const { valueFor } = position.structure;
+  const firsts: Literal[] = [];
+  const byFirst = new Map<Literal, number[]>();
+  for (const { link } of nodes) remembered(byFirst, link.from[0], () => []).push(firsts.push(link.from[0]) - 1);
+  const allFirsts = sight.maskOf(firsts);
+  for (const node of nodes) {
+    for (const rival of sight.listOf(node.seeingTo, allFirsts)) {
+      if (rule.hasOneValue && valueFor[rival] !== valueFor[node.link.to[0]]) continue;
+      for (const place of byFirst.get(rival) as number[]) if (canFollow(nodes[place], node)) node.next.push(place);
+    }
+  }
+  return nodes;
+}
+
+/** For a node whose first candidate is a rival of all of the second half of `before`. */
+const canFollow = ({ link, from }: Node, before: Node): boolean =>
+  link.clause !== before.link.clause && (!from || isWithin(from, before.seeingTo));
+
+const latestGraphs = (): Map<readonly Members[], LinkGraph> => new Map();
+
 export class LinkGraph {
   readonly nodes: readonly Node[];
+  private readonly struck: number;
   private readonly reach: Mask[][] = [[]];
 
-  private constructor(position: Position, rule: LinkRule) {
-    this.nodes = linkedNodes(position, rule);
+  private constructor(
+    position: Position,
+    readonly rule: LinkRule,
+    clauses: readonly Members[],
+  ) {
+    this.struck = position.struck;
+    this.nodes = linkedNodes(position, rule, clauses);
     for (const { seeingTo } of this.nodes) this.reach[0].push(seeingTo);
   }
 
-  private static readonly known = new WeakMap<Position, { sight: Sight; byRule: Map<LinkRule, LinkGraph> }>();
-
-  /** Techniques with one rule share a graph, for as long as the position stays as it is. */
-  static of(position: Position, rule: LinkRule): LinkGraph {
-    const { sight } = position;
-    const known = LinkGraph.known.get(position);
-    const byRule = known?.sight === sight ? known.byRule : new Map<LinkRule, LinkGraph>();
-    const graph = byRule.get(rule) ?? new LinkGraph(position, rule);
-    LinkGraph.known.set(position, { sight, byRule: byRule.set(rule, graph) });
+  /** Techniques with one rule and the same clauses share a graph, for as long as the position stays as it is. */
+  static of(position: Position, rule: LinkRule, clauses: readonly Members[] = position.structure.clauses): LinkGraph {
+    const byClauses = position.note(latestGraphs);
+    const latest = byClauses.get(clauses);
+    const graph =
+      latest?.rule === rule && latest.struck === position.struck ? latest : new LinkGraph(position, rule, clauses);
+    byClauses.set(clauses, graph);
     return graph;
   }
 

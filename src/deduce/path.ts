@@ -1,7 +1,7 @@
 // Chooses among the steps that a position offers, and strings them into a path.
-import { type PuzzleProblem, wholeProblem } from '../encode/problem.js';
+import { type PuzzleProblem, problemForHints } from '../encode/problem.js';
 import { type Literal, negate } from '../logic/literal.js';
-import type { Puzzle } from '../puzzle/puzzle.js';
+import type { Candidate, Puzzle } from '../puzzle/puzzle.js';
 import type { Task } from '../support/task.js';
 import { type Deduction, type Finding, goneFrom, rankOf, TECHNIQUE_NAMES, type Technique } from './deduction.js';
 import { Position } from './position.js';
@@ -65,30 +65,50 @@ function absencesBehind({ because, pattern }: Deduction, structure: Structure): 
   return [...pattern.grounds.map(negate), ...cells.flatMap((cell) => structure.cellClause(cell).literals)];
 }
 
+/** For each candidate, the step that removed it, and the first placement that would have removed it by itself. */
+function removalsOf(steps: readonly Deduction[], structure: Structure): { by: Int32Array; anywayBy: Int32Array } {
+  const by = new Int32Array(structure.cellFor.length).fill(steps.length);
+  const anywayBy = by.slice();
+  for (let index = steps.length - 1; index >= 0; index--) {
+    for (const literal of steps[index].eliminations) by[literal] = index;
+    for (const literal of steps[index].placements) {
+      const rivals = structure.rivalsOf(literal);
+      for (let i = 0; i < rivals.length; i++) anywayBy[rivals[i]] = index;
+    }
+  }
+  return { by, anywayBy };
+}
+
 /** The placements of a path, and the other steps that they need. */
 export function withoutIdleSteps(steps: readonly Deduction[], problem: PuzzleProblem): Deduction[] {
   if (steps.every(({ placements }) => placements.length > 0)) return [...steps];
   const structure = Structure.of(problem);
-  const removedBy = new Map<Literal, number>();
-  /** The first placement that would remove a candidate by itself. */
-  const rivalPlacedAt = new Map<Literal, number>();
-  for (const [index, { placements, eliminations }] of steps.entries()) {
-    for (const literal of eliminations) removedBy.set(literal, index);
-    for (const literal of placements) {
-      for (const rival of structure.rivalsOf(literal)) {
-        if (removedBy.has(rival) && !rivalPlacedAt.has(rival)) rivalPlacedAt.set(rival, index);
-      }
-    }
-  }
+  const { by, anywayBy } = removalsOf(steps, structure);
   const isNeeded = steps.map(({ placements }) => placements.length > 0);
   for (let index = steps.length - 1; index >= 0; index--) {
     if (!isNeeded[index]) continue;
     for (const literal of absencesBehind(steps[index], structure)) {
-      const remover = removedBy.get(literal) ?? index;
-      if (remover < index && (rivalPlacedAt.get(literal) ?? index) >= index) isNeeded[remover] = true;
+      if (by[literal] < index && anywayBy[literal] >= index) isNeeded[by[literal]] = true;
     }
   }
   return steps.filter((_, index) => isNeeded[index]);
+}
+
+const techniquesUpTo = (limit: Technique): ReturnType<typeof namedTechniques> =>
+  namedTechniques(needsUniqueness(limit)).filter((name) => rankOf(name) <= rankOf(limit));
+
+/** Whether a path with nothing harder takes a step of `technique`, if the next of `aids` is placed wherever it stalls. */
+export function* meetsTechnique(puzzle: Puzzle, technique: Technique, aids: readonly Candidate[]): Task<boolean> {
+  const position = new Position(yield* problemForHints(puzzle));
+  const techniques = techniquesUpTo(technique);
+  for (;;) {
+    const step = yield* easiestStep(position, techniques);
+    if (step?.technique === technique) return true;
+    const aid = step ? undefined : aids.find(({ cell }) => position.grid[cell] === 0);
+    if (step) position.apply(step);
+    else if (aid) position.apply({ placements: [position.problem.literalFor(aid.cell, aid.value)], eliminations: [] });
+    if (position.isFull || !(step ?? aid)) return false;
+  }
 }
 
 /**
@@ -96,9 +116,9 @@ export function withoutIdleSteps(steps: readonly Deduction[], problem: PuzzlePro
  * not looked for, and counts as a refutation.
  */
 export function* hardestTechnique(puzzle: Puzzle, limit: Technique = 'refutation'): Task<Technique | undefined> {
-  const problem = yield* wholeProblem({ ...puzzle, progress: undefined });
+  const problem = yield* problemForHints({ ...puzzle, progress: undefined });
   const position = new Position(problem);
-  const techniques = namedTechniques(needsUniqueness(limit)).filter((name) => rankOf(name) <= rankOf(limit));
+  const techniques = techniquesUpTo(limit);
   const steps: Deduction[] = [];
   while (!position.isFull) {
     const step = yield* easiestStep(position, techniques);

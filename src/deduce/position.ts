@@ -3,6 +3,7 @@
 import type { PuzzleProblem } from '../encode/problem.js';
 import { type Literal, positive } from '../logic/literal.js';
 import type { Grid } from '../puzzle/layout.js';
+import { remembered } from '../support/collections.js';
 import type { Deduction, Premise } from './deduction.js';
 import { Sight } from './sight.js';
 import { type Members, Structure } from './structure.js';
@@ -14,16 +15,24 @@ export class Position {
   readonly grid: Grid;
   /** For a candidate's literal, 1 while its cell is empty and nothing has ruled it out. */
   readonly isOpen: Uint8Array;
+  /** How many candidates have been closed. What was found for one number holds while it stays. */
+  struck = 0;
+  /** The same for each value. */
+  readonly struckOfValue: Int32Array;
+  /** Whether some cell or house has no candidate left. */
+  isBroken = false;
   /** For each clause of the problem, its open candidates, or `MET` once one of them is placed. */
   private readonly counts: Int32Array;
   /** For each clause, its premise, until it loses a candidate. */
   private readonly premises: (Premise | undefined)[];
+  private readonly notes = new Map<unknown, unknown>();
   private cachedSight: Sight | undefined;
 
   /** The givens, the pencil marks and the player's own progress. */
   constructor(readonly problem: PuzzleProblem) {
     const { givens, excluded = [], progress } = problem.puzzle;
     this.structure = Structure.of(problem);
+    this.struckOfValue = new Int32Array(problem.layout.valueCount + 1);
     this.grid = new Uint8Array(givens.length);
     this.isOpen = new Uint8Array(2 * problem.primaryCount);
     for (let variable = 0; variable < problem.primaryCount; variable++) this.isOpen[positive(variable)] = 1;
@@ -42,11 +51,6 @@ export class Position {
     return !this.grid.includes(0);
   }
 
-  /** Whether some cell or house has no candidate left. */
-  get isBroken(): boolean {
-    return this.structure.clauses.some((clause) => this.countIn(clause) === 0);
-  }
-
   get sight(): Sight {
     this.cachedSight ??= new Sight(this.structure, this.isOpen);
     return this.cachedSight;
@@ -58,7 +62,9 @@ export class Position {
   }
 
   openIn({ literals }: Members): Literal[] {
-    return literals.filter((literal) => this.isOpen[literal] === 1);
+    const open: Literal[] = [];
+    for (const literal of literals) if (this.isOpen[literal] === 1) open.push(literal);
+    return open;
   }
 
   openCandidates(): Literal[] {
@@ -76,6 +82,11 @@ export class Position {
     return premise;
   }
 
+  /** What a finder keeps about this position from one call to the next. `make` is called once, and is the note's key. */
+  note<Note>(make: (position: Position) => Note): Note {
+    return remembered(this.notes, make, () => make(this)) as Note;
+  }
+
   apply({ placements, eliminations }: Pick<Deduction, 'placements' | 'eliminations'>): void {
     for (const literal of eliminations) this.strike(literal);
     for (const literal of placements) this.place(literal);
@@ -84,9 +95,12 @@ export class Position {
   private strike(literal: Literal): void {
     if (this.isOpen[literal] === 0) return;
     this.isOpen[literal] = 0;
-    this.cachedSight = undefined;
+    this.struck++;
+    this.struckOfValue[this.structure.valueFor[literal]]++;
+    this.cachedSight?.remove(literal);
     for (const { index } of this.structure.clausesOf[literal]) {
       this.counts[index]--;
+      if (this.counts[index] === 0) this.isBroken = true;
       this.premises[index] = undefined;
     }
   }
@@ -94,8 +108,9 @@ export class Position {
   private place(literal: Literal): void {
     const { cellFor, valueFor, clausesOf } = this.structure;
     this.grid[cellFor[literal]] = valueFor[literal];
-    this.strike(literal);
     for (const { index } of clausesOf[literal]) this.counts[index] = MET;
-    for (const rival of this.structure.rivalsOf(literal)) this.strike(rival);
+    this.strike(literal);
+    const rivals = this.structure.rivalsOf(literal);
+    for (let i = 0; i < rivals.length; i++) this.strike(rivals[i]);
   }
 }

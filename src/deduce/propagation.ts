@@ -2,6 +2,7 @@
 
 import type { Origin } from '../encode/encoder.js';
 import { Core } from '../horn/core.js';
+import { builderFrom } from '../logic/clause-set.js';
 import { listAt } from '../logic/lists.js';
 import { isPositive, type Literal, negate, positive, variableOf } from '../logic/literal.js';
 import type { Observer } from '../logic/observer.js';
@@ -170,14 +171,16 @@ function* isRefuted(search: Search, nodes: number): Task<boolean> {
  */
 export function* refute(position: Position, wrong: readonly Literal[]): Task<Finding[]> {
   const { problem, structure } = position;
-  const known = literalsOf(position);
+  // As unit clauses, the position is propagated once for all the candidates.
+  const builder = builderFrom(problem.set);
+  for (const literal of literalsOf(position)) builder.addClause([literal]);
   const cases = new Cases(position);
-  const search = newSearch('split', new Problem(problem.set, [], problem.primaryCount), { observer: cases });
+  const search = newSearch('split', new Problem(builder.build(), [], problem.primaryCount), { observer: cases });
   const found: { finding: Finding; length: number }[] = [];
   for (let nodes = 1; found.length === 0 && wrong.length > 0; nodes *= GROWTH) {
     for (const candidate of wrong) {
       cases.clear();
-      search.start([...known, candidate]);
+      search.start([candidate]);
       if (!(yield* isRefuted(search, nodes))) continue;
       const because = structure.clauses
         .filter(({ index }) => cases.clauses.has(index))

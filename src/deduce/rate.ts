@@ -7,7 +7,7 @@ import type { Status } from '../solve/types.js';
 import type { Task } from '../support/task.js';
 import { outOfTime, withDeadline } from '../support/task.js';
 import type { Technique } from './deduction.js';
-import type { Rating } from './levels.js';
+import type { Level, Rating } from './levels.js';
 import { rateSolved } from './need.js';
 import { hardestTechnique } from './path.js';
 
@@ -24,6 +24,9 @@ export interface RateResult extends Partial<Rating> {
   readonly message?: string;
 }
 
+/** Where singles solve a puzzle that has no rules, its level names the hardest step, and no path is needed. */
+const SINGLES: Partial<Record<Level, Technique>> = { easy: 'naked-single', medium: 'hidden-single' };
+
 const unrated = (status: Status, why: string): RateResult => ({ status, message: `no rating: ${why}` });
 
 function* solveAndRate(puzzle: Puzzle): Task<RateResult> {
@@ -31,7 +34,9 @@ function* solveAndRate(puzzle: Puzzle): Task<RateResult> {
   if (status === 'invalid') return { status, message };
   if (status === 'multiple') return unrated(status, 'the puzzle has more than one solution');
   if (!solution) return unrated(status, `the puzzle has no solution${message ? ` (${message})` : ''}`);
-  return { status, ...(yield* rateSolved(puzzle, solution)), technique: yield* hardestTechnique(puzzle) };
+  const rating = yield* rateSolved(puzzle, solution);
+  const single = puzzle.rules?.length || rating.openCells === 0 ? undefined : SINGLES[rating.level];
+  return { status, ...rating, technique: single ?? (yield* hardestTechnique(puzzle)) };
 }
 
 export function* ratePuzzle(puzzle: Puzzle, { timeout }: RateOptions = {}): Task<RateResult> {

@@ -1,5 +1,6 @@
 // Which open candidates are rivals, as bit masks, so that "sees all of these" is a few ANDs.
 import type { Literal } from '../logic/literal.js';
+import { remembered } from '../support/collections.js';
 import type { Structure } from './structure.js';
 
 /** Open candidates, 32 to a word. Only the `Sight` that made it can read it. */
@@ -27,6 +28,11 @@ export function without(first: Mask, second: Mask): Mask {
   return rest;
 }
 
+/** Adds to `sum` what is in both masks. */
+export function addCommon(sum: number[], first: Mask, second: Mask): void {
+  for (let word = 0; word < sum.length; word++) sum[word] |= first[word] & second[word];
+}
+
 /** What is in `first`, or in any of the masks at `places`. */
 export function inAny(first: Mask, masks: readonly Mask[], places: readonly number[]): Mask {
   const any = first.slice();
@@ -37,12 +43,14 @@ export function inAny(first: Mask, masks: readonly Mask[], places: readonly numb
   return any;
 }
 
+/** The masks that it hands out hold until the next `remove`. */
 export class Sight {
   private readonly open: Literal[] = [];
   /** For a candidate's literal, one more than its bit, or 0 if it is not open. */
   private readonly bits: Int32Array;
   private readonly none: number[] = [];
-  private readonly rivals: (Mask | undefined)[];
+  private readonly byValue = new Map<number, Mask>();
+  private readonly rivals: (number[] | undefined)[];
 
   constructor(
     private readonly structure: Structure,
@@ -56,10 +64,21 @@ export class Sight {
     this.rivals = new Array(this.open.length).fill(undefined);
   }
 
-  maskOf(literals: readonly Literal[]): Mask {
+  /** A candidate has been struck out. Its bit stays unused, which is cheaper than making every mask again. */
+  remove(literal: Literal): void {
+    const bit = this.bits[literal] - 1;
+    this.bits[literal] = 0;
+    const rivals = this.structure.rivalsOf(literal);
+    for (let i = 0; i < rivals.length; i++) {
+      const mask = this.bits[rivals[i]] > 0 ? this.rivals[this.bits[rivals[i]] - 1] : undefined;
+      if (mask) mask[bit >> 5] &= ~(1 << bit);
+    }
+  }
+
+  maskOf(literals: ArrayLike<Literal>): number[] {
     const mask = this.none.slice();
-    for (const literal of literals) {
-      const bit = this.bits[literal] - 1;
+    for (let i = 0; i < literals.length; i++) {
+      const bit = this.bits[literals[i]] - 1;
       if (bit >= 0) mask[bit >> 5] |= 1 << bit;
     }
     return mask;
@@ -76,18 +95,30 @@ export class Sight {
     return mask;
   }
 
-  /** In ascending order. */
-  listOf(mask: Mask): Literal[] {
+  /** The candidates of one value, with some that are no longer open. */
+  withValue(value: number): Mask {
+    return remembered(this.byValue, value, () =>
+      this.maskOf(this.open.filter((literal) => this.structure.valueFor[literal] === value)),
+    );
+  }
+
+  has(mask: Mask, literal: Literal): boolean {
+    const bit = this.bits[literal] - 1;
+    return bit >= 0 && (mask[bit >> 5] & (1 << bit)) !== 0;
+  }
+
+  /** What is in both masks, in ascending order. */
+  listOf(mask: Mask, within: Mask = mask): Literal[] {
     const literals: Literal[] = [];
     for (let word = 0; word < mask.length; word++) {
-      for (let rest = mask[word]; rest !== 0; rest &= rest - 1) {
+      for (let rest = mask[word] & within[word]; rest !== 0; rest &= rest - 1) {
         literals.push(this.open[32 * word + 31 - Math.clz32(rest & -rest)]);
       }
     }
     return literals;
   }
 
-  private rivalsOf(literal: Literal): Mask {
+  rivalsOf(literal: Literal): Mask {
     const bit = this.bits[literal] - 1;
     this.rivals[bit] ??= this.maskOf(this.structure.rivalsOf(literal));
     return this.rivals[bit];

@@ -38,7 +38,9 @@ export class Structure {
   readonly valueFor: number[] = [];
   readonly clausesOf: Members[][] = [];
   readonly groupsOf: Members[][] = [];
-  private readonly rivals: (Literal[] | undefined)[] = [];
+  /** For each value, the clauses that say where it must be. */
+  readonly clausesByValue: ReadonlyMap<number, readonly Members[]>;
+  private readonly rivals: (Int32Array | undefined)[] = [];
 
   private constructor(problem: PuzzleProblem) {
     const { set, encoded } = problem;
@@ -69,6 +71,10 @@ export class Structure {
       add({ index, origin: encoded.groupOrigins[index], literals }, this.groups, this.groupsOf);
     }
     this.areas = this.findAreas();
+    this.clausesByValue = groupBy(
+      this.clauses.filter(({ origin }) => origin.family !== 'cell'),
+      ({ literals }) => this.valueFor[literals[0]],
+    );
   }
 
   private static readonly known = new WeakMap<ClauseSet, Structure>();
@@ -89,17 +95,21 @@ export class Structure {
     return this.groups[cell];
   }
 
-  /** The candidates that share a group with this one. Some may be listed twice. */
-  rivalsOf(literal: Literal): Literal[] {
-    this.rivals[literal] ??= this.groupsOf[literal]
-      .flatMap(({ literals }) => literals)
-      .filter((other) => other !== literal);
+  /** The candidates that share a group with this one, in ascending order. */
+  rivalsOf(literal: Literal): Int32Array {
+    this.rivals[literal] ??= this.findRivals(literal);
     return this.rivals[literal];
   }
 
   /** Whether two candidates cannot both be true, because a group holds them. */
   areRivals(first: Literal, second: Literal): boolean {
     return first !== second && this.groupsOf[first].some((group) => this.groupsOf[second].includes(group));
+  }
+
+  private findRivals(literal: Literal): Int32Array {
+    const rivals = new Set(this.groupsOf[literal].flatMap(({ literals }) => literals));
+    rivals.delete(literal);
+    return Int32Array.from(rivals).sort();
   }
 
   /** Whether a rule's clause is one value in as many cells as there are values, as on a diagonal. */

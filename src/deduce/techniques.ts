@@ -1,18 +1,19 @@
 // The table that gives players' names to what the three finders find.
-import { chains, type ShapeTest, shapedChains } from './chains.js';
+import { chains, type ShapeTest, shapedChains, twoLinks } from './chains.js';
 import {
   type ClauseTest,
   cellsByValues,
-  covers,
+  exactCovers,
   type Families,
   finnedCovers,
+  inFamilies,
   linesByLines,
   lockedCandidates,
   singles,
   valuesByCells,
 } from './covers.js';
-import type { Finding, Link, Technique } from './deduction.js';
-import type { LinkRule } from './link-graph.js';
+import type { Finding, Link, Premise, Technique } from './deduction.js';
+import { LinkGraph, type LinkRule } from './link-graph.js';
 import { setPairs, setTriples } from './locked-sets.js';
 import type { Position } from './position.js';
 import { byRules } from './propagation.js';
@@ -28,22 +29,16 @@ const ofLine: ClauseTest = (clause) => kindOf(clause) === 'row' || kindOf(clause
 const ofRegion: ClauseTest = (clause) => ofValue(clause) && !ofLine(clause);
 const ofAny: ClauseTest = () => true;
 
-const cover =
-  (families: Families, count: number): Finder =>
-  (position) =>
-    covers(position, families, count);
-const finnedFish =
-  (count: number): Finder =>
-  (position) =>
-    finnedCovers(position, linesByLines, count);
+const cover = (families: Families, count: number): Finder => inFamilies(families, exactCovers, count);
+const finnedFish = (count: number): Finder => inFamilies(linesByLines, finnedCovers, count);
 const chain =
   (rule: LinkRule): Finder =>
   (position) =>
     chains(position, rule);
-const shaped =
-  (rule: LinkRule, length: number, fits: ShapeTest = () => true): Finder =>
+const threeLinks =
+  (rule: LinkRule, fits: ShapeTest): Finder =>
   (position) =>
-    shapedChains(position, rule, length, fits);
+    shapedChains(position, LinkGraph.of(position, rule), 3, fits);
 
 const ONE_VALUE: LinkRule = { suits: ofValue, hasOneValue: true };
 const CELLS: LinkRule = { suits: ofCell };
@@ -58,7 +53,9 @@ const endsAlike = (links: readonly Link[], { structure }: Position): boolean =>
 
 /** Two cells with three values in all, and one cell with two of them. */
 function* xyzWings(position: Position): Generator<Finding> {
-  for (const finding of setPairs(position, 3)) if (finding.because.some(({ open }) => open.length === 3)) yield finding;
+  const suits = (cells: readonly Premise[]): boolean =>
+    cells.length === 1 || cells[0].open.length + cells[1].open.length > 4;
+  for (const finding of setPairs(position, 3, suits)) if (finding.because.length === 3) yield finding;
 }
 
 export const FINDERS: Record<Exclude<Technique, 'refutation'>, Finder> = {
@@ -79,19 +76,17 @@ export const FINDERS: Record<Exclude<Technique, 'refutation'>, Finder> = {
   'finned-x-wing': finnedFish(2),
   'finned-swordfish': finnedFish(3),
   'finned-jellyfish': finnedFish(4),
-  skyscraper: shaped(ONE_VALUE, 2, (links) => areLines(links) && areParallel(links)),
-  'two-string-kite': shaped(ONE_VALUE, 2, (links) => areLines(links) && !areParallel(links)),
-  'turbot-fish': shaped(ONE_VALUE, 2),
-  'empty-rectangle': shaped(
+  skyscraper: twoLinks(ONE_VALUE, (links) => areLines(links) && areParallel(links)),
+  'two-string-kite': twoLinks(ONE_VALUE, (links) => areLines(links) && !areParallel(links)),
+  'turbot-fish': twoLinks(ONE_VALUE, () => true),
+  'empty-rectangle': twoLinks(
     { ...ONE_VALUE, hasGroups: ofRegion },
-    2,
     ([region, line]) => ofRegion(region.clause) && ofLine(line.clause),
   ),
-  'xy-wing': shaped(CELLS, 3, endsAlike),
+  'xy-wing': threeLinks(CELLS, endsAlike),
   'xyz-wing': xyzWings,
-  'w-wing': shaped(
+  'w-wing': threeLinks(
     MIXED,
-    3,
     (links, position) =>
       links.every(({ clause }, index) => ofCell(clause) === (index !== 1)) && endsAlike(links, position),
   ),

@@ -4,7 +4,7 @@ import { cellCount, isFull, type Layout, valuesOf } from '../puzzle/layout.js';
 import type { Puzzle } from '../puzzle/puzzle.js';
 import type { Task } from '../support/task.js';
 import { type Encoded, Encoder, type Origin } from './encoder.js';
-import { RuleContext } from './rules/context.js';
+import { type Narrowing, RuleContext } from './rules/context.js';
 import { addRules } from './rules/encode-rules.js';
 import { cellVariableCount, variableFor } from './variables.js';
 
@@ -19,8 +19,7 @@ export type Encoding = (typeof ENCODINGS)[number];
 export interface EncodeOptions {
   /** Literals to shorten the clauses by. The clauses then hold only together with these units. */
   readonly known?: readonly Literal[];
-  /** Build each rule only for the digits that `known` and the rules before it leave. */
-  readonly narrows?: boolean;
+  readonly narrowing?: Narrowing;
 }
 
 function addLayout(encoder: Encoder, layout: Layout, isExtended: boolean): void {
@@ -47,12 +46,12 @@ function addLayout(encoder: Encoder, layout: Layout, isExtended: boolean): void 
 export function* encodeRules(
   { layout, rules = [] }: Pick<Puzzle, 'layout' | 'rules'>,
   encoding: Encoding,
-  { known = [], narrows = false }: EncodeOptions = {},
+  { known, narrowing = 'none' }: EncodeOptions = {},
 ): Task<Encoded> {
   const encoder = new Encoder(cellVariableCount(layout), known);
   const isExtended = encoding === 'extended';
   addLayout(encoder, layout, isExtended);
-  if (rules.length > 0) yield* addRules(new RuleContext(encoder, layout, narrows), rules, isExtended);
+  if (rules.length > 0) yield* addRules(new RuleContext(encoder, layout, narrowing), rules, isExtended);
   return encoder.build();
 }
 

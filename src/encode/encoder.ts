@@ -52,17 +52,20 @@ export class Encoder {
   private offered = 0;
   private readonly describers: Describe[] = [];
   private readonly details: number[] = [];
+  /** Whether each unit clause shortens the clauses after it, as the known literals do. */
+  private readonly shortens: boolean;
   private readonly isKnown: Uint8Array;
   /** Room for the clause that is being shortened. */
   private readonly open: Literal[] = [];
 
   constructor(
     private readonly primaryCount: number,
-    known: readonly Literal[],
+    known: readonly Literal[] | undefined,
   ) {
+    this.shortens = known !== undefined;
     this.builder = new ClauseSetBuilder(primaryCount);
     this.isKnown = new Uint8Array(2 * primaryCount);
-    for (const literal of known) this.isKnown[literal] = 1;
+    for (const literal of known ?? []) this.isKnown[literal] = 1;
   }
 
   newVariable(describe: Describe, detail: number): Variable {
@@ -86,6 +89,7 @@ export class Encoder {
     if (this.builder.addClause(open, length) === ALWAYS_TRUE) return;
     this.clauseOrigins.push(origin);
     this.serials.push(serial);
+    if (length === 1 && this.shortens && open[0] < this.isKnown.length) this.isKnown[open[0]] = 1;
   }
 
   atMostOne(variables: readonly Variable[], origin: Origin): void {

@@ -118,11 +118,15 @@ export function* sharingProblem(puzzle: Puzzle, key: string, encode: () => Task<
 
 /** Every clause in full, so that each step has all its reasons. */
 export const wholeProblem = (puzzle: Puzzle, encoding: Encoding = 'extended'): Task<PuzzleProblem> =>
-  sharingProblem(puzzle, encoding, () => encodeRules(puzzle, encoding));
+  sharingProblem(puzzle, encoding, () => encodeRules(puzzle, encoding, { narrowing: 'implied' }));
+
+/** Every clause in full, and each true of its own rule alone, so that a step can be told from any position. */
+export const problemForHints = (puzzle: Puzzle): Task<PuzzleProblem> =>
+  sharingProblem(puzzle, 'extended', () => encodeRules(puzzle, 'extended'));
 
 /** The clauses, less what the literals in `known` settle. Those are its units. */
 export function* shortProblem(puzzle: Puzzle, encoding: Encoding, known: readonly Literal[]): Task<PuzzleProblem> {
-  return new PuzzleProblem(puzzle, yield* encodeRules(puzzle, encoding, { known }), known);
+  return new PuzzleProblem(puzzle, yield* encodeRules(puzzle, encoding, { known, narrowing: 'implied' }), known);
 }
 
 /** The problem on which a search is quickest. */
@@ -134,7 +138,7 @@ export function* problemToSolve(puzzle: Puzzle, encoding: Encoding): Task<Puzzle
   } catch (error) {
     if (!(error instanceof InputError) || error.code !== 'too-large') throw error;
     // Rules that are too large to explain may still be small enough to solve.
-    return new PuzzleProblem(puzzle, yield* encodeRules(puzzle, encoding, { known, narrows: true }), known);
+    return new PuzzleProblem(puzzle, yield* encodeRules(puzzle, encoding, { known, narrowing: 'all' }), known);
   }
 }
 

@@ -1,6 +1,4 @@
-// Three problems for one puzzle, on which unit propagation is ever stronger. A rating says which of them is enough.
-import { type ClauseSet, ClauseSetBuilder } from '../logic/clause-set.js';
-import { listAt, listCount } from '../logic/lists.js';
+import { builderFrom } from '../logic/clause-set.js';
 import { type Literal, negative, positive, type Variable } from '../logic/literal.js';
 import { type Cell, cellCount, type House, isFull, valuesOf } from '../puzzle/layout.js';
 import type { Puzzle } from '../puzzle/puzzle.js';
@@ -13,13 +11,6 @@ import { variableFor } from './variables.js';
 
 /** `known` is as for `encodeRules`. The clauses that are added to an encoding have no origin. */
 type Encode = (puzzle: Puzzle, known?: readonly Literal[]) => Task<Encoded>;
-
-function builderFrom({ variableCount, clauses, groups }: ClauseSet): ClauseSetBuilder {
-  const builder = new ClauseSetBuilder(variableCount);
-  for (let clause = 0; clause < listCount(clauses); clause++) builder.addClause(listAt(clauses, clause));
-  for (let group = 0; group < listCount(groups); group++) builder.addGroup(listAt(groups, group));
-  return builder;
-}
 
 /** Naked singles: no clause says that a house holds each value somewhere. */
 const naked: Encode = function* (puzzle, known) {

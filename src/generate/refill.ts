@@ -3,7 +3,7 @@
 import { rankOf, type Technique } from '../deduce/deduction.js';
 import { LEVELS, type Level } from '../deduce/levels.js';
 import { findNeed } from '../deduce/need.js';
-import { hardestTechnique } from '../deduce/path.js';
+import { hardestTechnique, meetsTechnique } from '../deduce/path.js';
 import type { Layout } from '../puzzle/layout.js';
 import type { Task } from '../support/task.js';
 import { type Draft, restore } from './dig.js';
@@ -28,6 +28,12 @@ function* excessOf(layout: Layout, { givens, solution }: Draft, { difficulty, te
 export function* refill(layout: Layout, draft: Draft, target: Target, mayExceed: boolean): Task<boolean> {
   const { givens } = draft;
   const hasEnough = (): boolean => givens.filter(Boolean).length >= (target.givens ?? 0);
+  const { technique } = target;
+  if (technique && technique !== 'refutation') {
+    // One path tells whether the technique comes up at all, where refilling takes a path for each given.
+    const aids = draft.orbits.flat().map((cell) => ({ cell, value: draft.solution[cell] }));
+    if (!(yield* meetsTechnique({ layout, givens }, technique, aids))) return false;
+  }
   let excess = yield* excessOf(layout, draft, target);
   for (const orbit of draft.orbits.filter(([cell]) => givens[cell] === 0)) {
     if (excess < 0 || (hasEnough() && (excess === 0 || !mayExceed))) break;

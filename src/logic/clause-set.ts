@@ -28,6 +28,12 @@ export function headCount({ clauses: { start, items } }: ClauseSet, clause: numb
   return heads;
 }
 
+export function highestVariable({ clauses: { start, items } }: ClauseSet, clause: number): Variable {
+  let highest = 0;
+  for (let i = start[clause]; i < start[clause + 1]; i++) if (items[i] > highest) highest = items[i];
+  return variableOf(highest);
+}
+
 export function nonHornClauses(set: ClauseSet): number[] {
   const found: number[] = [];
   for (let clause = 0; clause < listCount(set.clauses); clause++) if (headCount(set, clause) > 1) found.push(clause);
@@ -107,4 +113,12 @@ export class ClauseSetBuilder {
   build(): ClauseSet {
     return { variableCount: this.variableCount, clauses: this.clauses.build(), groups: this.groups.build() };
   }
+}
+
+/** A builder that holds all of a set already. */
+export function builderFrom({ variableCount, clauses, groups }: ClauseSet): ClauseSetBuilder {
+  const builder = new ClauseSetBuilder(variableCount);
+  for (let clause = 0; clause < listCount(clauses); clause++) builder.addClause(listAt(clauses, clause));
+  for (let group = 0; group < listCount(groups); group++) builder.addGroup(listAt(groups, group));
+  return builder;
 }

@@ -1,8 +1,8 @@
 // SplitHornSAT on a trail. A clause P1…Pn → Q1…Qm is split only when the minimal model violates it, so its premises
 // are already true and the lecture's two branches come down to "Q1" and "¬Q1, leaving → Q2…Qm".
 import { Core } from '../horn/core.js';
-import { type ClauseSet, type Model, nonHornClauses } from '../logic/clause-set.js';
-import { listAt, listCount } from '../logic/lists.js';
+import { type ClauseSet, highestVariable, type Model, nonHornClauses } from '../logic/clause-set.js';
+import { listCount } from '../logic/lists.js';
 import { isPositive, type Literal, negate, negative, positive, variableOf } from '../logic/literal.js';
 import { ASSUMED, NO_CLAUSE, NO_LITERAL } from '../logic/reason.js';
 import type { Counters, Search, SearchOptions, Stop } from './search.js';
@@ -34,12 +34,13 @@ export class Split implements Search {
   constructor(set: ClauseSet, { observer, primaryCount = set.variableCount }: SearchOptions = {}) {
     this.core = new Core(set, { observer });
     this.primaryCount = primaryCount;
-    const isPrimary = (clause: number): boolean =>
-      primaryCount === set.variableCount ||
-      listAt(set.clauses, clause).every((literal) => variableOf(literal) < primaryCount);
-    const nonHorn = Int32Array.from(nonHornClauses(set));
-    this.primaryClauses = nonHorn.filter(isPrimary);
-    this.auxiliaryClauses = nonHorn.filter((clause) => !isPrimary(clause));
+    const primaryClauses: number[] = [];
+    const auxiliaryClauses: number[] = [];
+    for (const clause of nonHornClauses(set)) {
+      (highestVariable(set, clause) < primaryCount ? primaryClauses : auxiliaryClauses).push(clause);
+    }
+    this.primaryClauses = new Int32Array(primaryClauses);
+    this.auxiliaryClauses = new Int32Array(auxiliaryClauses);
     this.blame = new Int32Array(listCount(set.clauses));
     this.trailLengths = new Int32Array(set.variableCount);
     this.splitClauses = new Int32Array(set.variableCount);

@@ -73,3 +73,22 @@ export function choices<Item>(items: readonly Item[], count: number): Item[][] {
   if (count === 0) return [[]];
   return items.flatMap((item, index) => choices(items.slice(index + 1), count - 1).map((rest) => [item, ...rest]));
 }
+
+/** What `known` holds for `key`. It is made and stored the first time. */
+export function remembered<Key, Value>(
+  known: { get(key: Key): Value | undefined; set(key: Key, value: Value): unknown },
+  key: Key,
+  make: () => NoInfer<Value>,
+): Value {
+  const found = known.get(key);
+  if (found !== undefined) return found;
+  const made = make();
+  known.set(key, made);
+  return made;
+}
+
+export function itemsAt<Item>(items: readonly Item[], places: readonly number[]): Item[] {
+  const picked: Item[] = [];
+  for (const place of places) picked.push(items[place]);
+  return picked;
+}

@@ -35,3 +35,8 @@ test.each([
 ])('a cache that is %s is passed over quietly', (_, change) => {
   expect(solveAfter('cli-solve.js.cache', change)).toMatchObject({ status: 0, stderr: '' });
 });
+
+test.each(['solve', 'sat', 'explain'])('V8 accepts the cache that the build made for %s', (command) => {
+  const script = `console.log(require('./bin/load.js').loadCommand('${command}').isCached)`;
+  expect(spawnSync(process.execPath, ['-e', script], { encoding: 'utf8' }).stdout).toBe('true\n');
+});

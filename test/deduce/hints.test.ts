@@ -204,7 +204,33 @@ test('generate keeps the givens that are asked for, at the level that is asked f
 
 test('a sum that the puzzle does not state comes with its equation', async () => {
   const { steps } = await hint(await puzzleIn('size 4\ncage 6 r1c1 r1c2 r1c3'), { technique: 'rule', all: true });
-  expect(steps.map(({ sentence }) => sentence).join()).toContain('leaves r1c4 = 4');
+  expect(steps.map(({ sentence }) => sentence).join()).toContain(
+    'the digits of row 1 add up to 10, and taking away the 6 cage at r1c1 leaves r1c4 = 4',
+  );
+});
+
+test('a thermometer with many ways to fill it gives its bounds', async () => {
+  const { steps } = await hint(await puzzleIn('thermo r1c1-r1c4'), { technique: 'rule' });
+  expect(steps[0].sentence).toContain('at least 1-2-3-4 and at most 6-7-8-9');
+});
+
+test('values that are 32 apart do not pass for a pair', async () => {
+  const stated = (await read(`${'0 '.repeat(36)}\n`.repeat(36)))[0];
+  const kept = [
+    [1, 2],
+    [33, 34],
+    [33, 34],
+  ];
+  const excluded = kept.flatMap((values, cell) =>
+    Array.from({ length: 36 }, (_, index) => ({ cell, value: index + 1 })).filter(
+      ({ value }) => !values.includes(value),
+    ),
+  );
+  const { steps } = await hint({ ...stated, excluded }, { technique: 'naked-pair', all: true });
+  expect(steps.map(({ because }) => because.map(([first]) => first.slice(0, 4)).join())).toEqual([
+    'r1c2,r1c3',
+    'r1c2,r1c3',
+  ]);
 });
 
 test('several steps make one picture', () => {

@@ -125,4 +125,16 @@ describe('hornsplit generate', () => {
     );
     for (const index of range(4)) expect(backtrack(grids[index])).toEqual([grids[4 + index]]);
   });
+
+  it('fills each empty cell once in the steps of a key, with its digit in the solution', () => {
+    const { stdout } = hornsplit('generate --seed 3 --difficulty expert --format html --explain'.split(' '));
+    const [grid] = [...stdout.matchAll(/<table>.*?<\/table>/gs)].map(([table]) =>
+      [...table.matchAll(/(\d*)<\/td>/g)].map(([, digit]) => Number(digit)),
+    );
+    const [solution] = backtrack(grid);
+    const wanted = range(81).flatMap((cell) =>
+      grid[cell] ? [] : `So r${Math.floor(cell / 9) + 1}c${(cell % 9) + 1} is ${solution[cell]}.`,
+    );
+    expect(stdout.match(/So r\dc\d is \d\./g).sort()).toEqual(wanted);
+  });
 });

@@ -140,6 +140,9 @@ test.each([
   ['a maximum is above its neighbour', 'size 1x2\nno-houses\ndigits 1-3\nmaximum r1c1', 3],
   ['a minimum is below its neighbour', 'size 1x2\nno-houses\ndigits 1-3\nminimum r1c1', 3],
   ['the rows, being the largest houses, hold the same set', '.Shape~2x3~4.NoBoxes.RegionSameValues', 4 * 6 * 2],
+  // The table allows 13, 31, 32 and 41, so a line holds 132 or 413.
+  ['a table holds between neighbours on a line', '.Shape~1x3~4.NoBoxes.Pair~EMB~R1C1~R1C2~R1C3', 2],
+  ['a table holds between all the cells of a set', '.Shape~1x3~4.NoBoxes.PairX~EMB~R1C1~R1C2~R1C3', 0],
 ])('%s', async (_, text, solutions) => {
   expect(count(await puzzleIn(text)).count).toBe(solutions);
 });
@@ -150,4 +153,27 @@ test('only a tied rank lets another line read alike', async () => {
     async (kind) => count(await puzzleIn(`${symmetric}\nlatin\n${kind} 1 left 1`)).count,
   );
   expect(await Promise.all(counts)).toEqual([0, 1]);
+});
+
+test('the row, the column and the box of a 0 each miss another digit', async () => {
+  const houses = [
+    ['0123', '4567', '89ab', 'cdef'],
+    ['048c', '159d', '26ae', '37bf'],
+    ['0145', '2367', '89cd', 'abef'],
+  ].map((kind) => kind.map((house) => [...house].map((cell) => Number.parseInt(cell, 16))));
+  const housesAt = (cell) => houses.map((kind) => kind.find((house) => house.includes(cell)));
+  const differ = (digits) => new Set(digits).size === digits.length;
+  function ways(grid) {
+    if (grid.length < 16) {
+      const isFree = (digit) => housesAt(grid.length).every((house) => house.every((cell) => grid[cell] !== digit));
+      return [0, 1, 2, 3, 4].filter(isFree).reduce((sum, digit) => sum + ways([...grid, digit]), 0);
+    }
+    const missing = (house) => 10 - house.reduce((sum, cell) => sum + grid[cell], 0);
+    const isKept =
+      houses.every((kind) => differ([0, ...kind.map(missing)])) &&
+      grid.every((digit, cell) => digit !== 0 || differ(housesAt(cell).map(missing)));
+    return Number(isKept);
+  }
+  const puzzle = await puzzleIn('.Shape~4x4~0-4.Doppelganger.~R1C1_0~R1C2_1~R1C3_2');
+  expect(count(puzzle).count).toBe(ways([0, 1, 2]));
 });

@@ -6,17 +6,14 @@ import type { Place } from '../report/report.js';
 import type { ResultStyle } from '../report/result-text.js';
 
 /** `technique` stands last, so that the columns before it keep their places. */
-const endingWith = (row: string, technique: string): string => `${row.trimEnd()},${technique}\n`;
-
-export const RATE_HEADER = endingWith(csvHeader(['status', 'rating', 'level', 'reason'], false), 'technique');
+export const RATE_HEADER = csvHeader(['status', 'rating', 'level', 'reason'], false, ['technique']);
 
 function rateText(result: RateResult, place: Place, { format }: ResultStyle): string {
   const { message, ...fields } = result;
   if (format === 'json') return jsonRecord(place, fields, { message });
   const { status, level = '', reason = '', technique = '' } = fields;
   const number = fields.rating?.toFixed(2) ?? '';
-  if (format === 'csv')
-    return endingWith(csvRecord(place, [status, number, level, reason], { message }, false), technique);
+  if (format === 'csv') return csvRecord(place, [status, number, level, reason], { message }, false, [technique]);
   return status === 'unique'
     ? `${number} ${level} (${reason})${technique && `; hardest step: ${technique}`}\n`
     : `${status}\n`;

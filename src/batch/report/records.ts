@@ -1,6 +1,7 @@
 // The JSON and CSV forms of a result: its place, the command's own fields, its message, and the work done.
 import { csvField, printable } from '../../formats/plain-text.js';
 import type { Stats } from '../../solve/types.js';
+import { remembering } from '../../support/collections.js';
 import type { Place } from './report.js';
 
 const STATS_FIELDS = ['algorithm', 'splits', 'propagations', 'conflicts', 'milliseconds'] as const;
@@ -15,20 +16,23 @@ const rounded = (stats: Stats): Stats => ({ ...stats, milliseconds: Number(stats
 export const statsText = (stats: Stats): string =>
   STATS_FIELDS.map((field) => `${field} ${rounded(stats)[field]}`).join(', ');
 
+const printableSource = remembering(printable);
+
 export function jsonRecord({ source, line }: Place, fields: object, { message, stats }: Remarks): string {
   const remarks = { message: message && printable(message), stats: stats && rounded(stats) };
-  return `${JSON.stringify({ source: printable(source), line, ...fields, ...remarks })}\n`;
+  return `${JSON.stringify({ source: printableSource(source), line, ...fields, ...remarks })}\n`;
 }
 
-export const csvHeader = (fields: readonly string[], hasStats: boolean): string =>
-  `${['source', 'line', ...fields, 'message', ...(hasStats ? STATS_FIELDS : [])].join(',')}\n`;
+export const csvHeader = (fields: readonly string[], hasStats: boolean, last: readonly string[] = []): string =>
+  `${['source', 'line', ...fields, 'message', ...(hasStats ? STATS_FIELDS : []), ...last].join(',')}\n`;
 
 export function csvRecord(
   place: Place,
   fields: readonly (string | number)[],
   { message = '', stats }: Remarks,
   hasStats: boolean,
+  last: readonly string[] = [],
 ): string {
   const work = hasStats ? STATS_FIELDS.map((field) => (stats ? rounded(stats)[field] : '')) : [];
-  return `${[place.source, place.line, ...fields, message, ...work].map((field) => csvField(String(field))).join(',')}\n`;
+  return `${[place.source, place.line, ...fields, message, ...work, ...last].map((field) => csvField(String(field))).join(',')}\n`;
 }

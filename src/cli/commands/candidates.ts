@@ -16,7 +16,7 @@ function candidates(inputs: string[], flags: Flags): Promise<void> {
     return run.answer(
       jobType,
       { options: { timeout: flags.timeout }, style: { format, stats: false, colour: false } },
-      'never',
+      'reasoning',
     );
   });
 }

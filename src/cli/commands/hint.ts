@@ -16,7 +16,7 @@ async function hint(inputs: string[], flags: Flags): Promise<void> {
   const progress = source && (await wholeText(utf8Chunks(source.chunks), MOST_LINE_MEBIBYTES));
   const style = { format: 'line', stats: false, colour: false } as const;
   await BatchCommand.over(inputs, flags, (run) =>
-    run.answer(jobType, { options: { ...flags, progress }, style }, 'never'),
+    run.answer(jobType, { options: { ...flags, progress }, style }, 'reasoning'),
   );
 }
 

@@ -15,7 +15,7 @@ function rate(inputs: string[], flags: Flags): Promise<void> {
   const { format, timeout } = flags;
   return BatchCommand.over(inputs, flags, async (run) => {
     if (format === 'csv') await run.output.write(RATE_HEADER);
-    await run.answer(jobType, { options: { timeout }, style: { format, stats: false, colour: false } }, 'never');
+    await run.answer(jobType, { options: { timeout }, style: { format, stats: false, colour: false } }, 'reasoning');
   });
 }
 

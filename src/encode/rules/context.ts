@@ -15,6 +15,15 @@ const BUDGET = 8_000_000;
 /** A few milliseconds of such work. */
 const WORK_BETWEEN_PAUSES = 20_000;
 
+/**
+ * Which rules leave out the digits that are ruled out already. Such a rule has far fewer clauses, but they hold only
+ * beside what ruled those digits out.
+ * - `none`: the clauses of each rule stand alone.
+ * - `implied`: a sum that follows from the rules leaves out what the rules exclude whatever the givens are.
+ * - `all`: every rule leaves out what the givens and the rules before it exclude.
+ */
+export type Narrowing = 'none' | 'implied' | 'all';
+
 /** What the encodings of all the rules of a puzzle share. */
 export class RuleContext {
   /** For each cell, the digits that are not known to be ruled out. */
@@ -34,8 +43,7 @@ export class RuleContext {
   constructor(
     readonly encoder: Encoder,
     readonly layout: Layout,
-    /** Whether rules leave out the digits that are ruled out already. Their clauses no longer stand alone then. */
-    readonly narrows: boolean,
+    readonly narrowing: Narrowing,
   ) {
     const cells = range(cellCount(layout));
     const digits = range(highestDigit(layout) + 1);
@@ -44,7 +52,8 @@ export class RuleContext {
     );
     const isOpen = (cell: Cell, digit: number): boolean => !encoder.knows(negate(this.holds(cell, digit)));
     this.open = new Int32Array(cells.length).fill(allDigits(layout));
-    if (narrows) for (const cell of cells) this.open[cell] = filterSet(this.open[cell], (digit) => isOpen(cell, digit));
+    if (narrowing === 'all')
+      for (const cell of cells) this.open[cell] = filterSet(this.open[cell], (digit) => isOpen(cell, digit));
     this.apart = new Uint8Array(cells.length ** 2);
     this.housesAt = cells.map(() => []);
     for (const house of layout.houses) {

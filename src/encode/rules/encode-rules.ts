@@ -83,7 +83,9 @@ export function* addRules(context: RuleContext, rules: readonly Rule[], addsImpl
   }
   const all = stated.flatMap(([, constraints]) => constraints);
   for (const constraint of all) if (constraint.shape === 'distinct') context.keepApart(constraint.cells);
-  const sums = all.filter((constraint) => constraint.shape === 'sum').filter(({ weights }) => !weights?.length);
+  const sums = stated.flatMap(([{ name }, constraints]) =>
+    constraints.flatMap((each) => (each.shape === 'sum' && !each.weights?.length ? { ...each, name } : [])),
+  );
   const implied = addsImplied
     ? [
         ...impliedSums(sums, layout),
@@ -93,9 +95,15 @@ export function* addRules(context: RuleContext, rules: readonly Rule[], addsImpl
         ),
       ]
     : [];
-  for (const rule of implied) stated.push([rule, constraintsOf(rule, layout)]);
+  const { narrowing, open } = context;
+  const leftByRules = open.slice();
   for (const [rule, constraints] of stated) {
-    const scope = new Scope(context, rule, context.narrows ? context.open : context.open.slice());
+    const scope = new Scope(context, rule, narrowing === 'all' ? open : open.slice());
     for (const constraint of constraints) yield* encodeConstraint(scope, constraint);
+    for (const cell of rule.cells) leftByRules[cell] &= scope.open[cell];
+  }
+  for (const rule of implied) {
+    const scope = new Scope(context, rule, { none: open.slice(), implied: leftByRules, all: open }[narrowing]);
+    for (const constraint of constraintsOf(rule, layout)) yield* encodeConstraint(scope, constraint);
   }
 }

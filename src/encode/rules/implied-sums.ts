@@ -26,6 +26,15 @@ export interface KnownSum {
   readonly total: number;
 }
 
+export interface NamedSum extends KnownSum {
+  readonly name: string;
+}
+
+/** A sum that the puzzle does not state, with what a player needs to work it out again. */
+export interface LeftOverSum extends Rule {
+  readonly workings: { readonly area: string; readonly areaTotal: number; readonly taken: readonly string[] };
+}
+
 interface Area {
   readonly name: string;
   readonly cells: readonly Cell[];
@@ -58,43 +67,49 @@ function* areasOf(whole: Layout): Generator<Area> {
 /** The sum of an area less each known sum that has more than `share` of its cells in what is left of the area. */
 function leftOver(
   area: Area,
-  sums: readonly KnownSum[],
+  sums: readonly NamedSum[],
   share: number,
   layout: Layout,
-): { cells: Cell[]; weights: number[]; total: number } | undefined {
+): { cells: Cell[]; weights: number[]; total: number; workings: LeftOverSum['workings'] } | undefined {
   const weightOf = new Int8Array(cellCount(layout));
   for (const cell of area.cells) weightOf[cell] = 1;
-  let total = (area.cells.length * (layout.lowestDigit + highestDigit(layout))) / 2;
-  let isChanged = false;
-  for (const { cells, total: taken } of sums) {
+  const areaTotal = (area.cells.length * (layout.lowestDigit + highestDigit(layout))) / 2;
+  let total = areaTotal;
+  const taken: string[] = [];
+  for (const { cells, name, total: known } of sums) {
     let inside = 0;
     for (let i = 0; i < cells.length; i++) if (weightOf[cells[i]] > 0) inside++;
     if (inside <= share * cells.length) continue;
     for (let i = 0; i < cells.length; i++) weightOf[cells[i]]--;
-    total -= taken;
-    isChanged = true;
+    total -= known;
+    taken.push(name);
   }
-  if (!isChanged) return undefined;
+  if (taken.length === 0) return undefined;
   const cells: Cell[] = [];
   for (let cell = 0; cell < weightOf.length; cell++) if (weightOf[cell] !== 0) cells.push(cell);
   // A sum and its negation are the same sum.
   const sign = Math.sign(weightOf[cells[0]] ?? 1);
-  return { cells, weights: cells.map((cell) => sign * weightOf[cell]), total: sign * total };
+  return {
+    cells,
+    weights: cells.map((cell) => sign * weightOf[cell]),
+    total: sign * total,
+    workings: { area: area.name, areaTotal, taken },
+  };
 }
 
 /** The cages wholly inside, those mostly inside, and all that reach inside. */
 const SHARES = [0.999, 0.5, 0];
 
 /** The short sums that follow from the known ones and the houses. */
-export function impliedSums(sums: readonly KnownSum[], layout: Layout): Rule[] {
+export function impliedSums(sums: readonly NamedSum[], layout: Layout): LeftOverSum[] {
   if (sums.length === 0) return [];
-  const found = new Map<string, Rule>();
+  const found = new Map<string, LeftOverSum>();
   const stated = new Set(sums.map(({ cells }) => `${cells.toSorted((a, b) => a - b)} ${cells.map(() => 1)}`));
   for (const area of areasOf(layout)) {
     for (const share of SHARES) {
       const left = leftOver(area, sums, share, layout);
       if (!left) continue;
-      const { cells, weights, total } = left;
+      const { cells, weights, total, workings } = left;
       const isInHouse = area.cells.length === layout.valueCount && share === SHARES[0];
       const key = `${cells} ${weights}`;
       if (
@@ -104,7 +119,7 @@ export function impliedSums(sums: readonly KnownSum[], layout: Layout): Rule[] {
       )
         continue;
       const rule = makeRule('sum', cells, layout, { value: total, values: weights });
-      found.set(key, { ...rule, name: `the sum left over in ${area.name}` });
+      found.set(key, { ...rule, name: `the sum left over in ${area.name}`, workings });
     }
   }
   return [...found.values()];

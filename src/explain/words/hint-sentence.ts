@@ -42,6 +42,8 @@ export class HintWording {
 
   /** "r1c2 and r1c3 are not 5, and r4c4 is not 1 or 2" */
   conclusion({ placements, eliminations }: Pick<Deduction, 'placements' | 'eliminations'>): string {
+    const claims = placements.map((literal) => this.wording.claim(literal));
+    if (eliminations.length === 0) return claims.join('; ');
     const byCell = groupBy(
       eliminations.toSorted((a, b) => a - b),
       (literal) => this.wording.cellOf(literal),
@@ -51,7 +53,7 @@ export class HintWording {
       byDigits,
       ([digits, cells]) => `${this.cells(cells.flat())} ${cells.length > 1 ? 'are' : 'is'} not ${digits}`,
     );
-    return [...placements.map((literal) => this.wording.claim(literal)), ...denials].join('; ');
+    return [...claims, ...denials].join('; ');
   }
 
   private reason(step: Deduction): string {
@@ -86,10 +88,11 @@ export class HintWording {
     }
   }
 
-  private single({ clause: { origin }, open }: Premise): string {
-    if (origin.family === 'cell')
-      return `Look at ${this.cells(open)}: every digit but ${this.digits(open)} is ruled out there.`;
-    return `Look for ${this.digits(open)} in ${this.place(origin)}: it fits only in ${this.cells(open)}.`;
+  private single({ clause: { origin }, open: [literal] }: Premise): string {
+    const cell = this.wording.cellOf(literal);
+    const digit = this.wording.digitOf(literal);
+    if (origin.family === 'cell') return `Look at ${cell}: every digit but ${digit} is ruled out there.`;
+    return `Look for ${digit} in ${this.place(origin)}: it fits only in ${cell}.`;
   }
 
   private locked({ clause, open }: Premise, eliminations: readonly Literal[]): string {

@@ -1,6 +1,7 @@
 // Why a variant's rule removes a candidate: by its arithmetic, or by the few ways that are left to fill its cells.
 import type { Pattern } from '../../deduce/deduction.js';
 import type { Position } from '../../deduce/position.js';
+import type { LeftOverSum } from '../../encode/rules/implied-sums.js';
 import type { Literal } from '../../logic/literal.js';
 import { cellName, digitOfValue } from '../../puzzle/layout.js';
 import type { Rule } from '../../puzzle/rule.js';
@@ -102,14 +103,37 @@ function arithmetic(rule: Rule, position: Position): string | undefined {
   return fits(sums) ? `${start}: from their candidates, only as ${listed(sums, 'or')}.` : `${start}.`;
 }
 
-/** A sum that the puzzle does not state cannot be looked up, so its equation is given: "r1c5 − r5c6 = 1". */
-function originOfSum(rule: Rule, { problem: { puzzle, layout } }: Position): string {
-  if (rule.kind !== 'sum' || puzzle.rules?.includes(rule) || !rule.values?.length) return '';
+/** A sum that the puzzle does not state cannot be looked up, so it is worked out: "… leaves r1c5 − r5c6 = 1". */
+function originOfSum(rule: Rule | LeftOverSum, { problem: { layout } }: Position): string {
+  if (!('workings' in rule)) return '';
+  const { area, areaTotal, taken } = rule.workings;
   const terms = rule.cells.map(
     (cell, index) => `${(rule.values?.[index] ?? 1) < 0 ? '−' : '+'} ${cellName(cell, layout)}`,
   );
   const equation = `${terms.join(' ').replace(/^\+ /, '')} = ${rule.value}`.replace('-', '−');
-  return `: the total of those cells is known, and taking the cages from it leaves ${equation}`;
+  return `: the digits of ${area} add up to ${areaTotal}, and taking away ${listed(taken)} leaves ${equation}`;
+}
+
+/** "Going by their candidates, its cells are at least 1-3-4 and at most 5-8-9." */
+function thermometerBounds({ kind, cells }: Rule, position: Position): string | undefined {
+  if (kind !== 'thermo' && kind !== 'slow-thermo') return undefined;
+  const { structure, grid, problem } = position;
+  const rise = kind === 'thermo' ? 1 : 0;
+  const options = cells.map((cell) =>
+    grid[cell] === 0
+      ? position.openIn(structure.cellClause(cell)).map((each) => structure.valueFor[each])
+      : [grid[cell]],
+  );
+  const least: number[] = [];
+  for (const values of options) least.push(Math.min(...values.filter((value) => value >= (least.at(-1) ?? 0) + rise)));
+  const most: number[] = [];
+  for (const values of options.toReversed())
+    most.unshift(Math.max(...values.filter((value) => value <= (most[0] ?? Number.POSITIVE_INFINITY) - rise)));
+  if (![...least, ...most].every(Number.isFinite)) return undefined;
+  const [low, high] = [least, most].map((values) =>
+    values.map((value) => digitOfValue(value, problem.layout)).join('-'),
+  );
+  return `Going by their candidates, its cells are at least ${low} and at most ${high}.`;
 }
 
 /** `claims` puts some of the position's literals into words. */
@@ -122,7 +146,7 @@ export function ruleReason(
   const { structure, grid, problem } = position;
   const meaning = MEANINGS[rule.kind]?.(rule);
   const look = `Look at ${listed(rules.map(({ name }) => name))}${meaning && rules.length === 1 ? `, which ${meaning}` : rules.length === 1 ? originOfSum(rule, position) : ''}.`;
-  const worked = rules.length === 1 ? arithmetic(rule, position) : undefined;
+  const worked = rules.length === 1 ? (arithmetic(rule, position) ?? thermometerBounds(rule, position)) : undefined;
   if (worked) return `${look} ${worked}`;
   // A digit that is out because its cell is filled is better told by what fills the cell.
   const told = grounds.map((ground) => {
