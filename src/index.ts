@@ -9,13 +9,17 @@ export type { Level } from './deduce/levels.js';
 export type { RateResult } from './deduce/rate.js';
 export type { ExplainRecord } from './explain/entries.js';
 export type { Classification } from './explain/formula/classify.js';
+export type { Entailment } from './explain/formula/entailment.js';
 export {
   type AnalyzeOptions,
   analyze,
+  ask,
+  countModels,
   type DecideOptions,
   type Decision,
   decide,
   type Formula,
+  type ReadFormulaOptions,
   readFormula,
 } from './library/formulas.js';
 export { type CandidatesOptions, candidates, type Hint, type HintOptions, hint } from './library/hints.js';

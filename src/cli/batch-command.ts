@@ -18,6 +18,8 @@ import { say, sayError, warn } from './messages.js';
 import { type Output, withOutput } from './output.js';
 import { Progress } from './progress.js';
 
+const MOST_OPEN_SOURCES = 100;
+
 const hasRules = ({ readings }: Batch): boolean =>
   readings.some((reading) => reading.kind === 'puzzle' && Boolean(reading.puzzle.rules?.length));
 
@@ -35,7 +37,7 @@ export class BatchCommand {
   private hasLostInput = false;
 
   private constructor(
-    private readonly sources: readonly Source[],
+    private sources: Source[],
     private readonly flags: BatchFlags,
     readonly output: Output,
   ) {}
@@ -46,7 +48,7 @@ export class BatchCommand {
     flags: BatchFlags,
     body: (run: BatchCommand) => Promise<void>,
   ): Promise<void> {
-    checkReadOptions(flags);
+    if (flags.as !== 'formula') checkReadOptions(flags);
     const sources = sourcesOf(inputs);
     await withOutput(
       flags.output,
@@ -62,6 +64,36 @@ export class BatchCommand {
     );
   }
 
+  /**
+   * For a command that takes formulas too. Each goes to `answerFormula`, and the sources between them are those that
+   * `answerPuzzles` finds. The files of a folder are all taken for puzzles.
+   */
+  async withFormulas(
+    answerPuzzles: () => Promise<void>,
+    answerFormula: (source: Source) => Promise<void>,
+  ): Promise<void> {
+    const { sniffed } = await import('./input/read-formula.js');
+    const all = this.sources;
+    this.sources = [];
+    for (const given of all) {
+      const lost = (error: unknown): undefined => void this.lose(error);
+      const seen = given.folder ? { source: given, isFormula: false } : await sniffed(given, this.flags.as).catch(lost);
+      if (seen && !seen.isFormula) this.sources.push(seen.source);
+      // A source that has been looked at holds its file open.
+      if (!seen?.isFormula && (given.folder || this.sources.length < MOST_OPEN_SOURCES)) continue;
+      await answerPuzzles();
+      this.sources = [];
+      if (seen?.isFormula) await answerFormula(seen.source).catch(lost);
+    }
+    await answerPuzzles();
+  }
+
+  private lose(error: unknown): void {
+    if (!(error instanceof InputError)) throw error;
+    sayError(error);
+    this.hasLostInput = true;
+  }
+
   /** A source that cannot be read is reported, and does not stop the rest. */
   private async *batches(policy: LanePolicy): AsyncGenerator<{ source: string; batch: Batch }> {
     for (const source of this.sources) {
@@ -72,9 +104,7 @@ export class BatchCommand {
           yield { source: source.name, batch };
         }
       } catch (error) {
-        if (!(error instanceof InputError)) throw error;
-        sayError(error);
-        this.hasLostInput = true;
+        this.lose(error);
       }
     }
   }
@@ -109,11 +139,16 @@ export class BatchCommand {
         const place = { source, line: reading.line };
         const answered =
           reading.kind === 'invalid' ? invalid(reading.message) : await answer(reading.puzzle, place).catch(refusal);
-        const report = new ReportBuilder();
-        report.add(textOf(answered, place), place, answered);
-        await this.emit(report.build());
+        await this.report(textOf(answered, place), place, answered);
       }
     }
+  }
+
+  /** Writes one answer. */
+  report(text: string, place: Place, answer: Answer): Promise<void> {
+    const report = new ReportBuilder();
+    report.add(text, place, answer);
+    return this.emit(report.build());
   }
 
   private async emit(report: Report): Promise<void> {

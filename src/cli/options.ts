@@ -62,11 +62,7 @@ export function addEngineOptions(command: Command): Command {
 }
 
 /** Adds examples to `--help`, each as its arguments and what it does. */
-export function addExamples(
-  command: Command,
-  examples: readonly (readonly [string, string])[],
-  heading = 'Examples',
-): Command {
+export function addExamples(command: Command, examples: readonly (readonly [string, string])[]): Command {
   const lines = examples.map(([args, purpose]) => `  # ${purpose}\n  hornsplit ${args}`);
-  return command.addHelpText('after', `\n${heading}:\n${lines.join('\n')}`);
+  return command.addHelpText('after', `\nExamples:\n${lines.join('\n')}`);
 }

@@ -2,6 +2,7 @@
 import { type Literal, toDimacs } from '../logic/literal.js';
 import { digitOfValue } from '../puzzle/layout.js';
 import { type Event, type Fact, type Firing, factsOf, type Step } from '../record/step.js';
+import type { Block } from './document/block.js';
 import { PuzzleWording } from './words/puzzle-wording.js';
 import {
   branchTexts,
@@ -44,25 +45,7 @@ export interface ExplainRecord {
 
 type Fields = Partial<ExplainRecord>;
 
-export type Entry =
-  | { readonly form: 'paragraph'; readonly text: string; readonly records: readonly ExplainRecord[] }
-  /** A numbered step, with its details below it. */
-  | {
-      readonly form: 'step';
-      readonly number: number;
-      readonly text: string;
-      readonly details: readonly string[];
-      readonly records: readonly ExplainRecord[];
-    }
-  /** A row of a tree. */
-  | {
-      readonly form: 'row';
-      readonly depth: number;
-      readonly stem: string;
-      readonly text: string;
-      readonly records: readonly ExplainRecord[];
-    }
-  | { readonly form: 'picture'; readonly lines: readonly string[]; readonly records: readonly ExplainRecord[] };
+export type Entry = Block & { readonly records: readonly ExplainRecord[] };
 
 export type Ending = 'solved' | 'unsolvable' | 'unknown';
 

@@ -7,14 +7,18 @@
 
 import { findHints } from '../deduce/hint.js';
 import { gridRows, gridTable } from '../formats/write-grid.js';
+import { clauseText } from '../logic/formula.js';
 import { toDimacs } from '../logic/literal.js';
+import { ASSUMED } from '../logic/reason.js';
 import { checkedSolution } from '../puzzle/check.js';
 import type { Grid } from '../puzzle/layout.js';
+import { valueName } from '../puzzle/puzzle.js';
 import { factsBehind } from '../record/cone.js';
 import { lastStepOf } from '../record/record.js';
 import { type Fact, type Firing, factsOf, type Step } from '../record/step.js';
 import { findClashingGivens, withGivensAt } from '../solve/clashing-givens.js';
 import { solvePuzzle } from '../solve/solve.js';
+import { range } from '../support/collections.js';
 import { listed, plural } from '../support/english.js';
 import { InputError } from '../support/input-error.js';
 import { parseCellQuestion } from './cell-question.js';
@@ -33,6 +37,7 @@ import { hintEntries } from './hint-entries.js';
 import { reasonRows, reasonRowText } from './reasons.js';
 import type { Input, Recording, RunOptions } from './recording.js';
 import { recordingOf } from './recording.js';
+import type { FormulaWording } from './words/formula-wording.js';
 import { PuzzleWording } from './words/puzzle-wording.js';
 import { sentenceOf } from './words/sentence.js';
 import type { Wording } from './words/wording.js';
@@ -52,26 +57,38 @@ type Entries = Generator<Entry | undefined, void>;
 const ending = (last: Step, wording: Wording): Entry =>
   paragraph('end', sentenceOf(last, wording), { status: endingOf(last.event) });
 
-const picture = (kind: string, grid: Grid, { puzzle, layout }: PuzzleWording): Entry => ({
-  form: 'picture',
-  lines: gridTable(grid, puzzle),
-  records: [{ kind, grid: gridRows(grid, layout) }],
-});
+function picture(kind: string, grid: Grid, { puzzle, layout }: PuzzleWording): Entry {
+  const { rows, columns, box = { rows, columns } } = layout;
+  const textAt = (cell: number): string => (grid[cell] === 0 ? '' : valueName(grid[cell], puzzle));
+  const cells = range(rows).map((row) => range(columns).map((column) => textAt(row * columns + column)));
+  return {
+    form: 'picture',
+    lines: gridTable(grid, puzzle),
+    grid: layout.extras.length === 0 ? { cells, box } : undefined,
+    records: [{ kind, grid: gridRows(grid, layout) }],
+  };
+}
 
 /** A numbered step whose details are the eliminations that it needs. For a program they come before it. */
-function worked(number: number, goal: ExplainRecord, eliminations: readonly Fact[], wording: Wording): Entry {
-  const details = wording instanceof PuzzleWording ? eliminationTexts(eliminations, wording) : [];
+function worked(number: number, goal: ExplainRecord, eliminations: readonly Fact[], wording: PuzzleWording): Entry {
+  const details = eliminationTexts(eliminations, wording);
   const records = [...eliminations.map((fact) => factFields(fact, wording)), goal];
   return { form: 'step', number, text: String(goal.sentence), details, records };
 }
 
-function* formulaEntries({ wording, open }: Recording): Explanation {
+/** Each step has the clause that it uses below it. */
+function* formulaEntries({ open }: Recording, wording: FormulaWording): Explanation {
   const last = yield* lastStepOf(open());
-  const facts = last.conflict ? factsBehind(last.conflict, wording.problem) : factsOf(last.trail);
-  const goals = facts.map((fact) => factFields(fact, wording));
-  if (last.conflict) goals.push(conflictFields(last.conflict, wording));
+  const { conflict } = last;
+  const facts = conflict ? factsBehind(conflict, wording.problem) : factsOf(last.trail);
+  const goals = facts.map((fact): [Firing, ExplainRecord] => [fact, factFields(fact, wording)]);
+  if (conflict) goals.push([conflict, conflictFields(conflict, wording)]);
   yield paragraph('start', wording.opening);
-  for (const [index, goal] of goals.entries()) yield worked(index + 1, goal, [], wording);
+  for (const [index, [{ reason, learntNumber }, record]] of goals.entries()) {
+    const learnt = `L${learntNumber}: ${record.clauseText}`;
+    const details = reason === ASSUMED ? [] : [learntNumber ? learnt : clauseText(wording.formula, reason)];
+    yield { form: 'step', number: index + 1, text: String(record.sentence), details, records: [record] };
+  }
   yield ending(last, wording);
   return endingOf(last.event);
 }
@@ -191,5 +208,5 @@ export function* explanationOf(input: Input, options: RunOptions & ExplainOption
     throw new InputError('--cell and --next are for puzzles, and this is a formula');
   }
   // `textbook` propagates only inside HornSAT, so its splits are all that there is to tell.
-  return yield* algorithm === 'textbook' ? searchEntries(recording) : formulaEntries(recording);
+  return yield* algorithm === 'textbook' ? searchEntries(recording) : formulaEntries(recording, wording);
 }

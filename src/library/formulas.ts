@@ -1,9 +1,12 @@
 // Reading, deciding and classifying formulas.
 import type { Classification } from '../explain/formula/classify.js';
+import type { Entailment } from '../explain/formula/entailment.js';
 import type { RenamingMethod } from '../horn/renaming/renaming.js';
 import {
   dimacsOf,
   nameOf,
+  ownVariableCount,
+  trueVariablesIn,
   type Formula as WholeFormula,
   writtenClauseCount,
   writtenVariableCount,
@@ -21,6 +24,13 @@ export interface Formula {
   readonly clauses: number;
   /** The names of a typed formula's variables. DIMACS has only numbers. */
   readonly names?: readonly string[];
+  /** If there is one, its negation is among the clauses. */
+  readonly query?: string;
+}
+
+export interface ReadFormulaOptions extends Pick<ReadOptions, 'onWarning' | 'signal'> {
+  /** Takes the place of any query in the input. */
+  readonly query?: string;
 }
 
 export interface DecideOptions extends Abortable {
@@ -68,18 +78,16 @@ export function checkedFormula(given: Formula): WholeFormula {
 }
 
 /** DIMACS or a typed formula, gzipped or not. Throws `InputError`. */
-export async function readFormula(
-  input: string | Uint8Array,
-  options: Pick<ReadOptions, 'onWarning' | 'signal'> = {},
-): Promise<Formula> {
-  checkOptions(options, { onWarning: ofType('function'), ...SIGNAL });
+export async function readFormula(input: string | Uint8Array, options: ReadFormulaOptions = {}): Promise<Formula> {
+  checkOptions(options, { query: ofType('string'), onWarning: ofType('function'), ...SIGNAL });
   const reader = await import('../formats/formula/read-formula.js');
-  const whole = await reader.readFormula(new Runner(options.signal).inPieces(checkedBytes(input)));
+  const whole = await reader.readFormula(new Runner(options.signal).inPieces(checkedBytes(input)), options.query);
   for (const warning of whole.warnings) options.onWarning?.(warning);
   const formula = {
-    variables: writtenVariableCount(whole),
+    variables: writtenVariableCount(whole) - (whole.helperCount ?? 0),
     clauses: writtenClauseCount(whole),
-    names: whole.names?.slice(),
+    names: whole.names?.slice(0, ownVariableCount(whole)),
+    ...(whole.query && { query: whole.query.text }),
   };
   wholeFormulas.set(formula, whole);
   return formula;
@@ -102,7 +110,7 @@ export async function decide(given: Formula, options: DecideOptions = {}): Promi
   const proof = options.proof ? new Proof((literal) => dimacsOf(formula, literal)) : undefined;
   const result = await new Runner(signal).run(decideByPlan(planFor(formula, algorithm), { timeout, budget, proof }));
   const { verdict, model, message, counters, milliseconds } = result;
-  const trueVariables = model && [...model.keys()].filter((variable) => model[variable] === 1);
+  const trueVariables = model && trueVariablesIn(model, formula);
   return {
     verdict,
     model: trueVariables?.map((variable) => nameOf(formula, variable)),
@@ -119,4 +127,22 @@ export async function analyze(formula: Formula, options: AnalyzeOptions = {}): P
   checkOptions(options, { method: oneOf(Object.keys(RENAMING_METHODS)), ...SIGNAL });
   options.signal?.throwIfAborted();
   return classify(checkedFormula(formula), options.method ?? 'linear');
+}
+
+/** Whether a formula entails its query: the record of `ask --format json`. */
+export async function ask(
+  formula: Formula,
+  options: Pick<DecideOptions, 'timeout' | 'signal'> = {},
+): Promise<Entailment> {
+  const { findEntailment } = await import('../explain/formula/entailment.js');
+  checkOptions(options, { timeout: ENGINE_CHECKS.timeout, ...SIGNAL });
+  return new Runner(options.signal).run(findEntailment(checkedFormula(formula), options));
+}
+
+/** The number of models over the formula's own variables. A query plays no part. */
+export async function countModels(formula: Formula, options: Abortable = {}): Promise<bigint> {
+  const counter = await import('../solve/count-models.js');
+  checkOptions(options, SIGNAL);
+  const whole = checkedFormula(formula);
+  return new Runner(options.signal).run(counter.countModels(whole.query?.premises ?? whole));
 }

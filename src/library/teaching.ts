@@ -7,6 +7,7 @@ import type { Encoding } from '../encode/encode.js';
 import { wholeProblem } from '../encode/problem.js';
 import { CLAUSE_FORMATS, type ClauseFormat, clauseLines } from '../encode/write-clauses.js';
 import type { ExplainRecord } from '../explain/entries.js';
+import { encodedLines } from '../formats/formula/write.js';
 import type { Recipe } from '../generate/generate.js';
 import { pairClauseCount } from '../logic/clause-set.js';
 import type { FormulaAlgorithm } from '../solve/plan.js';
@@ -31,10 +32,11 @@ export interface EncodeOptions extends Abortable {
   readonly format?: ClauseFormat;
 }
 
-/** A puzzle's clauses, as `encode` prints them. */
-export async function encode(puzzle: Puzzle, options: EncodeOptions = {}): Promise<string> {
+/** The clauses of a puzzle or a formula, as `encode` prints them. */
+export async function encode(puzzle: Puzzle | Formula, options: EncodeOptions = {}): Promise<string> {
   checkOptions(options, { encoding: ENGINE_CHECKS.encoding, format: oneOf(CLAUSE_FORMATS), ...SIGNAL });
   const { encoding = 'extended', format = 'dimacs' } = options;
+  if (isFormula(puzzle)) return `${[...encodedLines(checkedFormula(puzzle), format === 'text')].join('\n')}\n`;
   const runner = new Runner(options.signal);
   const problem = await runner.run(wholeProblem(checkedPuzzle(puzzle), encoding));
   if (pairClauseCount(problem.set) > MOST_PAIR_CLAUSES) {

@@ -1,5 +1,6 @@
-import { numeral } from '../support/english.js';
-import type { ClauseSet } from './clause-set.js';
+import { range } from '../support/collections.js';
+import { listed, numeral } from '../support/english.js';
+import type { ClauseSet, Model } from './clause-set.js';
 import { listAt, listCount } from './lists.js';
 import { isPositive, type Literal, positive, toDimacs, type Variable, variableOf } from './literal.js';
 
@@ -13,6 +14,10 @@ export interface Formula {
   /** For each always-true clause, which `set` leaves out, how many clauses of `set` come before it. */
   readonly dropped: readonly number[];
   readonly warnings: readonly string[];
+  /** The last so many variables stand for parts of what the user wrote. The others decide their values. */
+  readonly helperCount?: number;
+  /** If there is a query, `set` holds the clauses of `premises` and then those of the query's negation. */
+  readonly query?: { readonly text: string; readonly premises: Formula };
 }
 
 /** These keep every index within 32 bits, and a short file from asking for all of the memory. */
@@ -30,6 +35,9 @@ export const nameOf = (formula: Formula, variable: Variable): string | number =>
   formula.names?.[variable] ?? dimacsOf(formula, positive(variable));
 
 export const writtenVariableCount = ({ set, written }: Formula): number => (written ?? set).variableCount;
+
+/** The variables that are the user's own come first, and are this many. */
+export const ownVariableCount = ({ set, helperCount = 0 }: Formula): number => set.variableCount - helperCount;
 
 /** DIMACS variable 7 is P7, as in Dowling and Gallier, so that it cannot be taken for a clause's number. */
 export const variableText = (formula: Formula, variable: Variable): string =>
@@ -81,3 +89,16 @@ export function shortClauseText(formula: Formula, clause: number): string {
   if (literals.length <= SHORT_CLAUSE) return implicationText(formula, literals);
   return `${disjunctionText(formula, literals.subarray(0, SHORT_CLAUSE))} ∨ …`;
 }
+
+/** The user's own variables that are true in a model. */
+export const trueVariablesIn = (model: Model, formula: Formula): Variable[] =>
+  range(ownVariableCount(formula)).filter((variable) => model[variable] === 1);
+
+export const trueNamesIn = (model: Model, formula: Formula): string[] =>
+  trueVariablesIn(model, formula).map((variable) => variableText(formula, variable));
+
+/** "a and b are true, and any other letter is false" */
+export const modelWords = (trueNames: readonly string[]): string =>
+  trueNames.length === 0
+    ? 'every letter is false'
+    : `${listed(trueNames)} ${trueNames.length === 1 ? 'is' : 'are'} true, and any other letter is false`;

@@ -29,7 +29,7 @@ test('a renamed formula is one that a Horn method takes, and all but its answer 
 
 test('graph takes a puzzle as well as a formula', () => {
   expect(hornsplit(['graph', '--cell', 'r7c5', 'puzzles/lecture.txt']).stdout).toMatch(/^digraph.*r7c5.* -> /s);
-  expect(hornsplit(['graph', '--cell', 'r7c5', 'a & b']).stderr).toMatch('needs a puzzle');
+  expect(hornsplit(['graph', '--cell', 'r7c5', 'a & b']).stderr).toMatch('no such letter');
 });
 
 test('Ctrl-C ends a long search, and leaves no half-written proof', async () => {
@@ -41,4 +41,29 @@ test('Ctrl-C ends a long search, and leaves no half-written proof', async () => 
   child.kill('SIGINT');
   expect(await once(child, 'exit')).toEqual([130, null]);
   expect(readdirSync(folder)).toEqual([]);
+});
+
+test('count takes formulas and puzzles together, in their order', () => {
+  const { stdout, code } = hornsplit(['count', 'a | b', 'puzzles/multiple.txt', 'puzzles/formulas/tea.txt', 'a & ~a']);
+  expect([stdout, code]).toEqual(['3\n2\n3\n0\n', 1]);
+  expect(hornsplit(['count', '--list', '--limit', '1', 'a & ~b; c | d'])).toMatchObject({
+    stdout: expect.stringMatching(/^a -b .*\n$/),
+    stderr: '1+\n',
+  });
+});
+
+test('a query on DIMACS names variables by number, and keeps the numbers of the clauses', () => {
+  const { stdout } = hornsplit(['ask', '-', '-2 | 3'], 'p cnf 3 2\n1 -1 0\n-2 3 0\n');
+  expect(stdout).toMatch(/^yes[\s\S]*C2: P2 → P3/);
+});
+
+test('no name can be a command of LaTeX', () => {
+  const { stdout } = hornsplit(['sat', '--trace', '--format', 'latex', 'x_y & a_{b_c} & P_1 & 中']);
+  expect(stdout).toContain('P$_{1}$, a\\_\\{b\\_c\\}, x\\_y and {[}U+4E2D] are true');
+});
+
+test('the overview fits a terminal of 80×24 with its prompt', () => {
+  const lines = hornsplit([]).stdout.trimEnd().split('\n');
+  expect([lines.length < 24, lines.filter(({ length }) => length > 79)]).toEqual([true, []]);
+  expect(lines.filter((line) => line.startsWith('For '))).toHaveLength(3);
 });

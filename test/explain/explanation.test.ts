@@ -133,5 +133,5 @@ describe('questions', () => {
 
 it('keeps names from acting as Markdown', () => {
   const [, step] = entriesOf({ formula: parseFormula('_a_') });
-  expect(entryText(step, 'markdown')).toBe('1. \\_a\\_ is true: C1 states it outright.\n');
+  expect(entryText(step, 'markdown')).toBe('1. \\_a\\_ is true: C1 states it outright.\n   - C1: ⊤ → \\_a\\_\n');
 });

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { wholeProblem } from '../../src/encode/problem.js';
+import { blockText } from '../../src/explain/document/write-blocks.js';
 import { classificationLines } from '../../src/explain/formula/classification-text.js';
 import { classify } from '../../src/explain/formula/classify.js';
 import { startTrace } from '../../src/explain/formula/trace.js';
@@ -16,7 +17,18 @@ import { example, formulaOf, pigeons, reversedChain } from '../support/formula-t
 function trace(formula, algorithm) {
   const lines: string[] = [];
   const plan = planFor(formula, algorithm);
-  finish(decideByPlan(plan, { listener: startTrace(plan, (line) => lines.push(line.trim().replace(/ +/g, ' '))) }));
+  finish(
+    decideByPlan(plan, {
+      listener: startTrace(plan, (block) =>
+        lines.push(
+          ...blockText(block, 'text')
+            .trim()
+            .split('\n')
+            .map((line) => line.trim().replace(/ +/g, ' ')),
+        ),
+      ),
+    }),
+  );
   return lines;
 }
 

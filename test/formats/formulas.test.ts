@@ -43,38 +43,9 @@ test.each([
   ['a | b & c', 'a ∨ b; c', 'column 7'],
   ['a & b | c', 'a; b ∨ c', 'column 3'],
   ['a -> b & b & c -> d', '¬a ∨ b; ¬b ∨ ¬c ∨ d', 'column 8'],
-  ['T -> a', '¬T ∨ a', 'T is read as a variable'],
 ])('says how it read the doubtful %j', (text, clauses, warning) => {
   const formula = parseFormula(text);
   expect([spelled(formula), formula.warnings]).toEqual([clauses, [expect.stringContaining(warning)]]);
-});
-
-test('a fully bracketed formula that is accepted keeps its meaning', () => {
-  const { tree } = fc.letrec((tie) => ({
-    tree: fc.oneof(
-      { maxDepth: 4 },
-      fc.constantFrom(['a', 0xaa], ['b', 0xcc], ['c', 0xf0], ['⊤', 0xff], ['⊥', 0]),
-      tie('tree').map(([text, table]) => [`¬${text}`, 0xff & ~table]),
-      fc.tuple(tie('tree'), fc.constantFrom('∧', '∨', '→'), tie('tree')).map(([[left, x], sign, [right, y]]) => {
-        return [`(${left} ${sign} ${right})`, { '∧': x & y, '∨': x | y, '→': (0xff & ~x) | y }[sign]];
-      }),
-    ),
-  }));
-  fc.assert(
-    fc.property(tree, ([text, table]) => {
-      let formula: ReturnType<typeof parseFormula>;
-      try {
-        formula = parseFormula(text);
-      } catch (error) {
-        return error.message.includes('not in clause form');
-      }
-      const tableOf = (n: number) =>
-        ({ a: 0xaa, b: 0xcc, c: 0xf0 })[formula.names[Math.abs(n) - 1]] ^ (n < 0 ? 0xff : 0);
-      const tables = plainClauses(formula.set).map((clause) => clause.reduce((any, n) => any | tableOf(n), 0));
-      return tables.reduce((all, each) => all & each, 0xff) === table;
-    }),
-    { numRuns: 2000 },
-  );
 });
 
 test('clauses keep the numbers that the user gave them, and names sort by their numbers', () => {
@@ -87,10 +58,6 @@ test.each([
   ['a\n¬b ∨ ∨ c', 'line 2, column 6: expected a name, but found "∨"\n  ¬b ∨ ∨ c\n       ^'],
   ['(a | b', 'line 1, column 1: this bracket is never closed'],
   ['a b', 'column 3: expected ∧, ∨, → or a new line'],
-  ['a, b', 'column 2: a comma'],
-  ['a -> b -> c', 'column 8: a second arrow'],
-  ['a <-> b', 'two implications'],
-  ['(a & b) | (c & d)', 'not in clause form'],
   ['('.repeat(100_000), 'limit'],
   ['# only a comment', 'no formula found'],
   ['p cnf 2 1\r\n1 2x 0', 'line 2: "2x" is not a whole number'],
@@ -139,7 +106,7 @@ test('what is written is read back, wherever the chunks end', async () => {
   await fc.assert(
     fc.asyncProperty(anyFormula({ maxVariables: 120 }), fc.integer({ min: 1, max: 9 }), async (plain, size) => {
       const formula = formulaOf(plain);
-      const bytes = Buffer.from([...formulaLines(formula, 'a comment 1 0')].join('\r\n'));
+      const bytes = Buffer.from([...formulaLines(formula, ['a comment 1 0'])].join('\r\n'));
       const chunks = Array.from({ length: bytes.length / size + 1 }, (_, i) =>
         bytes.subarray(i * size, (i + 1) * size),
       );
@@ -192,6 +159,14 @@ test('formulas are told from puzzles', () => {
     'c -> d',
     'x1 | !x2\nx2',
     'p_{1,2}^3 | a',
+    '{{a, ~b}, {c}}',
+    'a \\land b',
+    'tea :- water.',
+    'TELL\na; b;\nASK\na',
+    '(K v L) ^ ~K',
+    'a xor b',
+    'G = (~K | L) & K.',
+    '1 -> a',
   ];
   const puzzles = [
     '1 0 0 4\n0 0 1 0\n0 1 0 0\n4 0 0 0',
@@ -203,6 +178,9 @@ test('formulas are told from puzzles', () => {
     '{"title": "a -> b", "grid": []}',
     '<!-- a --><sudoku/>',
     'Grid 01\n003020600',
+    'Cats and dogs\n1..4..1..1..4..1',
+    '{ puzzle: "1..4..1..1..4..1" }',
+    'a,b,c,d\nc,d,a,b',
   ];
   expect([...formulas, ...puzzles].filter((text) => looksLikeFormula(Buffer.from(text)))).toEqual(formulas);
 });

@@ -12,7 +12,8 @@ export const COUNT_FIELDS = ['status', 'count', 'exact', 'solution'];
 /** A count as it is reported. An invalid puzzle has none. */
 export interface CountResult extends Remarks {
   readonly status: Status;
-  readonly count?: number;
+  /** One that is too large for a number is given as its digits. */
+  readonly count?: number | string;
   readonly exact?: boolean;
 }
 

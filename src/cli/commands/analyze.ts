@@ -25,12 +25,12 @@ interface Flags {
 }
 
 function renamedLines(formula: Formula, method: RenamingMethod): Iterable<string> {
-  if (nonHornClauses(formula.set).length === 0) return formulaLines(formula, 'Horn as it stands; nothing is renamed');
+  if (nonHornClauses(formula.set).length === 0) return formulaLines(formula, ['Horn as it stands; nothing is renamed']);
   const { renaming } = findRenaming(formula.set, method);
   if (!renaming) throw new InputError('no renaming makes this formula Horn; analyze without --rename says why');
   const names = renamedVariables(renaming).map((variable) => nameOf(formula, variable));
   const horn = { ...formula, set: renamed(formula.set, renaming) };
-  return formulaLines(horn, `these now stand for their negations: ${names.join(' ')}`);
+  return formulaLines(horn, [`these now stand for their negations: ${names.join(' ')}`]);
 }
 
 function report(formula: Formula, { method, rename, format }: Flags): Iterable<string> {
@@ -40,7 +40,7 @@ function report(formula: Formula, { method, rename, format }: Flags): Iterable<s
 }
 
 async function run(input: string | undefined, flags: Flags): Promise<void> {
-  const lines = report(await readOneFormula(input), flags);
+  const lines = report((await readOneFormula(input)).formula, flags);
   await withOutput(flags.output, [input ?? '-'], (output) => output.writeLines(lines));
 }
 

@@ -52,14 +52,17 @@ function count(inputs: string[], flags: Flags): Promise<void> {
   return BatchCommand.over(inputs, flags, async (run) => {
     const style = { format: flags.format, stats: flags.stats ?? false, colour: false };
     if (style.format === 'csv') await run.output.write(csvHeader(COUNT_FIELDS, style.stats));
-    await (flags.list ? listAll(run, flags, style) : run.answer(jobType, { options: flags, style }, policy));
+    await run.withFormulas(
+      () => (flags.list ? listAll(run, flags, style) : run.answer(jobType, { options: flags, style }, policy)),
+      async (source) => (await import('./count-formula.js')).countFormula(run, source, flags, style),
+    );
     if (style.format === 'line' || style.format === 'grid') run.sayTotals();
   });
 }
 
 export function define(command: Command): void {
   command
-    .argument('[input...]', 'files, folders, - for standard input, or the puzzle or link itself')
+    .argument('[input...]', 'files, folders, - for standard input, or the puzzle, link or formula itself')
     .option('--limit <n>', 'stop counting here, and print "n+" if there are more', wholeNumber(1))
     .option('--list', 'print the solutions themselves')
     .addOption(formatOption(RESULT_FORMATS).default('line'))
@@ -67,9 +70,10 @@ export function define(command: Command): void {
     .addOption(jobsOption())
     .addOption(outputOption())
     .action(count);
-  addReadOptions(addEngineOptions(command));
+  addReadOptions(addEngineOptions(command), { takesFormulas: true });
   addExamples(command, [
     ['count ................', 'all 288 grids of 4×4'],
     ['count puzzles/multiple.txt --list --limit 10', 'the first ten solutions'],
+    ["count '(a <-> b) | c'", 'the models of a formula'],
   ]);
 }

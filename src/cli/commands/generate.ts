@@ -13,10 +13,13 @@ import { say, warn } from '../messages.js';
 import { addExamples, formatOption, jobsOption, outputOption, wholeNumber } from '../options.js';
 import { type Output, withOutput } from '../output.js';
 import { Progress } from '../progress.js';
+import type { ExerciseFlags } from './generate-exercises.js';
+import { generateExercises, TOPIC_NAMES } from './generate-exercises.js';
 
 /** Small minimal puzzles are dug in step, so a job of them should fill the lanes. Others go singly. */
 const SMALL_PUZZLES_A_JOB = 256;
 const LARGEST_SMALL_SIZE = 9;
+const EXERCISE_FORMATS = ['latex', 'markdown'];
 
 interface Flags {
   readonly count: number;
@@ -100,7 +103,18 @@ async function writePuzzles(request: Request, output: Output): Promise<void> {
   }
 }
 
-async function generate(flags: Flags): Promise<void> {
+async function generate({ topic, key, ...flags }: Flags & Partial<ExerciseFlags>): Promise<void> {
+  if (topic !== undefined) {
+    const seed = flags.seed ?? drawSeed();
+    await generateExercises({ ...flags, topic, key, seed });
+    if (flags.seed === undefined) say(`seed ${seed}; --seed ${seed} makes these exercises again`);
+    return;
+  }
+  if (key !== undefined || EXERCISE_FORMATS.includes(flags.format ?? '')) {
+    throw new InputError(
+      `${key === undefined ? `--format ${flags.format}` : '--key'} is for formula exercises, so it needs --topic`,
+    );
+  }
   if (flags.explain && flags.format !== 'html') {
     throw new InputError("--explain puts worked steps in a worksheet's key, so it needs --format html");
   }
@@ -113,7 +127,7 @@ async function generate(flags: Flags): Promise<void> {
 
 export function define(command: Command): void {
   command
-    .option('--count <n>', 'how many puzzles, of each difficulty', wholeNumber(1), 1)
+    .option('--count <n>', 'how many puzzles, of each difficulty or topic', wholeNumber(1), 1)
     .option('--seed <n>', 'the same seed gives the same puzzles (default: drawn, and reported)', wholeNumber(0))
     .option('--size <n>', `the side of the grid: ${SIZES.join(', ')}`, parseSize, 9)
     .option('--difficulty <levels>', `one or more of ${LEVELS.join(', ')} (default: any)`, parseLevels)
@@ -124,8 +138,20 @@ export function define(command: Command): void {
     )
     .option('--givens <n>', 'keep at least this many digits', wholeNumber(1))
     .addOption(new Option('--symmetry <name>', 'of the pattern of givens').choices(SYMMETRIES).default('none'))
-    .addOption(formatOption(GENERATE_FORMATS, 'html is a worksheet (default: grid on a terminal, otherwise line)'))
+    .addOption(
+      formatOption(
+        [...GENERATE_FORMATS, ...EXERCISE_FORMATS],
+        'html is a worksheet (default: grid on a terminal, otherwise line)',
+      ),
+    )
     .option('--explain', "put worked steps in a worksheet's answer key")
+    .addOption(
+      new Option(
+        '--topic <names>',
+        `make formula exercises instead: all, or some of ${TOPIC_NAMES.join(', ')}`,
+      ).conflicts(['size', 'difficulty', 'technique', 'givens', 'symmetry', 'explain']),
+    )
+    .option('--key <file>', "write the exercises' key to a file of its own")
     .addOption(jobsOption())
     .addOption(outputOption())
     .action(generate);
@@ -134,5 +160,6 @@ export function define(command: Command): void {
     ['generate --technique x-wing --givens 30', 'one to practise a technique on'],
     ['generate --count 1000 --seed 7 -o many.txt', 'minimal puzzles of any difficulty'],
     ['generate --difficulty easy,medium,hard --count 2 --format html -o sheet.html', 'a graded worksheet with its key'],
+    ['generate --topic marking,renaming --seed 17 -o sheet.tex --key key.tex', 'exercises for one student'],
   ]);
 }

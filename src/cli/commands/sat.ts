@@ -1,20 +1,24 @@
 import { resolve } from 'node:path';
 import { type Command, Option } from 'commander';
+import type { PageFormat } from '../../explain/document/write-blocks.js';
+import { PAGE_FORMATS } from '../../explain/document/write-blocks.js';
+import { queryRemark } from '../../formats/formula/write.js';
 import type { Formula } from '../../logic/formula.js';
 import type { FormulaResult } from '../../solve/decide.js';
 import { FORMULA_ALGORITHMS, type FormulaAlgorithm, planFor } from '../../solve/plan.js';
 import { InputError } from '../../support/input-error.js';
 import { FORMULA_ARGUMENT, readOneFormula } from '../input/read-formula.js';
 import { say } from '../messages.js';
-import { addExamples, budgetOption, outputOption, timeoutOption } from '../options.js';
-import { type Output, withOutput } from '../output.js';
-import { compare, type DecideFlags, decideAloud, writeVerdict } from './sat-output.js';
+import { addExamples, budgetOption, formatOption, outputOption, timeoutOption } from '../options.js';
+import { withOutput } from '../output.js';
+import { compare, type DecideFlags, decideAloud, SatReport } from './sat-output.js';
 
 /** The exit codes of the SAT competitions. */
 const VERDICT_CODES = { satisfiable: 10, unsatisfiable: 20, unknown: 0 } as const;
 
 interface Flags extends DecideFlags {
   readonly algorithm: FormulaAlgorithm;
+  readonly format: PageFormat;
   readonly compare?: boolean;
   readonly proof?: string;
   readonly output?: string;
@@ -28,24 +32,27 @@ function checkProofFlags({ proof, algorithm, output }: Flags): void {
   }
 }
 
-async function decide(formula: Formula, flags: Flags, inputs: string[], output: Output): Promise<FormulaResult> {
-  if (flags.compare) return compare(formula, flags, output);
+async function decide(formula: Formula, flags: Flags, inputs: string[], report: SatReport): Promise<FormulaResult> {
+  if (flags.compare) return compare(formula, flags, report);
   const plan = planFor(formula, flags.algorithm);
-  if (flags.proof === undefined) return decideAloud(plan, flags, output);
-  const result = await withOutput(flags.proof, inputs, (proofFile) => decideAloud(plan, flags, output, proofFile));
+  if (flags.proof === undefined) return decideAloud(plan, flags, report);
+  const result = await withOutput(flags.proof, inputs, (proofFile) => decideAloud(plan, flags, report, proofFile));
   if (result.verdict !== 'unsatisfiable') say(`${flags.proof} holds the lemmas found, but no refutation`);
   return result;
 }
 
 async function sat(input: string | undefined, flags: Flags): Promise<void> {
   checkProofFlags(flags);
-  const formula = await readOneFormula(input);
+  const { formula } = await readOneFormula(input, { isQueryHandled: true });
   const inputs = [input ?? '-'];
   await withOutput(flags.output, inputs, async (output) => {
-    const result = await decide(formula, flags, inputs, output);
+    const report = new SatReport(output, flags.format);
+    const remark = queryRemark(formula);
+    if (remark) report.note(remark);
+    const result = await decide(formula, flags, inputs, report);
     // Set first, so that it stands even if the reader of a pipe leaves after the `s` line.
     process.exitCode = VERDICT_CODES[result.verdict];
-    await writeVerdict(formula, result, output);
+    await report.end(formula, result);
   });
 }
 
@@ -58,6 +65,7 @@ export function define(command: Command): void {
     .addOption(comparing.conflicts(['algorithm', 'trace', 'proof']))
     .option('--proof <file>', 'write a DRAT refutation')
     .option('--stats', 'report the work done')
+    .addOption(formatOption(PAGE_FORMATS).default('text'))
     .addOption(timeoutOption())
     .addOption(budgetOption())
     .addOption(outputOption())
@@ -66,6 +74,7 @@ export function define(command: Command): void {
     ["sat 'a & (a -> b) & (b & c -> false)'", 'exits 10 if satisfiable, 20 if not, and 0 if unknown'],
     ['sat --algorithm marking --trace puzzles/formulas/example-1.txt', 'the table of passes'],
     ['sat --compare puzzles/formulas/chain.txt', 'quadratic beside linear'],
+    ['sat --trace --format latex puzzles/formulas/example-2.txt', 'the same steps, for a slide'],
     ['sat formula.cnf --proof formula.drat', 'a refutation that another program can check'],
   ]);
 }

@@ -9,6 +9,7 @@ import { solvePuzzle } from '../../solve/solve.js';
 import type { SolveOptions } from '../../solve/types.js';
 import { InputError } from '../../support/input-error.js';
 import { BatchCommand, type BatchFlags } from '../batch-command.js';
+import { BUNDLED_PUZZLES } from '../input/sources.js';
 import { warn } from '../messages.js';
 import { addEngineOptions, addExamples, addReadOptions, formatOption, jobsOption, outputOption } from '../options.js';
 
@@ -60,6 +61,7 @@ export function define(command: Command): void {
     .addOption(outputOption())
     .action(solve);
   addReadOptions(addEngineOptions(command));
+  command.addHelpText('after', `\nThe bundled puzzles/ work from any folder. They are in ${BUNDLED_PUZZLES}`);
   addExamples(command, [
     ['solve puzzles/lecture.txt', 'one puzzle'],
     ['solve many.txt --format csv -o results.csv', 'a file of puzzles'],

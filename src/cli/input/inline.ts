@@ -1,6 +1,7 @@
 // An argument that names no file is either the input itself or a mistyped path.
 import { cellShare } from '../../formats/cells/spelling.js';
 import { findCode } from '../../formats/codes/recognise-code.js';
+import { hasLatex } from '../../formats/formula/tidy.js';
 import { isAttempt, isRuleLine } from '../../formats/words/line-meaning.js';
 
 const LONGEST_FILE_NAME = 255;
@@ -13,7 +14,7 @@ const LINK_OR_DOCUMENT = /:\/\/|\n|^\s*[[{<]|^\.[A-Za-z]*~|^\.(?:Anti|Strict|Glo
 const GAME_ID = /^\d+\w*[:#]/;
 /** a -> b, a | b, a /\ b, a and b, not a, ~a, p cnf 2 1, and the mistyped a - > b, (a b), a + b, a \land b. */
 const FORMULA =
-  /->|=>|[∧∨¬→⇒⊥⊤↔&|^;<>=]|\/\\|\\\/| (?:and|or|v|\+|\*|\\\w+) |^not |(?:^|[\s(])[~!][\w(]|^p cnf |^\(|:-/;
+  /->|=>|[∧∨¬→⇒←⊥⊤↔⇔⊕⊻⊨⊃≡&|^;<>=]|\/\\|\\\/| (?:and|or|v|V|xor|iff|implies|then|\+|\*|\\\w+) |^not |(?:^|[\s(])[~!][\w(]|^p cnf |^\(|[:?]-|^[~!-]?\w+, ?[~!-]?\w|^TELL\s/;
 /** 1.3..4.22.4..3. or 003020600: too short for a puzzle, and no likely name for a file. */
 const FEW_CELLS = /^(?=.*\d)(?:[\d._ ,]*\.\.[\d._ ,]*|[\d.]{9,})$/;
 
@@ -32,9 +33,10 @@ const isPuzzle = (argument: string): boolean =>
   findCode(argument) !== undefined ||
   (!EXTENSION.test(argument) && /[\s<>=]/.test(argument) && /r\d+c\d|\d$/i.test(argument) && isAttempt(argument));
 
-export const isTypedFormula = (argument: string): boolean => FORMULA.test(argument) && !isPuzzle(argument);
+export const isTypedFormula = (argument: string): boolean =>
+  (FORMULA.test(argument) || hasLatex(argument)) && !isPuzzle(argument);
 
 export function isInline(argument: string): boolean {
   if (isPuzzle(argument) || argument.length > LONGEST_FILE_NAME || isRuleLine(argument)) return true;
-  return !EXTENSION.test(argument) && (GAME_ID.test(argument) || FORMULA.test(argument));
+  return !EXTENSION.test(argument) && (GAME_ID.test(argument) || FORMULA.test(argument) || hasLatex(argument));
 }

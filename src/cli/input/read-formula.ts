@@ -1,6 +1,7 @@
 // Reads a formula for the commands, and reports the faults of the input in one way for all of them.
 import { peek, utf8Chunks } from '../../formats/bytes/bytes.js';
-import { isEnoughToTell, looksLikeFormula, readFormula } from '../../formats/formula/read-formula.js';
+import { isEnoughToTell, isPlainlyPuzzle, looksLikeFormula, readFormula } from '../../formats/formula/read-formula.js';
+import { queryRemark } from '../../formats/formula/write.js';
 import type { Formula } from '../../logic/formula.js';
 import { InputError } from '../../support/input-error.js';
 import { warn } from '../messages.js';
@@ -12,10 +13,18 @@ export const FORMULA_ARGUMENT = 'a DIMACS or text file, - for standard input, or
 const naming = <Value>(source: Source, reading: Promise<Value>): Promise<Value> =>
   reading.catch((error: unknown) => Promise.reject(named(source, error)));
 
+export interface QueryOptions {
+  /** Takes the place of any query in the input. */
+  readonly query?: string;
+  /** Whether the command itself says what it does with a query. */
+  readonly isQueryHandled?: boolean;
+}
+
 /** The formula of a source, with its warnings said. */
-export async function formulaOf(source: Source): Promise<Formula> {
-  const formula = await naming(source, readFormula(source.chunks));
-  for (const warning of formula.warnings) warn(`${source.name}: ${warning}`);
+export async function formulaOf(source: Source, { query, isQueryHandled }: QueryOptions = {}): Promise<Formula> {
+  const formula = await naming(source, readFormula(source.chunks, query));
+  const remark = isQueryHandled ? undefined : queryRemark(formula);
+  for (const warning of [formula.warnings, remark ?? []].flat()) warn(`${source.name}: ${warning}`);
   return formula;
 }
 
@@ -24,21 +33,30 @@ export async function formulaOf(source: Source): Promise<Formula> {
  * starts at the beginning. `--as formula` settles the question one way, and any other `--as` the other.
  */
 export async function sniff(input: string | undefined, as?: string): Promise<{ source: Source; isFormula: boolean }> {
-  const source = oneSourceOf(input);
+  return sniffed(oneSourceOf(input), as);
+}
+
+export async function sniffed(source: Source, as?: string): Promise<{ source: Source; isFormula: boolean }> {
   if (as !== undefined) return { source, isFormula: as === 'formula' };
-  const { head, chunks } = await naming(source, peek(utf8Chunks(source.chunks), isEnoughToTell));
+  const { head, chunks } = await naming(
+    source,
+    peek(utf8Chunks(source.chunks), (head) => isPlainlyPuzzle(head) || isEnoughToTell(head)),
+  );
   return { source: { ...source, chunks }, isFormula: looksLikeFormula(head) };
 }
 
 /** For a command whose one input must be a formula. */
-export async function readOneFormula(input: string | undefined): Promise<Formula> {
+export async function readOneFormula(
+  input: string | undefined,
+  options?: QueryOptions,
+): Promise<{ formula: Formula; name: string }> {
   const { source, isFormula } = await sniff(input).catch((error: unknown) => {
     // A bare word or list of words could be either, and was taken for a file.
     if (!(error instanceof InputError) || error.code !== 'missing' || /[./\\]/.test(input ?? '')) throw error;
     throw new InputError(`${error.message}\nIf this is a formula, join its letters with &, | or ->, or pipe it in.`);
   });
   try {
-    return await formulaOf(source);
+    return { formula: await formulaOf(source, options), name: source.name };
   } catch (error) {
     if (isFormula || isTypedFormula(input ?? '') || !(error instanceof InputError) || error.line === undefined)
       throw error;

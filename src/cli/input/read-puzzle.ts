@@ -6,7 +6,7 @@ import type { Warn } from '../../formats/reading.js';
 import { type PuzzleReading, type Reading, type ReadOptions, unpack } from '../../formats/reading.js';
 import { InputError } from '../../support/input-error.js';
 import { warn } from '../messages.js';
-import { named, oneSourceOf, type Source } from './sources.js';
+import { named, type Source } from './sources.js';
 
 const MOST_REPEATS = 10;
 
@@ -48,10 +48,6 @@ export async function* readingsOf(source: Source, options: ReadOptions): AsyncGe
 }
 
 /** For a command that takes one puzzle: the first of the input, with a warning if there are more. */
-export async function readOnePuzzle(input: string | undefined, options: ReadOptions): Promise<PuzzleReading> {
-  return firstPuzzleOf(oneSourceOf(input), options);
-}
-
 export async function firstPuzzleOf(source: Source, options: ReadOptions): Promise<PuzzleReading> {
   let first: PuzzleReading | undefined;
   for await (const packed of readingsOf(source, options)) {

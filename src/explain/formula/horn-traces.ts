@@ -8,27 +8,29 @@ import { clauseLabel, type Formula, variableText } from '../../logic/formula.js'
 import { invert, listAt } from '../../logic/lists.js';
 import { type Literal, negative, type Variable, variableOf } from '../../logic/literal.js';
 import { NO_CLAUSE } from '../../logic/reason.js';
-import { tableLines } from '../../support/english.js';
+import { type Block, row } from '../document/block.js';
 
-export type Say = (line: string) => void;
+export type Say = (block: Block) => void;
 type Tracer = (formula: Formula, say: Say) => HornObserver;
 
-const DEEPEST_INDENT = 20;
-
-/** Deep runs stop moving right, or the trace of a long chain would be quadratic. */
-export const indent = (depth: number): string => '  '.repeat(Math.min(depth, DEEPEST_INDENT));
-
 const letterOf = (formula: Formula, literal: Literal): string => variableText(formula, variableOf(literal));
+
+/** Each row lists every marked letter, so a long table is passed on in pieces. */
+const MOST_ROWS_HELD = 40;
 
 /** The table of passes. */
 const traceMarking: Tracer = (formula, say) => {
   const marked: string[] = [];
+  const header = ['pass', 'change', 'consistent', 'letters set to true'];
+  const rows: (string | number)[][] = [];
   let pass = 0;
-  say('pass  change  consistent  letters set to true');
   return {
     assigned: (literal) => marked.push(letterOf(formula, literal)),
     passEnded(change, consistent): void {
-      say(`${`${++pass}`.padEnd(6)}${`${change}`.padEnd(8)}${`${consistent}`.padEnd(12)}${marked.join(', ') || '–'}`);
+      pass++;
+      rows.push([pass, `${change}`, `${consistent}`, marked.join(', ') || '–']);
+      if (change && consistent && rows.length < MOST_ROWS_HELD) return;
+      say({ form: 'table', isContinued: pass > rows.length, rows: [header, ...rows.splice(0)] });
     },
   };
 };
@@ -50,25 +52,23 @@ const traceLinear: Tracer = (formula, say) => {
     numargs[clause],
     head === set.variableCount ? '–' : variableText(formula, head),
   ]);
-  for (const line of tableLines([['letter', 'clauselist'], ...letterRows])) say(line);
-  say('');
-  for (const line of tableLines([['clause', 'numargs', 'poslitlist'], ...clauseRows])) say(line);
-  say('');
+  say({ form: 'table', rows: [['letter', 'clauselist'], ...letterRows] });
+  say({ form: 'table', rows: [['clause', 'numargs', 'poslitlist'], ...clauseRows] });
   const queued: string[] = [];
   return {
-    passBegan: (round) => say(`round ${round}: queue = [${queued.splice(0).join(', ')}]`),
+    passBegan: (round) => say(row(`round ${round}: queue = [${queued.splice(0).join(', ')}]`)),
     visiting(literal): void {
       const changes = clauselist(variableOf(literal)).map(
         (clause) => `numargs[${label(clause)}] = ${--numargs[clause]}`,
       );
-      say(`  ${letterOf(formula, literal)}: ${changes.join(', ') || 'a premise of no clause'}`);
+      say(row(`${letterOf(formula, literal)}: ${changes.join(', ') || 'a premise of no clause'}`, 1));
     },
     assigned(literal, clause): void {
       queued.push(letterOf(formula, literal));
       const isFact = set.clauses.start[clause + 1] - set.clauses.start[clause] === 1;
-      say(`${indent(isFact ? 0 : 2)}${label(clause)} is ready: ${letterOf(formula, literal)} is true, and is queued`);
+      say(row(`${label(clause)} is ready: ${letterOf(formula, literal)} is true, and is queued`, isFact ? 0 : 2));
     },
-    conflict: (_literal, clause) => say(`    ${label(clause)} is ready and has no head: F is reached`),
+    conflict: (_literal, clause) => say(row(`${label(clause)} is ready and has no head: F is reached`, 2)),
   };
 };
 
@@ -77,13 +77,14 @@ const traceDepthFirst: Tracer = (formula, say) => {
   const callDepths = new Int32Array(formula.set.variableCount);
   const depthOf = (clause: number): number =>
     premisesOf(formula.set, clause).length === 0 ? 0 : callDepths[lastRemoved] + 1;
-  const call = (clause: number): string => `${indent(depthOf(clause))}propagate(${clauseLabel(formula, clause)})`;
+  const sayCall = (clause: number, what: string): void =>
+    say(row(`propagate(${clauseLabel(formula, clause)}): ${what}`, depthOf(clause)));
   const heads = headsOf(formula.set);
   const marked = new Set<Variable>();
   let lastRemoved: Variable = 0;
   return {
     assigned(literal, clause): void {
-      say(`${call(clause)}: mark ${letterOf(formula, literal)}`);
+      sayCall(clause, `mark ${letterOf(formula, literal)}`);
       callDepths[variableOf(literal)] = depthOf(clause);
       marked.add(variableOf(literal));
     },
@@ -91,9 +92,9 @@ const traceDepthFirst: Tracer = (formula, say) => {
       lastRemoved = premise;
       const removal = `remove ${variableText(formula, premise)} from ${clauseLabel(formula, clause)}`;
       const note = left === 0 && marked.has(heads[clause]) ? ', but its head is marked already' : '';
-      say(`${indent(callDepths[premise] + 1)}${removal}: ${left} left${note}`);
+      say(row(`${removal}: ${left} left${note}`, callDepths[premise] + 1));
     },
-    conflict: (_literal, clause) => say(`${call(clause)}: it has no head, so F is reached`),
+    conflict: (_literal, clause) => sayCall(clause, 'it has no head, so F is reached'),
   };
 };
 
@@ -105,10 +106,10 @@ const traceCallByNeed: Tracer = (formula, say) => {
   const isSetAside = new Uint8Array(heads.length);
   const sayOf = (clause: number, text: string): void => {
     const again = isSetAside[clause] === 1 ? ', taken up again,' : '';
-    say(`${indent(depths[heads[clause]])}${clauseLabel(formula, clause)}${again} ${text}`);
+    say(row(`${clauseLabel(formula, clause)}${again} ${text}`, depths[heads[clause]]));
   };
   depths[formula.set.variableCount] = 1;
-  say('visit F');
+  say(row('visit F'));
   return {
     waiting(clause, premise): void {
       sayOf(clause, `waits for ${variableText(formula, premise)}${depths[premise] > 0 ? ', visited already' : ''}`);
@@ -116,11 +117,11 @@ const traceCallByNeed: Tracer = (formula, say) => {
     },
     needed(letter, clause): void {
       depths[letter] = clause === NO_CLAUSE ? 1 : depths[heads[clause]] + 1;
-      say(`${indent(depths[letter] - 1)}visit ${variableText(formula, letter)}`);
+      say(row(`visit ${variableText(formula, letter)}`, depths[letter] - 1));
     },
     assigned: (literal, clause) => sayOf(clause, `makes ${letterOf(formula, literal)} true`),
     conflict: (_literal, clause) => sayOf(clause, 'makes F true'),
-    decided: () => say('F stays false, so the formula is satisfiable. Any further visits complete the model.'),
+    decided: () => say(row('F stays false, so the formula is satisfiable. Any further visits complete the model.')),
   };
 };
 

@@ -11,7 +11,8 @@ import { listCount } from '../../logic/lists.js';
 import type { Observer } from '../../logic/observer.js';
 import { ASSUMED, NO_CLAUSE } from '../../logic/reason.js';
 import type { Listener } from '../../solve/decide.js';
-import { indent, type Say } from './horn-traces.js';
+import { row } from '../document/block.js';
+import type { Say } from './horn-traces.js';
 
 /** The clause set of each call of SplitHornSAT. */
 export function traceTextbook(formula: Formula, say: Say): Listener {
@@ -21,11 +22,11 @@ export function traceTextbook(formula: Formula, say: Say): Listener {
       depth = branch.depth;
       // The first branch adds one clause, and the second at least two.
       const which = branch.added.length === 1 ? 'first' : 'second';
-      if (branch.split) say(`${indent(depth - 1)}${which} branch of ${implicationText(formula, branch.split)}`);
+      if (branch.split) say(row(`${which} branch of ${implicationText(formula, branch.split)}`, depth - 1));
       const texts = clauses().map((clause) => implicationText(formula, clause));
-      say(`${indent(depth)}N = { ${texts.join(',  ')} }`);
+      say(row(`N = { ${texts.join(',  ')} }`, depth));
     },
-    onLeaf: (isSatisfiable) => say(`${indent(depth)}N is Horn, and HornSAT returns ${isSatisfiable}`),
+    onLeaf: (isSatisfiable) => say(row(`N is Horn, and HornSAT returns ${isSatisfiable}`, depth)),
   };
 }
 
@@ -38,12 +39,12 @@ export function traceSearch(formula: Formula, say: Say): Observer {
   const isLearnt = (clause: number): boolean => clause >= listCount(formula.set.clauses);
   const nameOf = (clause: number): string =>
     isLearnt(clause) ? (learntNames.get(clause) ?? 'a learnt clause') : clauseLabel(formula, clause);
-  const sayHere = (line: string): void => say(indent(depth) + line);
+  const sayHere = (line: string): void => say(row(line, depth));
   return {
     split(clause, literal, at): void {
       const text = clause === NO_CLAUSE || isLearnt(clause) ? '' : ` (${shortClauseText(formula, clause)})`;
       const subject = clause === NO_CLAUSE ? '' : ` ${nameOf(clause)}${text}`;
-      say(`${indent(at)}split${subject}: assume ${literalText(formula, literal)}`);
+      say(row(`split${subject}: assume ${literalText(formula, literal)}`, at));
       depth = at + 1;
     },
     assigned(literal, reason): void {

@@ -6,6 +6,8 @@ export interface Graph {
   readonly direction: 'down' | 'right';
   readonly nodes: readonly GraphNode[];
   readonly edges: readonly GraphEdge[];
+  /** A dashed frame round some of the nodes. */
+  readonly frame?: { readonly label: string; readonly members: readonly number[] };
 }
 
 export interface GraphNode {
@@ -21,6 +23,8 @@ export interface GraphEdge {
   readonly to: number;
   readonly label?: string;
   readonly isBold?: boolean;
+  /** Whether it enters the frame. */
+  readonly isCut?: boolean;
 }
 
 /** The fill of each tone. They are pale, so that black text reads on them. */

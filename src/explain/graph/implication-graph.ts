@@ -1,14 +1,21 @@
-import { isPositive } from '../../logic/literal.js';
+import { nameOf, variableText } from '../../logic/formula.js';
+import { isPositive, variableOf } from '../../logic/literal.js';
 import { coneOf, factsBehind, groundsOf } from '../../record/cone.js';
 import { lastStepOf, recordSearch } from '../../record/record.js';
+import { recordFormula } from '../../record/record-formula.js';
 import type { Fact, Firing } from '../../record/step.js';
+import { factsOf } from '../../record/step.js';
+import { range } from '../../support/collections.js';
+import { InputError } from '../../support/input-error.js';
 import type { Task } from '../../support/task.js';
 import { parseCellQuestion } from '../cell-question.js';
+import type { FormulaWording } from '../words/formula-wording.js';
 import type { PuzzleWording } from '../words/puzzle-wording.js';
 import { conflictText, reasonText } from '../words/sentence.js';
+import type { Wording } from '../words/wording.js';
 import { type Graph, type GraphNode, refuseIfTooLarge } from './graph.js';
 
-function nodeOf(fact: Fact, wording: PuzzleWording): GraphNode {
+function nodeOf(fact: Fact, wording: Wording): GraphNode {
   const label = `${wording.tag(fact.literal)}\n${reasonText(fact, wording).replace(', ', ',\n')}`;
   if (fact.basis === 'derived') return { label, tone: isPositive(fact.literal) ? 'true' : 'false' };
   return { label, shape: 'box', tone: fact.basis === 'given' ? undefined : 'assumed' };
@@ -18,7 +25,7 @@ function nodeOf(fact: Fact, wording: PuzzleWording): GraphNode {
 function graphOf(
   goal: Firing,
   last: GraphNode,
-  wording: PuzzleWording,
+  wording: Wording,
   isKept: (fact: Fact) => boolean,
 ): Omit<Graph, 'title'> {
   const facts = factsBehind(goal, wording.problem).filter(isKept);
@@ -52,4 +59,40 @@ export function* implicationGraph(wording: PuzzleWording, cell: string): Task<Gr
   );
   const title = fact ? `Why ${wording.claim(fact.literal)}` : 'Why there is no solution';
   return { ...graph, title: isFull ? title : `${title} (placements only)` };
+}
+
+/** How one letter got its value. With no letter, all of the last branch, or what its conflict rests on. */
+export function* formulaImplications(wording: FormulaWording, letter?: string): Task<Graph> {
+  const { formula, isHorn } = wording;
+  const variable = range(formula.set.variableCount).find((each) =>
+    [nameOf(formula, each), variableText(formula, each)].map(String).includes(letter ?? ''),
+  );
+  if (letter !== undefined && variable === undefined)
+    throw new InputError(`--cell ${letter}: the formula has no such letter`);
+  const { trail, conflict } = yield* lastStepOf(recordFormula(formula, isHorn ? 'linear' : 'auto'));
+  const asked = factsOf(trail).find(({ literal }) => variableOf(literal) === variable);
+  if (letter !== undefined && !asked) throw new InputError(`--cell ${letter}: no clause gives this letter a value`);
+  const goal = asked ?? conflict;
+  const facts = goal ? [...factsBehind(goal, wording.problem), ...(asked ? [asked] : [])] : factsOf(trail);
+  const firings: Firing[] = conflict && !asked ? [...facts, conflict] : facts;
+  refuseIfTooLarge(firings.length, firings.flatMap(({ causes }) => causes).length, 'choose one letter with --cell');
+  const nameOfClause = (firing: Firing): string =>
+    firing.learntNumber ? `L${firing.learntNumber}` : wording.title(firing);
+  const nodes = facts.map(
+    (fact): GraphNode =>
+      fact.basis === 'derived'
+        ? {
+            label: `${wording.tag(fact.literal)}\n${nameOfClause(fact)}`,
+            tone: isPositive(fact.literal) ? 'true' : 'false',
+          }
+        : nodeOf(fact, wording),
+  );
+  if (conflict && !asked) nodes.push({ label: `conflict\n${nameOfClause(conflict)}`, shape: 'box', tone: 'conflict' });
+  const edges = firings.flatMap(({ causes }, to) => causes.map((cause) => ({ from: facts.indexOf(cause), to })));
+  const title = asked
+    ? `Why ${wording.claim(asked.literal)}`
+    : conflict
+      ? 'What the last conflict rests on'
+      : 'How the model is found';
+  return { title, direction: 'right', nodes, edges };
 }

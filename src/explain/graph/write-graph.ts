@@ -1,14 +1,18 @@
 import { printable } from '../../formats/plain-text.js';
 import { FILLS, type Graph } from './graph.js';
+import { tikzText } from './tikz.js';
 
-export const GRAPH_FORMATS = ['dot', 'mermaid', 'svg'] as const;
+export const GRAPH_FORMATS = ['dot', 'mermaid', 'svg', 'tikz'] as const;
 export type GraphFormat = (typeof GRAPH_FORMATS)[number];
 
 /** Graphviz reads backslash escapes and HTML entities even in a quoted string. */
 const dotString = (text: string): string =>
   `"${printable(text).replace(/["\\]/g, '\\$&').replaceAll('&', '&amp;').replaceAll('\n', '\\n')}"`;
 
-function dotText({ title, direction, nodes, edges }: Graph): string {
+const CUT_COLOUR = '#b30000';
+
+/** `hasIds` numbers the edges, so that they can be found again in a layout. */
+function dotText({ title, direction, nodes, edges, frame }: Graph, hasIds = false): string {
   const lines = [
     `graph [label=${dotString(title)}, labelloc=t, rankdir=${direction === 'down' ? 'TB' : 'LR'}, fontname=Helvetica]`,
     'node [style=filled, fillcolor=white, fontname=Helvetica]',
@@ -17,10 +21,15 @@ function dotText({ title, direction, nodes, edges }: Graph): string {
       const looks = (shape === 'box' ? ', shape=box' : '') + (tone ? `, fillcolor="${FILLS[tone]}"` : '');
       return `n${index} [label=${dotString(label)}${looks}]`;
     }),
-    ...edges.map(
-      ({ from, to, label = '', isBold }) =>
-        `n${from} -> n${to} [label=${dotString(label)}${isBold ? ', penwidth=2.5' : ''}]`,
-    ),
+    ...(frame
+      ? [
+          `subgraph cluster { label=${dotString(frame.label)}; style=dashed; color="${CUT_COLOUR}"; ${frame.members.map((node) => `n${node}`).join('; ')} }`,
+        ]
+      : []),
+    ...edges.map(({ from, to, label = '', isBold, isCut }, index) => {
+      const looks = (isBold ? ', penwidth=2.5' : '') + (isCut ? `, style=dashed, color="${CUT_COLOUR}"` : '');
+      return `n${from} -> n${to} [label=${dotString(label)}${looks}${hasIds ? `, id=e${index}` : ''}]`;
+    }),
   ];
   return `digraph {\n${lines.map((line) => `  ${line}\n`).join('')}}\n`;
 }
@@ -31,7 +40,7 @@ const mermaidString = (text: string): string =>
     .replace(/[!-'*+\-/:-@[-`{-~]/g, (sign) => `#${sign.charCodeAt(0)};`)
     .replaceAll('\n', '<br>')}"`;
 
-function mermaidText({ title, direction, nodes, edges }: Graph): string {
+function mermaidText({ title, direction, nodes, edges, frame }: Graph): string {
   const tones = new Set(nodes.flatMap(({ tone }) => tone ?? []));
   const lines = [
     `%% ${printable(title).replace(/[\n%]/g, ' ')}`,
@@ -39,9 +48,12 @@ function mermaidText({ title, direction, nodes, edges }: Graph): string {
       const text = mermaidString(label);
       return `n${index}${shape === 'box' ? `[${text}]` : `([${text}])`}${tone ? `:::is_${tone}` : ''}`;
     }),
+    ...(frame
+      ? [`subgraph cut[${mermaidString(frame.label)}]`, ...frame.members.map((node) => `  n${node}`), 'end']
+      : []),
     ...edges.map(
-      ({ from, to, label, isBold }) =>
-        `n${from} ${isBold ? '==>' : '-->'}${label ? `|${mermaidString(label)}|` : ''} n${to}`,
+      ({ from, to, label, isBold, isCut }) =>
+        `n${from} ${isBold ? '==>' : isCut ? '-.->' : '-->'}${label ? `|${mermaidString(label)}|` : ''} n${to}`,
     ),
     ...[...tones].map((tone) => `classDef is_${tone} fill:${FILLS[tone]},color:#000`),
   ];
@@ -52,5 +64,7 @@ export async function graphText(graph: Graph, format: GraphFormat): Promise<stri
   if (format === 'mermaid') return mermaidText(graph);
   if (format === 'dot') return dotText(graph);
   const { Graphviz } = await import('@hpcc-js/wasm-graphviz');
-  return (await Graphviz.load()).dot(dotText(graph));
+  const graphviz = await Graphviz.load();
+  if (format === 'svg') return graphviz.dot(dotText(graph));
+  return tikzText(graph, JSON.parse(graphviz.dot(dotText(graph, true), 'json')));
 }

@@ -1,5 +1,5 @@
 import { nonHornClauses } from '../../logic/clause-set.js';
-import { clauseLabel, type Formula, literalText, variableText } from '../../logic/formula.js';
+import { clauseLabel, type Formula, literalText, ownVariableCount, variableText } from '../../logic/formula.js';
 import { listCount } from '../../logic/lists.js';
 import { isPositive, type Literal, variableOf } from '../../logic/literal.js';
 import { Problem } from '../../logic/problem.js';
@@ -57,13 +57,15 @@ export class FormulaWording implements Wording {
     if (outcome === 'unsatisfiable') {
       return `Unsatisfiable: ${tally.splits > 0 ? 'every branch ends in a conflict' : 'the conflict rests on no assumption'}.`;
     }
-    const marked = factsOf(trail).filter((fact) => isPositive(fact.literal));
+    const marked = factsOf(trail).filter(
+      ({ literal }) => isPositive(literal) && variableOf(literal) < ownVariableCount(this.formula),
+    );
     const model = marked.length > 0 ? `${this.claims(marked)}, and any other letter is false` : 'every letter is false';
     return `Satisfiable. In ${this.isHorn ? 'the minimal model' : 'this model'} ${model}.`;
   }
 
   /** "a and b are true and c is false" */
-  private claims(facts: readonly Fact[]): string {
+  claims(facts: readonly Fact[]): string {
     const parts = [true, false].flatMap((value) => {
       const letters = facts
         .filter((fact) => isPositive(fact.literal) === value)

@@ -5,8 +5,8 @@ import { InputError } from '../../support/input-error.js';
 import { type Chunks, peek, utf8Chunks, wholeText } from '../bytes/bytes.js';
 import { plainCharacters } from '../text/clean-line.js';
 import { readDimacs } from './dimacs.js';
-import { isProse } from './tokens.js';
-import { parseFormula } from './typed.js';
+import { hasLatex, isProse } from './tidy.js';
+import { parseFormula, withQuery } from './typed.js';
 
 const MOST_TYPED_MEBIBYTES = 256;
 const LONGEST_PREAMBLE = 2 ** 20;
@@ -25,12 +25,30 @@ const hasHeader = (text: string): boolean => HEADER.test(pastComments(text)) || 
 
 function isDimacs(text: string): boolean {
   const body = pastComments(text);
-  return hasHeader(text) || /^(?!\d+[.)] )-?\d/.test(body);
+  return hasHeader(text) || /^(?!\d+[.)] |[01] *(?:[→⇒∧∨↔&\\]|<?[-=]+>|\| *[a-z]+ *$))-?\d/.test(body);
 }
 
 /** Whether `head` reaches far enough to tell what the input is. */
 export const isEnoughToTell = (head: Uint8Array): boolean =>
   head.length >= LONGEST_PREAMBLE || pastComments(textOfHead(head)).split('\n', SAMPLE_LINES).length === SAMPLE_LINES;
+
+/** Whether the first line is one that no formula starts with. A program that sends such a line may wait for its answer. */
+export const isPlainlyPuzzle = (head: Uint8Array): boolean =>
+  /^\s*(?:[\w.]{16}|https?:|\d+\w*:|\{\s*"|\[\s*[[\d]).*\n/.test(textOfHead(head)) && !looksLikeFormula(head);
+
+/** A set of literals or of clauses, a rule, a query, TELL or ASK. */
+const SURE_SIGNS =
+  /^(?:\w+ *= *)?\{[\s{}]*[¬~!-]?\p{L}[^":]*$|^(?:[a-z][\w(),. ]*|\s*)(?::-|<-(?!-)) *[a-z\n]|^\?- *[a-z]|^(?:TELL|ASK)\b/mu;
+const CONNECTIVE_WORD = /[\w)] (?:v|xor|iff|implies|then|and|or) /i;
+
+function parses(text: string): boolean {
+  try {
+    return parseFormula(text).set.variableCount > 0;
+  } catch (error) {
+    if (error instanceof InputError) return false;
+    throw error;
+  }
+}
 
 /** Whether UTF-8 input that starts with `head` is a formula rather than a puzzle. */
 export function looksLikeFormula(head: Uint8Array): boolean {
@@ -46,17 +64,23 @@ export function looksLikeFormula(head: Uint8Array): boolean {
   const lines = sample(text)
     .filter((line, index) => index > 0 || !isProse(line))
     .join('\n');
+  if (SURE_SIGNS.test(lines) || (hasLatex(lines) && !lines.includes('"'))) return true;
   if (/^([{<"]|\[\s*[[{"\d])/.test(lines)) return false;
-  if (/[∧∨¬→⊤⊥]|(?<!-)->|=>/.test(lines)) return true;
+  if (/[∧∨¬→⇒←↔⇔⊕⊨⊤⊥]|(?<!-)->|=>/.test(lines)) return true;
+  if (CONNECTIVE_WORD.test(lines) && parses(lines)) return true;
   // Grids and links use these signs too, but among dots, numbers and rows of letters.
-  return /[&|~!]/.test(lines) && !/[.:=?+]|(?<![\w{,^])\d|\w +\w/.test(lines);
+  const bare = lines.replace(/^[A-Z]\w* *= |(?<=[\w)])\.$| v /gm, '&');
+  return /[&|~!]/.test(lines) && !/[.:=?+]|(?<![\w{,^])\d|\w +\w/.test(bare);
 }
 
-/** Reads DIMACS or a typed formula, gzipped or not. Throws `InputError`. */
-export async function readFormula(saved: Chunks): Promise<Formula> {
+/** Reads DIMACS or a typed formula, gzipped or not. `query` takes the place of any in the input. Throws `InputError`. */
+export async function readFormula(saved: Chunks, query?: string): Promise<Formula> {
   const { head, chunks } = await peek(utf8Chunks(saved), isEnoughToTell);
-  if (isDimacs(textOfHead(head))) return readDimacs(chunks);
-  const formula = parseFormula(await wholeText(chunks, MOST_TYPED_MEBIBYTES));
+  if (isDimacs(textOfHead(head))) {
+    const numbered = await readDimacs(chunks);
+    return query === undefined ? numbered : withQuery(numbered, query);
+  }
+  const formula = parseFormula(await wholeText(chunks, MOST_TYPED_MEBIBYTES), query);
   if (writtenClauseCount(formula) === 0) throw new InputError('no formula found');
   return formula;
 }

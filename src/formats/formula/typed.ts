@@ -1,9 +1,17 @@
-// A formula as a student types it.
-
-import type { Formula } from '../../logic/formula.js';
-import { isPositive, negative, positive, variableOf } from '../../logic/literal.js';
+// A formula as a course writes it, turned into clauses. tidy.ts, tokens.ts and parser.ts read it as expressions.
+import { type Expression, FALSE, TRUE } from '../../logic/expression.js';
+import { clauseNumber, type Formula, variableText, writtenClauseCount } from '../../logic/formula.js';
+import { listAt, listCount } from '../../logic/lists.js';
+import { isPositive, type Literal, negative, positive, variableOf } from '../../logic/literal.js';
+import { Clausifier } from '../../logic/to-clauses.js';
+import { range } from '../../support/collections.js';
+import { InputError } from '../../support/input-error.js';
 import { Collector } from './collector.js';
-import { FALSE, Parser, TRUE } from './parser.js';
+import { Parser, type Query, type Vocabulary } from './parser.js';
+import { TAndF } from './t-and-f.js';
+
+/** Until the end, a helper goes by a name that no user can write, and that sorts after all of theirs. */
+const HELPER_MARK = '\uffff';
 
 /** Renumbers the variables in the order of their names, P2 before P10, which is how tables and models list them. */
 function sortedByName(formula: Formula, names: readonly string[]): Formula {
@@ -20,26 +28,107 @@ function sortedByName(formula: Formula, names: readonly string[]): Formula {
   return { ...formula, set, names: order.map((variable) => names[variable]) };
 }
 
-/** Textbooks write T and F for the constants, and exercises use them as letters. Here they are always letters. */
-function constantWarnings(text: string): string[] {
-  const warnings: string[] = [];
-  if (/(^|[(\n]) *T *(→|->)/.test(text)) warnings.push('T is read as a variable; the constant is ⊤ or true');
-  if (/(→|->) *F *($|[)\r\n])/.test(text)) warnings.push('F is read as a variable; the constant is ⊥ or false');
-  return warnings;
+/** Helpers are `_1`, `_2`, …, with more underscores if the user has such names. */
+function withHelpersNamed(formula: Formula): Formula {
+  const { names = [] } = formula;
+  const helperCount = names.filter((name) => name.startsWith(HELPER_MARK)).length;
+  if (helperCount === 0) return formula;
+  let prefix = '_';
+  while (names.some((name) => name.startsWith(prefix))) prefix += '_';
+  const helpers = range(helperCount).map((index) => `${prefix}${index + 1}`);
+  return { ...formula, helperCount, names: [...names.slice(0, -helperCount), ...helpers] };
 }
 
-/** Throws an `InputError` with the line, the column and a caret. */
-export function parseFormula(text: string): Formula {
-  const parser = new Parser(text);
-  const collector = new Collector();
-  for (const clause of parser.clauses()) {
-    for (const literal of clause) if (literal !== TRUE && literal !== FALSE) collector.push(literal);
-    if (clause.includes(TRUE)) collector.dropClause();
-    else collector.endClause();
+/** Gathers expressions as numbered clauses. Those that define helpers come after the user's own. */
+class Assembly {
+  readonly collector = new Collector();
+  readonly vocabulary: Vocabulary;
+  private readonly definitions: Literal[][] = [];
+
+  constructor(constants: Vocabulary['constants'] = new Map()) {
+    this.vocabulary = { variables: new Map(), constants, doubts: new Map() };
   }
-  if (parser.doubtfulPlace) {
-    collector.warnings.push(`${parser.doubtfulPlace}: this ∧ is read as joining two clauses; brackets would settle it`);
+
+  add(expression: Expression, truth = true): void {
+    const { variables } = this.vocabulary;
+    const clausifier = new Clausifier(() => variables.set(HELPER_MARK + variables.size, variables.size).size - 1);
+    for (const clause of clausifier.clausesOf(expression, truth)) this.addClause(clause);
+    for (const clause of clausifier.definitions) this.definitions.push(clause);
   }
-  if (parser.variables.has('T') || parser.variables.has('F')) collector.warnings.push(...constantWarnings(text));
-  return sortedByName(collector.build(), [...parser.variables.keys()]);
+
+  addClause(clause: Iterable<Literal>): void {
+    let isTrue = false;
+    for (const literal of clause) {
+      if (literal === TRUE) isTrue = true;
+      else if (literal !== FALSE) this.collector.push(literal);
+    }
+    if (isTrue) this.collector.dropClause();
+    else this.collector.endClause();
+  }
+
+  /** The formula so far. */
+  build(): Formula {
+    for (const clause of this.definitions.splice(0)) this.addClause(clause);
+    const { variables, doubts } = this.vocabulary;
+    const built = this.collector.build();
+    const warnings = Array.from(doubts, ([doubt, place]) => `${place}: ${doubt}`);
+    return withHelpersNamed(sortedByName({ ...built, dropped: [...built.dropped], warnings }, [...variables.keys()]));
+  }
+
+  /** `premises` is the formula so far. */
+  buildWithQuery(premises: Formula, { expression, text }: Query): Formula {
+    this.add(expression, false);
+    return { ...this.build(), query: { text, premises } };
+  }
+}
+
+function parseQuery(text: string, vocabulary: Vocabulary): Query {
+  try {
+    return new Parser(text, vocabulary).onlyQuery();
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(`in the query, ${error.message}`) : error;
+  }
+}
+
+function assemble(text: string, asked: string | undefined, assembly: Assembly, letters?: TAndF): Formula {
+  const parser = new Parser(text, assembly.vocabulary);
+  for (const expression of parser.statements()) {
+    letters?.countIn(expression);
+    assembly.add(expression);
+  }
+  const premises = assembly.build();
+  const query = asked === undefined ? parser.query() : parseQuery(asked, assembly.vocabulary);
+  if (query) letters?.countIn(query.expression);
+  return query ? assembly.buildWithQuery(premises, query) : premises;
+}
+
+/**
+ * With a query, which `asked` overrides, the formula holds its negation too. Throws an `InputError` with the line, the
+ * column and a caret.
+ */
+export function parseFormula(text: string, asked?: string): Formula {
+  const assembly = new Assembly();
+  const letters = new TAndF(assembly.vocabulary.variables);
+  const withLetters = assemble(text, asked, assembly, letters);
+  const { constants, warnings } = letters.decide();
+  const formula = constants.size > 0 ? assemble(text, asked, new Assembly(constants)) : withLetters;
+  return { ...formula, warnings: [...formula.warnings, ...warnings] };
+}
+
+/** A DIMACS formula with a query, in which variable 7 is `7` or `P7`. */
+export function withQuery(premises: Formula, asked: string): Formula {
+  const assembly = new Assembly();
+  const { variables } = assembly.vocabulary;
+  const { set } = premises;
+  for (const variable of range(set.variableCount)) variables.set(variableText(premises, variable), variable);
+  const skipTo = (number: number): void => {
+    while (assembly.collector.clauseCount < number) assembly.collector.dropClause();
+  };
+  for (const clause of range(listCount(set.clauses))) {
+    skipTo(clauseNumber(premises, clause) - 1);
+    assembly.addClause(listAt(set.clauses, clause));
+  }
+  skipTo(writtenClauseCount(premises));
+  const query = parseQuery(asked.replace(/\b\d+\b/g, 'P$&'), assembly.vocabulary);
+  return { ...assembly.buildWithQuery(premises, query), warnings: premises.warnings };
 }

@@ -1,7 +1,13 @@
 // Writes a formula or a model in a form that the readers and other solvers take.
 
 import type { Model } from '../../logic/clause-set.js';
-import { dimacsOf, disjunctionText, type Formula, writtenVariableCount } from '../../logic/formula.js';
+import {
+  dimacsOf,
+  disjunctionText,
+  type Formula,
+  ownVariableCount,
+  writtenVariableCount,
+} from '../../logic/formula.js';
 import { listAt, listCount } from '../../logic/lists.js';
 import type { Literal } from '../../logic/literal.js';
 import { dimacsLine } from '../../logic/literal.js';
@@ -10,17 +16,32 @@ import { LETTER_V, LINE_FEED, MINUS, SPACE, ZERO } from '../plain-text.js';
 const dimacsText = (formula: Formula, literals: ArrayLike<Literal>): string =>
   dimacsLine(Array.from(literals, (literal) => dimacsOf(formula, literal)));
 
-/** A formula in the syntax that it came in, under a comment. */
-export function* formulaLines(formula: Formula, comment: string): Generator<string> {
+/** A formula under some comments: as DIMACS, or typed. By default it is in the syntax that it came in. */
+export function* formulaLines(
+  formula: Formula,
+  comments: readonly string[],
+  isTyped: boolean = formula.names !== undefined,
+): Generator<string> {
   const { clauses } = formula.set;
-  yield `${formula.names ? '#' : 'c'} ${comment}`;
-  if (!formula.names) yield `p cnf ${writtenVariableCount(formula)} ${listCount(clauses)}`;
+  for (const comment of comments) yield `${isTyped ? '#' : 'c'} ${comment}`;
+  if (!isTyped) yield `p cnf ${writtenVariableCount(formula)} ${listCount(clauses)}`;
   else if (listCount(clauses) === 0) yield '⊤';
   for (let clause = 0; clause < listCount(clauses); clause++) {
-    yield formula.names
-      ? disjunctionText(formula, listAt(clauses, clause))
-      : dimacsText(formula, listAt(clauses, clause));
+    yield (isTyped ? disjunctionText : dimacsText)(formula, listAt(clauses, clause));
   }
+}
+
+/** What a command that does not answer a query has to say of it. */
+export const queryRemark = ({ query }: Formula): string | undefined =>
+  query && `the query ${query.text} is added negated: it follows just if this is unsatisfiable`;
+
+/** What `encode` prints. */
+export function encodedLines(formula: Formula, isTyped: boolean): Generator<string> {
+  const { names = [], helperCount } = formula;
+  const numbers = isTyped ? [] : names.map((name, variable) => `${variable + 1} ${name}`);
+  const helpers =
+    helperCount && `the variables from ${names[ownVariableCount(formula)]} on are helpers, which the others decide`;
+  return formulaLines(formula, [queryRemark(formula) ?? [], helpers || [], numbers].flat(), isTyped);
 }
 
 // A model as the `v` lines of the SAT competitions: every variable, `-` before a false one, and then 0.
@@ -82,4 +103,6 @@ function writtenModel({ written }: Formula, model: Model): Model {
 }
 
 export const modelLines = (formula: Formula, model: Model): Iterable<string | Uint8Array> =>
-  formula.names ? namedLines(formula.names, model) : numberedLines(writtenModel(formula, model));
+  formula.names
+    ? namedLines(formula.names.slice(0, ownVariableCount(formula)), model)
+    : numberedLines(writtenModel(formula, model));
