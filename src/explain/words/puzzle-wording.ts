@@ -8,7 +8,9 @@ import { cellName, houseName } from '../../puzzle/layout.js';
 import { type Puzzle, valueName } from '../../puzzle/puzzle.js';
 import { groundsOf } from '../../record/cone.js';
 import type { Fact, Firing, Step } from '../../record/step.js';
+import { groupBy } from '../../support/collections.js';
 import { listed, plural } from '../../support/english.js';
+import { workingsOf } from './rule-workings.js';
 import type { Wording } from './wording.js';
 
 const MOST_CELLS_NAMED = 4;
@@ -75,7 +77,7 @@ export class PuzzleWording implements Wording {
       if (rival !== undefined) return `${house} has its ${value} at ${this.cellOf(rival)}`;
       return `the only place left for ${value} in ${house}, a hidden single`;
     }
-    return `${this.title(fact)} ${isPositive(fact.literal) ? 'demands it' : 'rules it out'}${this.circumstances(fact)}`;
+    return `${this.title(fact)} ${isPositive(fact.literal) ? 'demands it' : 'rules it out'}${this.circumstances(fact, fact.literal)}`;
   }
 
   clash(firing: Firing): string {
@@ -103,16 +105,23 @@ export class PuzzleWording implements Wording {
     return `Solved, after ${plural(splits, 'split')} and ${plural(conflicts, 'conflict')}.`;
   }
 
-  /** ", as r1c1 is 8 and r1c2 is not 1 or 2": the grounds of a rule's firing, cell by cell. */
-  private circumstances(firing: Firing): string {
-    const byCell = new Map<string, Literal[]>();
-    for (const ground of groundsOf(firing, this.problem)) {
-      const cell = this.problem.isAuxiliary(ground.literal) ? this.claim(ground.literal) : this.cellOf(ground.literal);
-      // A digit that is out because the cell is filled is better told by what fills the cell.
-      const isFilled =
-        isPairReason(ground.reason) && this.problem.originOf(ground.reason, ground.literal)?.family === 'cell';
-      byCell.set(cell, [...(byCell.get(cell) ?? []), isFilled ? ground.causes[0].literal : ground.literal]);
-    }
+  /** ", as r1c1 is 8 (the other two cells make 4 only as 1+3)": why a variant's rule fired. */
+  private circumstances(firing: Firing, forced?: Literal): string {
+    // A digit that is out because the cell is filled is better told by what fills the cell.
+    const grounds = groundsOf(firing, this.problem).map(({ literal, reason, causes }) => {
+      const isFilled = isPairReason(reason) && this.problem.originOf(reason, literal)?.family === 'cell';
+      return isFilled ? causes[0].literal : literal;
+    });
+    const origin = this.problem.originOf(firing.reason, firing.literal);
+    const workings = origin?.family === 'rule' ? workingsOf(origin.rule, grounds, forced, this.problem) : undefined;
+    return this.groundsText(grounds) + (workings ? ` (${workings})` : '');
+  }
+
+  /** ", as r1c1 is 8 and r1c2 is not 1 or 2" */
+  private groundsText(grounds: readonly Literal[]): string {
+    const byCell = groupBy(grounds, (ground) =>
+      this.problem.isAuxiliary(ground) ? this.claim(ground) : this.cellOf(ground),
+    );
     const claims = Array.from(byCell, ([cell, literals]) => {
       const decisive = literals.find((literal) => isPositive(literal) || this.problem.isAuxiliary(literal));
       if (decisive !== undefined) return this.claim(decisive);
@@ -120,6 +129,6 @@ export class PuzzleWording implements Wording {
       return `${cell} is not ${listed(values, 'or')}`;
     });
     if (claims.length > MOST_CELLS_NAMED) return `, given what is left in ${claims.length} cells`;
-    return claims.length > 0 ? `, as ${listed(claims)}` : ', whatever else holds';
+    return claims.length > 0 ? `, as ${listed(claims)}` : '';
   }
 }

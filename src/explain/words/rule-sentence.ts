@@ -3,7 +3,7 @@ import type { Pattern } from '../../deduce/deduction.js';
 import type { Position } from '../../deduce/position.js';
 import type { LeftOverSum } from '../../encode/rules/implied-sums.js';
 import type { Literal } from '../../logic/literal.js';
-import { cellName, digitOfValue } from '../../puzzle/layout.js';
+import { cellName, digitOfValue, type Layout } from '../../puzzle/layout.js';
 import type { Rule } from '../../puzzle/rule.js';
 import { holdsOn, RULE_TYPES } from '../../puzzle/rule-types.js';
 import { capitalised, listed, numberWord } from '../../support/english.js';
@@ -59,7 +59,9 @@ function fillingsOf(rule: Rule, empty: readonly number[], position: Position): n
     });
 }
 
-const isPlainSum = ({ kind, value = 0, values = [] }: Rule): boolean =>
+export const meaningOf = (rule: Rule): string | undefined => MEANINGS[rule.kind]?.(rule);
+
+export const isPlainSum = ({ kind, value = 0, values = [] }: Rule): boolean =>
   ['cage', 'sum', 'little-killer'].includes(kind) && value > 0 && values.every((weight) => weight === 1);
 
 /** "r1c1 and r1c2 add up to 16, so they are 7 and 9" */
@@ -103,15 +105,20 @@ function arithmetic(rule: Rule, position: Position): string | undefined {
   return fits(sums) ? `${start}: from their candidates, only as ${listed(sums, 'or')}.` : `${start}.`;
 }
 
+/** "r1c5 − r5c6 = 1" */
+export function equationOf({ cells, values, value = 0 }: Rule, layout: Layout): string {
+  const terms = cells.map((cell, index) => {
+    const weight = values?.[index] ?? 1;
+    return `${weight < 0 ? '−' : '+'} ${Math.abs(weight) === 1 ? '' : `${Math.abs(weight)}×`}${cellName(cell, layout)}`;
+  });
+  return `${terms.join(' ').replace(/^\+ /, '')} = ${value}`.replace('-', '−');
+}
+
 /** A sum that the puzzle does not state cannot be looked up, so it is worked out: "… leaves r1c5 − r5c6 = 1". */
 function originOfSum(rule: Rule | LeftOverSum, { problem: { layout } }: Position): string {
   if (!('workings' in rule)) return '';
   const { area, areaTotal, taken } = rule.workings;
-  const terms = rule.cells.map(
-    (cell, index) => `${(rule.values?.[index] ?? 1) < 0 ? '−' : '+'} ${cellName(cell, layout)}`,
-  );
-  const equation = `${terms.join(' ').replace(/^\+ /, '')} = ${rule.value}`.replace('-', '−');
-  return `: the digits of ${area} add up to ${areaTotal}, and taking away ${listed(taken)} leaves ${equation}`;
+  return `: the digits of ${area} add up to ${areaTotal}, and taking away ${listed(taken)} leaves ${equationOf(rule, layout)}`;
 }
 
 /** "Going by their candidates, its cells are at least 1-3-4 and at most 5-8-9." */
@@ -144,7 +151,7 @@ export function ruleReason(
 ): string {
   const [rule] = rules;
   const { structure, grid, problem } = position;
-  const meaning = MEANINGS[rule.kind]?.(rule);
+  const meaning = meaningOf(rule);
   const look = `Look at ${listed(rules.map(({ name }) => name))}${meaning && rules.length === 1 ? `, which ${meaning}` : rules.length === 1 ? originOfSum(rule, position) : ''}.`;
   const worked = rules.length === 1 ? (arithmetic(rule, position) ?? thermometerBounds(rule, position)) : undefined;
   if (worked) return `${look} ${worked}`;
