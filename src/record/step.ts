@@ -77,6 +77,8 @@ export type Event =
   | {
       readonly kind: 'deduce';
       readonly text: string;
+      /** For a chain or a refutation, one line for each move. */
+      readonly moves?: readonly string[];
       readonly lit: readonly Literal[];
       readonly conclusions: readonly Literal[];
       readonly supposed: Literal;

@@ -136,6 +136,6 @@ export function boardLegend({ puzzle, scale, highlight }: Pick<Board, 'puzzle' |
   ]);
   const value = scale.marksAcross === 0 ? highlight?.value : undefined;
   const marks =
-    value === undefined ? '× ruled out' : `${smallDigit(value, puzzle)} could be ${valueName(value, puzzle)}`;
-  return [joined(standings, span('  ')), [span('   ', 'lit'), span(` this clause  ${marks}`, 'faint')]];
+    value === undefined ? '× ruled out' : `${smallDigit(value, puzzle)} ${valueName(value, puzzle)} not ruled out`;
+  return [joined(standings, span('  ')), [span('   ', 'lit'), span(` this step  ${marks}`, 'faint')]];
 }

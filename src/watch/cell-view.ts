@@ -8,6 +8,7 @@ import { gridCellCount } from '../puzzle/layout.js';
 import type { Assignment } from '../record/assignment.js';
 import { type Fact, type Firing, firingOf, type Step } from '../record/step.js';
 import type { CellView, Highlight } from '../view/board.js';
+import type { Sweep } from './sweep.js';
 
 export function cellView(cell: Cell, wording: PuzzleWording, assignment: Assignment): CellView {
   const candidates: number[] = [];
@@ -54,6 +55,14 @@ export function firingHighlight(firing: Firing, wording: PuzzleWording, forced?:
   const rule = origin?.family === 'rule' ? origin.rule : undefined;
   const ruleCells = rule && rule.cells.length < gridCellCount(wording.layout) ? rule.cells : [];
   return { ...highlight, cells: [...highlight.cells, ...ruleCells], struck, rule, isConflict: forced === undefined };
+}
+
+/** A placed digit and what it takes from other cells. The givens and the rules reach too many cells to mark them. */
+export function sweepHighlight({ source, eliminations }: Sweep, { problem }: PuzzleWording): Highlight {
+  const struck = eliminations.map(({ literal }) => problem.candidateOf(literal));
+  if (typeof source === 'string') return { cells: [], value: struck.at(-1)?.value };
+  const placed = problem.candidateOf(source.literal);
+  return { cells: struck.map(({ cell }) => cell), struck, change: { ...placed, isPlaced: true }, value: placed.value };
 }
 
 export function stepHighlight(step: Step, wording: PuzzleWording): Highlight | undefined {

@@ -29,7 +29,7 @@ export const RUN_BINDINGS: readonly Binding[] = [
   {
     keys: ['s'],
     label: 's',
-    help: 'next split, conflict, technique',
+    help: 'next split, conflict, pattern',
     act: ({ playback }) => playback.advanceUntil(isTurningPoint),
   },
   { keys: ['home', 'g'], label: 'home g', help: 'the start', act: ({ playback }) => playback.rewindTo(0) },
@@ -42,6 +42,12 @@ export const RUN_BINDINGS: readonly Binding[] = [
     help: 'minimal or extended encoding',
     act: (session) => session.grid && session.switchEncoding(),
   },
+  {
+    keys: ['n'],
+    label: 'n',
+    help: 'p_{3,5}^8 or r5c3=8',
+    act: (session) => session.grid && session.switchNotation(),
+  },
   { keys: ['m'], label: 'm', help: 'next method', act: (session) => session.switchAlgorithm() },
   {
     keys: ['[', ']'],
@@ -49,7 +55,7 @@ export const RUN_BINDINGS: readonly Binding[] = [
     help: 'previous, next puzzle',
     act: (session, key) => session.open(session.index + (key === ']' ? 1 : -1)),
   },
-  { keys: ['x'], label: 'x', help: 'prove the technique (logic)', act: ({ playback }) => playback.prove() },
+  { keys: ['x'], label: 'x', help: 'prove the technique (logic)', act: (session) => session.prove() },
   { keys: ['o'], label: 'o', help: 'list of puzzles', act: (session) => session.showList() },
   { keys: ['c', 'tab', 'enter'], label: 'c', help: 'cell cursor', act: showCursor },
 ];

@@ -8,11 +8,14 @@ import { recordTrial } from '../record/record.js';
 import type { Step, Steps } from '../record/step.js';
 import { cellView } from './cell-view.js';
 import { Player } from './player.js';
+import { type Sweep, sourceAt, sweepUpTo } from './sweep.js';
 
 export const SPEEDS = [0.25, 0.5, 1, 2, 4, 16, 64, 1024] as const;
 
 /** How long a step that is worth reading stays on the screen at speed 1. */
 const BEAT_MILLISECONDS = 1200;
+/** A grid's opening steps and its sweeps have little to read. The first digit comes after three of these. */
+const SHORT_BEAT_MILLISECONDS = 650;
 /** A technique takes several sentences. */
 const TECHNIQUE_BEATS = 6;
 /** The most work between two frames, which is what keeps the keys answering. */
@@ -30,6 +33,8 @@ export class Playback {
   readonly trials: Literal[] = [];
   /** Playing time not yet spent on steps. */
   private credit = 0;
+  /** Whether playing led to this step. A key that moves shows single steps. */
+  private isByBeats = false;
 
   readonly measure: ReturnType<typeof measurer>;
 
@@ -54,6 +59,12 @@ export class Playback {
     return this.isPlaying || this.player.isSeeking;
   }
 
+  /** The sweep to show in place of `step`, if there is one. */
+  sweepAt(step: Step): Sweep | undefined {
+    const { wording } = this.recording;
+    return this.isByBeats && wording instanceof PuzzleWording ? sweepUpTo(step, wording.problem) : undefined;
+  }
+
   pause(): void {
     this.isPlaying = false;
     this.stoppedBy = undefined;
@@ -72,12 +83,14 @@ export class Playback {
 
   rewindTo(index: number): void {
     this.pause();
+    this.isByBeats = false;
     this.player.rewindTo(index);
     this.player.seek(SLICE_MILLISECONDS);
   }
 
   advanceUntil(stopsAt: (step: Step) => boolean): void {
     this.pause();
+    this.isByBeats = false;
     this.advance(stopsAt);
   }
 
@@ -94,11 +107,15 @@ export class Playback {
     else if (this.isPlaying) {
       this.credit += milliseconds;
       const isRestingAt = (step: Step): boolean => {
-        if (this.credit < this.dwell(step)) return true;
-        this.credit -= this.dwell(step);
+        const dwell = this.dwell(step);
+        if (this.credit < dwell) return true;
+        this.credit -= dwell;
         return false;
       };
-      if (!isRestingAt(this.step)) this.advance(isRestingAt);
+      if (!isRestingAt(this.step)) {
+        this.isByBeats = true;
+        this.advance(isRestingAt);
+      }
     }
     if (this.player.isAtEnd && !this.player.isSeeking) this.isPlaying = false;
   }
@@ -108,10 +125,12 @@ export class Playback {
     this.openTrial(literal, () => recordTrial(recording.wording.problem, step, literal));
   }
 
-  /** Opens the technique on show into its proof, as a what-if. */
-  prove(): void {
+  /** Opens the technique on show into its proof, as a what-if. False if the step is no technique. */
+  prove(): boolean {
     const { event } = this.step;
-    if (event.kind === 'deduce') this.openTrial(event.supposed, event.prove);
+    if (event.kind !== 'deduce') return false;
+    this.openTrial(event.supposed, event.prove);
+    return true;
   }
 
   private openTrial(supposed: Literal, open: () => Steps): void {
@@ -124,25 +143,30 @@ export class Playback {
   /** Returns to the step at which the latest assumption was made. */
   takeBack(): void {
     this.pause();
+    this.isByBeats = false;
     if (this.trials.pop() !== undefined) this.players.pop();
   }
 
-  /** A grid has many eliminations to each placement, so they pass quickly. */
+  /** How long the current step stays. Of a sweep, only the last step does. */
   private dwell(step: Step): number {
     const { wording } = this.recording;
-    if (step.event.kind === 'deduce' && !this.isPlacement(step)) return TECHNIQUE_BEATS * BEAT_MILLISECONDS;
-    const isElimination = step.event.kind === 'derive' && !this.isPlacement(step);
-    return (
-      BEAT_MILLISECONDS / (isElimination && wording instanceof PuzzleWording ? 1.5 * wording.layout.valueCount : 1)
-    );
+    const { kind } = step.event;
+    if (!(wording instanceof PuzzleWording)) return BEAT_MILLISECONDS;
+    if (kind === 'deduce' && !this.isPlacement(step)) return TECHNIQUE_BEATS * BEAT_MILLISECONDS;
+    if (kind === 'start' || kind === 'givens') return SHORT_BEAT_MILLISECONDS;
+    const source = sourceAt(step, wording.problem);
+    if (source === undefined) return BEAT_MILLISECONDS;
+    return source === sourceAt(this.player.peek(), wording.problem) ? 0 : SHORT_BEAT_MILLISECONDS;
   }
 
   private advance(stopsAt: (step: Step) => boolean): void {
     const before = Array.from(this.stops, (cell) => ({ cell, look: this.lookOf(cell) }));
     this.player.advanceUntil((step) => {
       this.stoppedBy = before.find(({ cell, look }) => look !== this.lookOf(cell))?.cell;
-      if (this.stoppedBy !== undefined) this.isPlaying = false;
-      return this.stoppedBy !== undefined || stopsAt(step);
+      if (this.stoppedBy === undefined) return stopsAt(step);
+      this.isPlaying = false;
+      this.isByBeats = false;
+      return true;
     });
     this.player.seek(SLICE_MILLISECONDS);
   }

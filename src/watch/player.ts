@@ -16,9 +16,7 @@ export class Player {
   constructor(open: () => Steps, variableCount: number) {
     this.tape = new Tape(open);
     this.trail = new Assignment(variableCount);
-    let first = this.tape.at(0);
-    for (; !first; first = this.tape.at(0)) this.tape.approach(0);
-    this.step = first;
+    this.step = this.made(0);
   }
 
   get assignment(): Assignment {
@@ -34,9 +32,14 @@ export class Player {
     return this.goal !== undefined;
   }
 
-  /** Up to `count` steps before the current one, the latest first. */
-  recent(count: number): Step[] {
-    return Array.from({ length: count }, (_, back) => this.tape.at(this.step.index - 1 - back) ?? []).flat();
+  /** An earlier step, if it is still kept. */
+  earlier(index: number): Step | undefined {
+    return this.tape.at(index);
+  }
+
+  /** The step after the current one, which must not be the end. */
+  peek(): Step {
+    return this.made(this.step.index + 1);
   }
 
   /** Aims at an earlier step. */
@@ -64,6 +67,14 @@ export class Player {
         if (this.goal.stopsAt(step) || this.isAtEnd) this.halt();
       } else this.tape.approach(this.goal.index);
       if (turn % STEPS_BETWEEN_LOOKS === 0 && performance.now() > deadline) return;
+    }
+  }
+
+  private made(index: number): Step {
+    for (;;) {
+      const step = this.tape.at(index);
+      if (step) return step;
+      this.tape.approach(index);
     }
   }
 }

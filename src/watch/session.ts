@@ -21,6 +21,8 @@ export class Session {
   cursor: Cell = 0;
   /** A remark on the last key. */
   notice: string | undefined;
+  /** How a puzzle's clauses are written: with `p_{3,5}^8`, or with `r5c3=8`. */
+  notation: 'lecture' | 'player' = 'lecture';
   playback: Playback;
   /** Which of the inputs is on show. */
   index = 0;
@@ -50,6 +52,26 @@ export class Session {
     return wording instanceof PuzzleWording ? wording : undefined;
   }
 
+  /** Whether the run is the path of `hint`, which has no encoding to choose and makes no splits. */
+  get isLogic(): boolean {
+    return this.playback.recording.algorithm === 'logic';
+  }
+
+  switchNotation(): void {
+    this.notation = this.notation === 'lecture' ? 'player' : 'lecture';
+    this.notice =
+      this.notation === 'lecture'
+        ? 'Clauses now say p_{3,5}^8 for: column 3, row 5 holds 8.'
+        : 'Clauses now say r5c3=8 for: row 5, column 3 holds 8.';
+  }
+
+  prove(): void {
+    if (this.playback.prove()) return;
+    if (!this.isLogic) this.notice = 'Only the steps of the method "logic" have proofs to open.';
+    else if (this.playback.trials.length > 0) this.notice = 'Press u to go back to the techniques.';
+    else this.notice = 'This step is no technique. Press s to find one.';
+  }
+
   changeSpeed(by: number): void {
     this.speedIndex = Math.max(0, Math.min(SPEEDS.length - 1, this.speedIndex + by));
   }
@@ -68,6 +90,10 @@ export class Session {
   }
 
   switchEncoding(): void {
+    if (this.isLogic) {
+      this.notice = 'The techniques use every rule. Press m for another method.';
+      return;
+    }
     const isMinimal = this.options.encoding === 'minimal';
     if (!this.reload({ ...this.options, encoding: isMinimal ? 'extended' : 'minimal' })) return;
     this.notice = isMinimal

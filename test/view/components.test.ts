@@ -95,13 +95,15 @@ describe('panes', () => {
 
   it('show work beyond the size of the formula as a multiple', () => {
     const meters = { horn: 9, nonHorn: 4, open: 1, size: 1000, width: 40, height: 5 };
-    expect(draw(metersPane({ ...meters, visits: 250 }, meters))).toMatch(/1 of 4 open.*250 of 1,000.*25%/s);
-    expect(draw(metersPane({ ...meters, visits: 2500 }, meters))).toContain('2.5×');
+    expect(draw(metersPane({ ...meters, visits: 250 }, meters))).toMatch(
+      /4; 1 leaves a choice.*250 of 1,000.*25% of the formula/s,
+    );
+    expect(draw(metersPane({ ...meters, visits: 2500 }, meters))).toContain('2.5× the formula');
+    expect(draw(metersPane({ ...meters, visits: 1 }, meters))).toContain('<1%');
   });
 
   it('drop the false literals of a long clause first', () => {
     const style = {
-      theme: { hasColour: false },
       symbol: String,
       stateOf: (literal) => (literal === 8 ? 'forced' : 'false'),
     };

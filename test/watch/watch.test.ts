@@ -34,7 +34,7 @@ describe('on a puzzle', () => {
       'r5c9 is 1: the only place',
       '[p_{7,4}^1] ∨',
       ' p_{9,5}^1 ',
-      '1 of 9 literals left',
+      '0 premises, 1 head left: it fires',
       'r5c9 gets  1',
     ]) {
       expect(screen).toContain(text);
@@ -49,7 +49,7 @@ describe('on a puzzle', () => {
   it('plays at its speed, and stops at the end', () => {
     const { session, keys } = watching([lecture]);
     keys('space');
-    session.playback.tick(1199);
+    session.playback.tick(649);
     expect(session.playback.step.index).toBe(0);
     session.playback.tick(1);
     expect(session.playback.step.index).toBe(1);

@@ -150,11 +150,11 @@ export function clauseOf({ event }: Step, wording: Wording): StepClause | undefi
   }
 }
 
-export const disjunction = (clause: Clause, wording: Wording): string =>
+export const disjunction = (clause: Clause, wording: Pick<Wording, 'symbol'>): string =>
   clause.map((literal) => wording.symbol(literal)).join(' ∨ ') || '⊥';
 
 /** The clauses that SplitHornSAT adds in each branch of P1…Pn → Q1…Qm: P1…Pn → Q1; then → Q2…Qm, each → Pi, Q1 →. */
-export function branchTexts({ open, literal }: SplitEvent, wording: Wording): [string, string] {
+export function branchTexts({ open, literal }: SplitEvent, wording: Pick<Wording, 'symbol'>): [string, string] {
   const chosen = isPositive(literal) ? literal : negate(literal);
   const head = wording.symbol(chosen);
   const premises = open.filter((member) => !isPositive(member)).map((member) => wording.symbol(negate(member)));

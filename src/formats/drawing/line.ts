@@ -10,7 +10,6 @@ export type Tone =
   | 'good'
   | 'assumed'
   | 'bad'
-  | 'struck'
   | 'conflict'
   | 'cursor'
   /** The outlines and signs of a variant's rules. */

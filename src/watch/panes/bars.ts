@@ -22,7 +22,7 @@ export function headerLine(session: Session, { width, theme }: Screen): Line {
   const trials = playback.trials.map((literal) => wording.tag(literal)).join(', ');
   const setting = trials
     ? span(`what if ${trials}?`, 'assumed')
-    : span(`${grid ? `${session.encoding} encoding · ` : ''}${algorithm}`, 'faint');
+    : span(`${grid && !session.isLogic ? `${session.encoding} encoding · ` : ''}${algorithm}`, 'faint');
   const right = spelled([span('  '), setting, span('  '), stateOf(session)], theme);
   const place = inputs.length > 1 ? `${index + 1}/${inputs.length} ` : '';
   const room = width - widthOf(right) - place.length;
@@ -36,7 +36,8 @@ export function headerLine(session: Session, { width, theme }: Screen): Line {
 type Hint = readonly [keys: string, action: string];
 
 /** The keys that matter now, the most useful first. The help page has them all. */
-function hintsFor({ mode, playback, grid, inputs }: Session): Hint[] {
+function hintsFor({ mode, playback, grid, inputs, isLogic }: Session): Hint[] {
+  const isOnPath = isLogic && playback.trials.length === 0;
   const onlyIf = (applies: unknown, hint: Hint): Hint[] => (applies ? [hint] : []);
   const play: Hint = ['space', playback.isMoving ? 'pause' : 'play'];
   const back: Hint = ['esc', 'back'];
@@ -46,11 +47,12 @@ function hintsFor({ mode, playback, grid, inputs }: Session): Hint[] {
       ['←→', 'step'],
       ...onlyIf(playback.step.event.kind === 'deduce', ['x', 'prove it']),
       ['p', grid ? 'place' : 'mark'],
-      ['s', 'split'],
+      ['s', isOnPath ? 'technique' : 'split'],
       ...onlyIf(grid, ['c', 'cell']),
+      ...onlyIf(grid && !isOnPath, ['n', 'notation']),
       ...onlyIf(inputs.length > 1, ['[]', 'puzzle']),
       ['+-', 'speed'],
-      ...onlyIf(grid, ['e', 'encoding']),
+      ...onlyIf(grid && !isLogic, ['e', 'encoding']),
       ['m', 'method'],
       ['G', 'end'],
       ['g', 'start'],

@@ -1,11 +1,11 @@
 import type { FormulaWording } from '../../explain/words/formula-wording.js';
-import { type Line, span, windowStart } from '../../formats/drawing/line.js';
+import { type Line, type Size, span, windowStart } from '../../formats/drawing/line.js';
 import type { Clause, ClauseSet } from '../../logic/clause-set.js';
 import { listAt, listCount } from '../../logic/lists.js';
 import { isPositive, type Literal, negate } from '../../logic/literal.js';
 import type { Assignment } from '../../record/assignment.js';
 import { firingOf, type Step } from '../../record/step.js';
-import type { Frame, Screen } from '../../view/frame.js';
+import type { Frame } from '../../view/frame.js';
 import { pane } from '../../view/frame.js';
 import { implicationLine, type LiteralState } from './clause.js';
 import { stateOf } from './step.js';
@@ -23,7 +23,7 @@ export function clauseList(
   step: Step,
   wording: FormulaWording,
   assignment: Assignment,
-  { width, height, theme }: Screen,
+  { width, height }: Size,
 ): Frame {
   const { event, method, visiting } = step;
   const rewritten = method.clauses?.();
@@ -57,12 +57,12 @@ export function clauseList(
         'heading',
       ),
       span(counters, isCurrent ? 'lit' : heads > 1 && !isSatisfied ? 'assumed' : 'plain'),
-      left.length === 0 ? span(' ✗ ', 'bad') : span(isSatisfied ? ' ✓ ' : '   ', 'good'),
+      span(' '),
       ...implicationLine(literals.slice(0, width), {
-        theme,
         symbol: (literal) => wording.symbol(literal),
         stateOf: state,
       }),
+      left.length === 0 ? span('  fails', 'bad') : span(isSatisfied ? '  holds' : '', 'good'),
     ];
   }
 

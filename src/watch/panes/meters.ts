@@ -1,6 +1,6 @@
 import { type Line, type Size, span } from '../../formats/drawing/line.js';
 import type { Measures } from '../../record/measures.js';
-import { numeral } from '../../support/english.js';
+import { numeral, plural } from '../../support/english.js';
 import type { Frame } from '../../view/frame.js';
 import { pane } from '../../view/frame.js';
 
@@ -13,14 +13,19 @@ function bar(part: number, whole: number, width: number): Line {
   return [span('█'.repeat(filled), part > whole ? 'bad' : 'accent'), span('░'.repeat(width - filled), 'faint')];
 }
 
+function shareOf(part: number, whole: number): string {
+  if (part > whole) return `${(part / whole).toFixed(1)}×`;
+  const percent = Math.round((100 * part) / Math.max(1, whole));
+  return percent === 0 && part > 0 ? '<1%' : `${percent}%`;
+}
+
 /** The Horn and non-Horn clauses, and the work of this branch against the size of the formula. */
 export function metersPane({ horn, nonHorn, open, visits, size }: Measures, { width, height }: Size): Frame {
-  const openText = `${numeral(open).padStart(numeral(nonHorn).length)} of ${numeral(nonHorn)} open `;
-  const share = visits > size ? `${(visits / size).toFixed(1)}×` : `${Math.round((100 * visits) / Math.max(1, size))}%`;
-  const shareText = ` ${share.padStart(4)} (linear: up to 100%)`;
+  const choices = `${numeral(nonHorn)}; ${numeral(open)} ${open === 1 ? 'leaves' : 'leave'} a choice`;
+  const shareText = ` ${shareOf(visits, size).padStart(4)} ${visits > size ? '' : 'of '}the formula`;
   const lines: Line[] = [
-    [span('Horn     ', 'faint'), span(`${numeral(horn)} clauses`)],
-    [span('non-Horn ', 'faint'), span(openText), ...bar(open, nonHorn, width - 9 - openText.length)],
+    [span('Horn     ', 'faint'), span(plural(horn, 'clause'))],
+    [span('non-Horn ', 'faint'), span(nonHorn === 0 ? 'none' : choices)],
     [span('visited  ', 'faint'), span(`${numeral(visits)} of ${numeral(size)} literals`)],
     [...bar(visits, size, width - shareText.length), span(shareText, 'faint')],
   ];

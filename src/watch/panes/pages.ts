@@ -21,12 +21,14 @@ const TERMS = [
   ['premise', 'a literal with ¬'],
   ['head', 'a literal without ¬'],
   ['Horn', 'at most one head'],
-  ['counter', 'the literals not yet false'],
-  ['fires', 'at 1, the last must be true'],
-  ['conflict', 'at 0, none can be'],
+  ['[p]', 'a literal that is false'],
+  ['counters', 'premises, heads not yet in [ ]'],
+  ['fires', 'the last literal must be true'],
+  ['conflict', 'no literal is left'],
   ['queue', 'true literals, not yet visited'],
   ['visit', 'count down their clauses'],
   ['split', 'queue empty: try both ways'],
+  ['encoding', "a puzzle's rules as clauses"],
 ] as const;
 
 const LINEAR = 'A branch visits each literal of the formula at most once, so propagation takes linear time.';
@@ -46,7 +48,7 @@ export function helpPage({ width, height }: Size): Frame {
   );
   const words = pane(
     { width: side, height: height - 5 },
-    { title: 'Words', lines: [...terms, [], [span(LINEAR)]], isWrapped: true },
+    { title: 'Words', lines: [...terms, [span(LINEAR, 'faint')]], isWrapped: true },
   );
   return sideBySide(
     [pane({ width: KEYS_WIDTH, height }, { title: 'Keys', lines: keys }), stacked([cellKeys, words])],

@@ -10,7 +10,7 @@ import { wrap } from '../../view/fit.js';
 import type { Frame, Screen } from '../../view/frame.js';
 import { pane, sideBySide, stacked } from '../../view/frame.js';
 import { reasonsAtCursor } from '../cell-keys.js';
-import { cellView, firingHighlight, stepHighlight } from '../cell-view.js';
+import { cellView, firingHighlight, stepHighlight, sweepHighlight } from '../cell-view.js';
 import type { Session } from '../session.js';
 import { whyPane } from './cell.js';
 import { clauseList } from './clause-list.js';
@@ -34,7 +34,9 @@ function boardColumn(session: Session, wording: PuzzleWording, room: Size, reaso
   // The legend gives way before the board has to scroll.
   const height = whole.height <= room.height ? whole.height : room.height - LEGEND_HEIGHT;
   const because = reason && firingHighlight(reason.fact, wording, reason.fact.literal);
-  const highlight = 'value' in mode ? (because ?? { cells: [], value: mode.value }) : stepHighlight(step, wording);
+  const sweep = playback.sweepAt(step);
+  const ofStep = sweep ? sweepHighlight(sweep, wording) : stepHighlight(step, wording);
+  const highlight = 'value' in mode ? (because ?? { cells: [], value: mode.value }) : ofStep;
   const cursor = mode.name === 'run' || because ? undefined : session.cursor;
   const cellAt = (cell: Cell): CellView => cellView(cell, wording, assignment);
   const board = { puzzle, scale, cellAt, highlight, cursor, width, height };
@@ -51,15 +53,17 @@ export function runFrame(session: Session, { width, height, theme }: Screen): Fr
   const { wording } = recording;
   const rows = grid && mode.name === 'why' ? reasonsAtCursor(session, grid, mode.value) : [];
   const room = { width: width - GUTTER, height };
-  const listRoom = { width: Math.floor(room.width / 2), height: height - METERS_HEIGHT, theme };
+  const listRoom = { width: Math.floor(room.width / 2), height: height - METERS_HEIGHT };
   const left =
     wording instanceof FormulaWording
       ? clauseList(step, wording, assignment, listRoom)
       : boardColumn(session, wording, room, rows['row' in mode ? mode.row : 0]);
   const side = { width: room.width - left.width, height, theme };
   const drawMeters = (size: Size): Frame => metersPane(playback.measure(step, assignment), size);
-  const areMetersLeft = left.height + METERS_HEIGHT <= height;
-  const meters = areMetersLeft ? [] : [{ least: METERS_HEIGHT, most: METERS_HEIGHT, draw: drawMeters }];
+  // The meters measure propagation, which does not find the techniques.
+  const hasMeters = !session.isLogic;
+  const areMetersLeft = hasMeters && left.height + METERS_HEIGHT <= height;
+  const meters = hasMeters && !areMetersLeft ? [{ least: METERS_HEIGHT, most: METERS_HEIGHT, draw: drawMeters }] : [];
   const right =
     grid && mode.name === 'why'
       ? whyPane({ cell: cursor, wording: grid, value: mode.value, row: mode.row, assignment, rows, ...side })

@@ -9,9 +9,10 @@ import type { Frame, Screen } from '../../view/frame.js';
 import { pane, stacked } from '../../view/frame.js';
 import type { Playback } from '../playback.js';
 import type { Session } from '../session.js';
+import { sweepSentence } from '../sweep.js';
 import { cellPane } from './cell.js';
 import { splitTreePane } from './split-tree.js';
-import { stepPane, toneOf } from './step.js';
+import { sentenceLines, stepPane, sweepPane, toneOf } from './step.js';
 
 export interface Slot {
   readonly least: number;
@@ -66,35 +67,53 @@ function markedPane({ step, recording: { wording } }: Playback, size: Size): Fra
   return pane(size, { title, lines: [[span(facts.length > room ? '… ' : ''), ...line]], isWrapped: true });
 }
 
-function recentPane(playback: Playback, size: Size): Frame {
-  const numberWidth = numeral(playback.step.index).length;
-  const lineOf = (step: Step): Line => {
+/** The steps before the current one, the latest first. A sweep that was played takes one entry. */
+function recentPane({ playback, grid }: Session, size: Size): Frame {
+  const { step: current, player, recording } = playback;
+  const numberWidth = numeral(current.index).length;
+  const before = (step: Step): Step | undefined =>
+    player.earlier(step.index - (playback.sweepAt(step)?.eliminations.length ?? 1));
+  const lines: Line[] = [];
+  for (let step = before(current); step && lines.length < size.height; step = before(step)) {
+    const sweep = playback.sweepAt(step);
+    const sentence = grid && sweep ? sweepSentence(sweep, grid) : sentenceOf(step, recording.wording);
     const isRoutine = toneOf(step) === 'strong' && !playback.isPlacement(step);
     const number = numeral(step.index).padStart(numberWidth);
-    return [
-      span(`${number} `, 'faint'),
-      span(sentenceOf(step, playback.recording.wording), isRoutine ? 'plain' : toneOf(step)),
-    ];
-  };
-  const lines = playback.player.recent(size.height - 1).map(lineOf);
+    lines.push([span(`${number} `, 'faint'), span(sentence, isRoutine ? 'plain' : toneOf(step))]);
+  }
   return pane(size, { title: 'Recent steps', lines, isWrapped: true, indent: numberWidth + 1 });
+}
+
+/** The further rows that the arithmetic of a variant's rule takes. */
+const WORKINGS_HEIGHT = 3;
+
+/** It keeps one height, so that the panes below it stay still. Only a technique with much to say takes more. */
+function stepSlot({ playback, grid, notation, mode }: Session, room: Screen): Slot {
+  const { step, assignment, recording } = playback;
+  const { wording } = recording;
+  const { width, theme } = room;
+  const forWorkings = grid?.puzzle.rules?.length && mode.name === 'run' ? WORKINGS_HEIGHT : 0;
+  const usual = (grid ? (width < 60 ? 11 : 10) : 9) + forWorkings;
+  const needed =
+    step.event.kind === 'deduce' && mode.name === 'run' ? sentenceLines(step, wording, room).length + 1 : 0;
+  const height = Math.min(room.height, Math.max(usual, needed));
+  const sweep = playback.sweepAt(step);
+  const draw = (size: Size): Frame =>
+    grid && sweep
+      ? sweepPane(sweep, step, grid, { ...size, theme })
+      : stepPane({ step, wording, assignment, notation }, { ...size, theme });
+  return { least: height, most: height, draw };
 }
 
 const WITHOUT_QUEUE: readonly string[] = ['marking', 'depth-first', 'call-by-need', 'textbook'];
 
-function slotsOf(session: Session, { width, height, theme }: Screen, meters: readonly Slot[]): Slot[] {
+function slotsOf(session: Session, room: Screen, meters: readonly Slot[]): Slot[] {
+  const { height } = room;
   const { playback, mode, grid, cursor } = session;
   const { step, assignment, recording } = playback;
   const { wording, algorithm } = recording;
   const isTall = height > 30;
-  const stepHeight = Math.min(height, grid ? (width < 60 ? 11 : 10) : 9);
-  const slots: Slot[] = [
-    {
-      least: stepHeight,
-      most: stepHeight,
-      draw: (size) => stepPane({ step, wording, assignment }, { ...size, theme }),
-    },
-  ];
+  const slots = [stepSlot(session, room)];
   const add = (least: number, most: number, draw: Slot['draw']): unknown => slots.push({ least, most, draw });
   if (grid && mode.name !== 'run') {
     const shown = { cell: cursor, wording: grid, assignment, isStop: playback.stops.has(cursor) };
@@ -109,7 +128,7 @@ function slotsOf(session: Session, { width, height, theme }: Screen, meters: rea
     add(4, isTall ? 11 : 6, (size) => splitTreePane({ ...step, isDead, tag: (each) => wording.tag(each), ...size }));
   }
   slots.push(...meters);
-  add(2, height, (size) => recentPane(playback, size));
+  add(2, height, (size) => recentPane(session, size));
   return slots;
 }
 

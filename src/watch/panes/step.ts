@@ -9,20 +9,24 @@ import { isPositive, type Literal } from '../../logic/literal.js';
 import { valueName } from '../../puzzle/puzzle.js';
 import type { Assignment } from '../../record/assignment.js';
 import type { SplitEvent, Step } from '../../record/step.js';
-import { numeral, plural } from '../../support/english.js';
+import { listed, numeral, plural } from '../../support/english.js';
 import { clip, wrap } from '../../view/fit.js';
 import type { Frame, Screen } from '../../view/frame.js';
 import { pane } from '../../view/frame.js';
 import { spelled } from '../../view/theme.js';
 import { cellView } from '../cell-view.js';
+import type { Session } from '../session.js';
+import { type Sweep, sweepSentence } from '../sweep.js';
 import { type ClauseStyle, disjunctionLine, type LiteralState } from './clause.js';
 
 interface StepProps {
   readonly step: Step;
   readonly wording: Recording['wording'];
   readonly assignment: Assignment;
+  readonly notation: Session['notation'];
 }
 
+const MOST_ELIMINATIONS_NAMED = 7;
 const LABEL_WIDTH = 9;
 const labelled = (label: string, ...line: Line): Line => [span(label.padEnd(LABEL_WIDTH), 'accent'), ...line];
 
@@ -49,14 +53,16 @@ function titleLine({ title, literals }: StepClause, wording: StepProps['wording'
   );
 }
 
-function counterLine({ literals }: StepClause, left: number, { event }: Step): Line {
-  const count = span(`${left} of ${plural(literals.length, 'literal')} left`);
-  if (event.kind === 'derive') return labelled('Counter', count, span(': it fires', 'good'));
-  return labelled('Counter', count, span(left === 0 ? ': conflict' : '', 'bad'));
+/** Premises are counted apart from heads, so that a Horn clause fires at 0 premises, as in Dowling and Gallier. */
+function counterLine(left: readonly Literal[], { event }: Step): Line {
+  const heads = left.filter(isPositive).length;
+  const count = span(`${plural(left.length - heads, 'premise')}, ${plural(heads, 'head')} left`);
+  if (event.kind !== 'derive') return labelled('Counters', count, span(left.length === 0 ? ': conflict' : '', 'bad'));
+  return labelled('Counters', count, span(heads > 0 ? ': it fires' : ': it must be false', 'good'));
 }
 
-function branchLines(event: SplitEvent, { wording }: StepProps): Line[] {
-  return branchTexts(event, wording).map((text, index) => {
+function branchLines(event: SplitEvent, style: ClauseStyle): Line[] {
+  return branchTexts(event, style).map((text, index) => {
     const isTaken = isPositive(event.literal) === (index === 0);
     return labelled(`Branch ${index + 1}`, isTaken ? span(`${text}  ← now`, 'assumed') : span(text));
   });
@@ -82,9 +88,14 @@ function detailLines(clause: StepClause | undefined, style: ClauseStyle, props: 
   const { step, wording, assignment } = props;
   const { event } = step;
   const lines: Line[] = [];
-  if (event.kind === 'split' && clause) lines.push(...branchLines(event, props));
+  if (event.kind === 'split' && clause) lines.push(...branchLines(event, style));
   else if (clause && event.kind !== 'note' && event.kind !== 'learn') {
-    lines.push(counterLine(clause, clause.literals.filter((each) => style.stateOf(each) !== 'false').length, step));
+    lines.push(
+      counterLine(
+        clause.literals.filter((each) => style.stateOf(each) !== 'false'),
+        step,
+      ),
+    );
   }
   if ((event.kind === 'derive' || event.kind === 'assume') && wording instanceof PuzzleWording) {
     if (!wording.problem.isAuxiliary(event.fact.literal))
@@ -93,26 +104,52 @@ function detailLines(clause: StepClause | undefined, style: ClauseStyle, props: 
   return lines;
 }
 
+/** The sentence, and under it the moves of a chain. */
+export function sentenceLines(step: Step, wording: StepProps['wording'], { width, theme }: Screen): Line[] {
+  const { moves = [] } = step.event.kind === 'deduce' ? step.event : {};
+  return [
+    ...wrap(spelled([span(sentenceOf(step, wording), toneOf(step))], theme), width),
+    ...moves.flatMap((move) => wrap(spelled([span(move)], theme), width, 2)),
+  ];
+}
+
+/** The steps of a sweep together. `step` is the last of them. */
+export function sweepPane(sweep: Sweep, step: Step, wording: PuzzleWording, size: Screen): Frame {
+  const { eliminations } = sweep;
+  const tags = eliminations.map(({ literal }) => wording.tag(literal));
+  const lines = [
+    [span(sweepSentence(sweep, wording), 'strong')],
+    labelled('Grid', span(listed(tags, 'and', MOST_ELIMINATIONS_NAMED))),
+    labelled('The last', span(sentenceOf(step, wording))),
+    [span('Press ← to see each clause fire.', 'faint')],
+  ];
+  const [sentence, ...details] = lines.map((line) => spelled(line, size.theme));
+  return pane(size, {
+    title: `Steps ${numeral(step.index - eliminations.length + 1)} to ${numeral(step.index)}`,
+    lines: [...wrap(sentence, size.width), ...details.flatMap((line) => wrap(line, size.width, LABEL_WIDTH))],
+  });
+}
+
 export function stepPane(props: StepProps, { width, height, theme }: Screen): Frame {
-  const { step, wording, assignment } = props;
+  const { step, wording, assignment, notation } = props;
   const wrapped = (line: Line, indent = 0): Line[] => wrap(spelled(line, theme), width, indent);
   const clause = clauseOf(step, wording);
   const assumed = step.event.kind === 'split' ? step.event.literal : undefined;
   const style: ClauseStyle = {
-    theme,
-    symbol: (literal) => wording.symbol(literal),
+    symbol: (literal) => (notation === 'lecture' ? wording.symbol(literal) : wording.tag(literal)),
     // A split's clause is shown as it stood before the branch was taken.
     stateOf: (literal) =>
       assumed !== undefined && assignment.about(literal)?.literal === assumed
         ? 'open'
         : stateOf(literal, assignment, clause?.forced),
   };
-  const top = wrapped([span(sentenceOf(step, wording), toneOf(step))]);
+  const top = sentenceLines(step, wording, { width, height, theme });
   const bottom = detailLines(clause, style, props).flatMap((line) =>
     wrapped(clip(line, 2 * (width - LABEL_WIDTH)), LABEL_WIDTH),
   );
   const middle: Line[] = [];
-  const key = wording instanceof PuzzleWording ? ' ─ p_{column,row}^digit' : '';
+  const letters = wording instanceof PuzzleWording && notation === 'lecture' ? 'p_{col,row}^digit, ' : '';
+  const key = clause ? ` ─ ${letters}[false]` : '';
   if (clause) {
     top.push(...wrapped(titleLine(clause, wording, width), LABEL_WIDTH));
     const room = Math.max(1, height - 1 - top.length - bottom.length);
@@ -121,5 +158,9 @@ export function stepPane(props: StepProps, { width, height, theme }: Screen): Fr
       if (lines.length <= room || most <= 2) middle.push(...lines.slice(0, room));
     }
   }
-  return pane({ width, height }, { title: `Step ${numeral(step.index)}${key}`, lines: [...top, ...middle, ...bottom] });
+  const lines = [...top, ...middle, ...bottom];
+  if (step.event.kind === 'deduce' && lines.length >= height) {
+    lines[height - 2] = [span('… Press x to follow the proof.', 'faint')];
+  }
+  return pane({ width, height }, { title: `Step ${numeral(step.index)}${key}`, lines });
 }
