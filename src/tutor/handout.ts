@@ -3,7 +3,7 @@
 import { frameText, textOfLine } from '../view/frame.js';
 import type { Theme } from '../view/theme.js';
 import type { Scene } from './page.js';
-import { sceneFrame, sceneSize } from './scene-frame.js';
+import { fitted, sceneFrame, sceneSize } from './scene-frame.js';
 import { type Exercise, scriptOf } from './script.js';
 import { Session } from './session.js';
 import { proseOf } from './spelling.js';
@@ -21,7 +21,7 @@ export function* handoutLines(title: string, exercises: Iterable<Exercise>, isAs
   let lastLead: string | undefined;
   for (const session = new Session(scriptOf(exercises)); !session.isOver; ) {
     const { scene, lead, text, question } = session.current.page;
-    const drawn = sceneText(scene, theme);
+    const drawn = sceneText(fitted(scene, WIDTH, theme), theme);
     if (drawn !== lastScene) yield* ['', drawn];
     for (const words of [lead === lastLead ? undefined : lead, text]) if (words) yield* ['', ...prose(words)];
     lastScene = drawn;

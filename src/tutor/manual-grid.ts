@@ -11,6 +11,7 @@ import { type Puzzle, valueName } from '../puzzle/puzzle.js';
 import type { Fact } from '../record/step.js';
 import { range } from '../support/collections.js';
 import { finish } from '../support/task.js';
+import { withCandidateNames } from './cell-answers.js';
 import { ManualPropagator } from './manual-propagator.js';
 import { type BoardState, wrong } from './page.js';
 
@@ -85,9 +86,9 @@ export class ManualGrid {
     );
   }
 
-  /** `r2c3=4`, `r2c3 4`, `2 3 4` or the lecture's `p_{3,2}^4`; `r2c3!=4` is the negation. */
+  /** `r2c3=4`, `r2c3 4`, `2 3 4`, `p_{3,2}^4` or the same in words; `r2c3!=4` is the negation. */
   readLiteral(answer: string): Literal {
-    const text = answer.trim().replace(/^p_?\{(\d+),(\d+)\}\^/i, 'r$2c$1=');
+    const text = withCandidateNames(answer);
     const form = /^(?:r?\s*(\d+)(?:\s*c\s*|[\s,]+)(\d+)|([a-z]{2,}\d*))(?:\s*(=|!=|≠|:|is)\s*|[\s,]+)(\S+)$/i;
     const [, row, column, extra, sign = '', symbol] = form.exec(text) ?? wrong(HOW_TO_TYPE);
     if (extra && cellNamed(extra, this.layout) === undefined) wrong(HOW_TO_TYPE);

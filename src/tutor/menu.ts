@@ -9,8 +9,8 @@ import type { Line } from '../formats/drawing/line.js';
 import { span, windowStart } from '../formats/drawing/line.js';
 import type { Frame, Key, Screen, View } from '../view/frame.js';
 import { pane, stacked } from '../view/frame.js';
-import { lessonRow } from './lessons/find.js';
-import { LESSONS } from './lessons/lessons.js';
+import { lessonRow, routeSentence } from './lessons/find.js';
+import { LESSONS, SHORT_ROUTE } from './lessons/lessons.js';
 import { PageView } from './page-view.js';
 import { scriptOf } from './script.js';
 import { Session } from './session.js';
@@ -22,6 +22,8 @@ export class Menu implements View {
   private selected: number;
   private openLesson: PageView | undefined;
   private news = '';
+  /** A lesson's number can take two keys. */
+  private lastKey: Key = '';
 
   /** It starts in the lesson with the index `first`, if there is one. */
   constructor(first?: number) {
@@ -46,7 +48,8 @@ export class Menu implements View {
     else if (key === 'enter' || key === 'space') this.open();
     else if (key === 'up' || key === 'k') this.selected = (this.selected + count - 1) % count;
     else if (key === 'down' || key === 'j') this.selected = (this.selected + 1) % count;
-    else if (/^\d$/.test(key)) this.selected = (Number(key) || 10) - 1;
+    else if (/^\d$/.test(key)) this.selected = this.numberTyped(key) - 1;
+    this.lastKey = key;
   }
 
   frame(screen: Screen): Frame {
@@ -56,10 +59,13 @@ export class Menu implements View {
     const lines = [
       [span('hornsplit tutor', 'strong')],
       [],
-      [span('Learn unit propagation and SplitHornSAT by doing them. You need no background.')],
-      [span('Each lesson takes a few minutes, and builds on those before it.')],
+      [span('Learn how a program solves Sudoku by logic, by making its steps yourself.')],
+      [span('You need no background, and each lesson takes a few minutes.')],
       [],
       ...entries,
+      [],
+      [span(' * ', 'accent'), span(routeSentence())],
+      [span('   Lessons 3 to 6 are side trips, and each needs only 1 and 2.')],
       [],
       [span(this.news, 'good')],
       [span('For more exercises, run: hornsplit tutor --practice', 'faint')],
@@ -71,11 +77,18 @@ export class Menu implements View {
     ]);
   }
 
+  /** 0 alone stands for 10. */
+  private numberTyped(digit: Key): number {
+    const withLast = Number(this.lastKey + digit);
+    return withLast >= 10 && withLast <= LESSONS.length ? withLast : Number(digit) || 10;
+  }
+
   private entry(index: number): Line {
     const session = this.sessions.get(index);
     const isSelected = index === this.selected;
+    const star = SHORT_ROUTE.includes(LESSONS[index]) ? '*' : ' ';
     return [
-      span(`${isSelected ? '▸' : ' '}${lessonRow(index)}`, isSelected ? 'cursor' : 'plain'),
+      span(`${isSelected ? '▸' : ' '}${star}${lessonRow(index)}`, isSelected ? 'cursor' : 'plain'),
       span(session ? (session.isOver ? '  done' : '  begun') : '', 'good'),
     ];
   }
@@ -84,7 +97,7 @@ export class Menu implements View {
   private open(): void {
     const { title, exercises } = LESSONS[this.selected];
     const earlier = this.sessions.get(this.selected);
-    const session = earlier && !earlier.isOver ? earlier : new Session(scriptOf(exercises));
+    const session = earlier && !earlier.isOver ? earlier : new Session(scriptOf(exercises), () => scriptOf(exercises));
     this.sessions.set(this.selected, session);
     this.openLesson = new PageView(`Lesson ${this.selected + 1}: ${title}`, session, 'menu');
   }

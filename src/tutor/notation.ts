@@ -2,13 +2,13 @@
 
 import { parseFormula } from '../formats/formula/typed.js';
 import { quoted } from '../formats/plain-text.js';
-import { clauseLabel, clauseText, type Formula, implicationText, literalText, variableText } from '../logic/formula.js';
+import { clauseNumber, type Formula, implicationText, literalText, variableText } from '../logic/formula.js';
 import { listAt, listCount } from '../logic/lists.js';
 import { isPositive, type Literal, negate, positive, variableOf } from '../logic/literal.js';
 import { range } from '../support/collections.js';
 import { listed } from '../support/english.js';
 import { InputError } from '../support/input-error.js';
-import { isNone, itemsOf, NONE } from './answers.js';
+import { bareAnswer, isNone, itemsOf, NONE, numbersOf } from './answers.js';
 import type { ManualPropagator } from './manual-propagator.js';
 import { type Panel, panel, type Row, wrong } from './page.js';
 
@@ -19,14 +19,19 @@ export class Notation {
   /** How to answer that there is nothing. A letter that is really called `none` comes before the word. */
   readonly none: string;
 
-  constructor(readonly formula: Formula) {
+  /** `numbers` are those of the clauses' labels, where they are not the clauses' places in the formula. */
+  constructor(
+    readonly formula: Formula,
+    private readonly numbers?: readonly number[],
+  ) {
     this.none = formula.names?.includes(NONE) ? '0' : NONE;
     this.letters = range(formula.set.variableCount).map(positive);
     this.clauses = range(listCount(formula.set.clauses));
   }
 
   readonly name = (literal: Literal): string => literalText(this.formula, literal);
-  readonly label = (clause: number): string => clauseLabel(this.formula, clause);
+  readonly numberOf = (clause: number): number => this.numbers?.[clause] ?? clauseNumber(this.formula, clause);
+  readonly label = (clause: number): string => `C${this.numberOf(clause)}`;
   readonly implication = (literals: Iterable<Literal>): string => implicationText(this.formula, literals);
   readonly literalsOf = (clause: number): Literal[] => [...listAt(this.formula.set.clauses, clause)];
   readonly headsOf = (clause: number): Literal[] => this.literalsOf(clause).filter(isPositive);
@@ -43,36 +48,35 @@ export class Notation {
   }
 
   readLetter(answer: string): Literal {
-    const word = answer.trim().replace(/^(?=\d+$)/, 'P');
-    const letter =
-      this.letters.find((letter) => this.name(letter) === word) ??
-      this.letters.find((letter) => this.name(letter).toLowerCase() === word.toLowerCase());
+    const letter = this.letterNamed(bareAnswer(answer).replace(/^(letter|vertex) +/i, ''));
     const some = this.letters.slice(0, 10).map(this.name).join(', ') + (this.letters.length > 10 ? ', …' : '');
     return letter ?? wrong(`${quoted(answer.trim())} is not one of the letters: ${some}.`);
   }
 
   readLetters(answer: string): Literal[] {
-    return this.isNone(answer) ? [] : [...new Set(itemsOf(answer).map((item) => this.readLetter(item)))];
+    return this.isNone(answer) ? [] : [...new Set(itemsOf(answer).flatMap((item) => this.lettersIn(item)))];
   }
 
   /** `a`, `a = true`; `¬a`, `-a`, `~a`, `!a`, `not a`, `a = false` */
   readLiteral(answer: string): Literal {
-    const form = /^([¬~!−-]|not\s)?(.*?)(?:(?:\s*=\s*|\s+is\s+|\s+)(true|false|[tf01]))?$/i;
-    const [, sign, word = '', value = ''] = form.exec(answer.trim()) ?? [];
+    const form = /^([¬~!−-]|not\s)?(.*?)(?:(?:\s*=\s*|\s+(?:is|must be)\s+|\s+)(true|false|[tf01]))?$/i;
+    const [, sign, word = '', value = ''] = form.exec(bareAnswer(answer)) ?? [];
     const letter = this.readLetter(word);
     return Boolean(sign) === /^[f0]/i.test(value) ? letter : negate(letter);
   }
 
   readClause(answer: string): number {
-    const label = `C${answer.trim().replace(/^c\s*/i, '')}`;
-    const clause = this.clauses.find((clause) => this.label(clause) === label);
-    return (
-      clause ?? wrong(`${quoted(answer.trim())} is not one of the clauses. Type a label from the list, such as C1.`)
-    );
+    const clauses = this.readClauses(answer);
+    return clauses.length === 1 ? clauses[0] : wrong('Type the label of one clause, such as C1.');
   }
 
   readClauses(answer: string): number[] {
-    return [...new Set(itemsOf(answer).map((item) => this.readClause(item)))];
+    const refuse = (text: string): never =>
+      wrong(`${quoted(text)} is not one of the clauses. Type a label from the list, such as C1.`);
+    const numbers = numbersOf(answer, /^(c|clauses?)$/i) ?? refuse(answer.trim());
+    return numbers.map(
+      (number) => this.clauses.find((clause) => this.numberOf(clause) === number) ?? refuse(`C${number}`),
+    );
   }
 
   /** Clauses written out, in any form that `sat` reads. */
@@ -98,12 +102,32 @@ export class Notation {
     const signed = { ...this.formula, names: this.letters.map((letter) => this.name(letter) + sign(letter)) };
     return panel(
       'Clauses',
-      this.clauses.map((clause) => ({ text: clauseText(signed, clause), tone: toneOf?.(clause) })),
+      this.clauses.map((clause) => ({
+        text: `${this.label(clause)}: ${implicationText(signed, this.literalsOf(clause))}`,
+        tone: toneOf?.(clause),
+      })),
     );
   }
 
   trueLetters(propagator: ManualPropagator): Literal[] {
     return this.letters.filter((letter) => propagator.isTrue(letter));
+  }
+
+  /** `7` stands for P7, and the case matters only between letters that differ by it. */
+  private letterNamed(text: string): Literal | undefined {
+    const word = text.replace(/^(?=\d+$)/, 'P');
+    return (
+      this.letters.find((letter) => this.name(letter) === word) ??
+      this.letters.find((letter) => this.name(letter).toLowerCase() === word.toLowerCase())
+    );
+  }
+
+  /** One letter, or several that are run together, as in `abc` or `P1P2`. */
+  private lettersIn(word: string): Literal[] {
+    const parts = (word.match(/\D\d*|\d+/g) ?? []).map((part) => this.letterNamed(part));
+    const letters = parts.filter((letter) => letter !== undefined);
+    const isRunTogether = this.letterNamed(word) === undefined && letters.length === parts.length;
+    return isRunTogether ? letters : [this.readLetter(word)];
   }
 }
 

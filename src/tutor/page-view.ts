@@ -8,8 +8,8 @@ import { pane, stacked } from '../view/frame.js';
 import type { Remark } from './dialogue.js';
 import { dialogueLines } from './dialogue.js';
 import { edited, fieldLine, fieldWith, textOf } from './field.js';
-import type { Page, Scene } from './page.js';
-import { sceneFrame, sceneSize } from './scene-frame.js';
+import type { Page } from './page.js';
+import { fitted, sceneFrame, sceneSize } from './scene-frame.js';
 import type { Session, Turn } from './session.js';
 
 const FRAME_MILLISECONDS = 120;
@@ -68,14 +68,18 @@ export class PageView implements View {
     const { width, height, theme } = screen;
     const { page, number } = this.turn;
     const { whole, lines, sceneHeight, hiddenRows, margin } = this.arrange(screen);
-    const heading = [span(this.title, 'strong'), span(`   page ${number}`, 'faint')];
+    const { pageCount } = this.session;
+    const heading = [
+      span(this.title, 'strong'),
+      span(`   page ${number}${pageCount ? ` of ${pageCount}` : ''}`, 'faint'),
+    ];
     if (whole.width > width) heading.unshift(span(`Widen to ${whole.width + 1} columns to see it all. `, 'bad'));
     const keys = [
       ...keysOf(page, this.back > 0),
       hiddenRows > 0 ? '↑↓ scroll for more' : '← back',
       `Esc ${this.wayOut}`,
     ];
-    const scene: Scene = page.frames?.[this.played] ?? page.scene;
+    const scene = fitted(page.frames?.[this.played] ?? page.scene, width, theme);
     const dialogueHeight = height - BAR_ROWS - sceneHeight;
     return stacked([
       pane({ width, height: 1 + margin }, { lines: [heading] }),
@@ -98,7 +102,7 @@ export class PageView implements View {
     margin: number;
   } {
     const { turn, remark } = this;
-    const whole = sceneSize(turn.page.scene, theme);
+    const whole = sceneSize(fitted(turn.page.scene, width, theme), theme);
     const field = this.back > 0 ? [span('> ', 'accent'), span(turn.answer ?? '')] : fieldLine(this.field, width);
     const room = height - BAR_ROWS - whole.height;
     const lines = dialogueLines(turn, { theme, width, room, field, remark });

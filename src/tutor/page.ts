@@ -8,7 +8,7 @@ import { InputError } from '../support/input-error.js';
 /** Colour only repeats what the words and signs of a row already say. */
 export interface Row {
   readonly text: string;
-  readonly tone?: 'focus' | 'done';
+  readonly tone?: 'focus' | 'done' | 'title';
 }
 
 export interface Panel {
@@ -48,6 +48,8 @@ export interface Page {
   /** The lesson's own words, and after them the exercise's. */
   readonly lead?: string;
   readonly text?: string;
+  /** It asks another kind of question than the rest of its exercise, so the lesson's words would mislead here. */
+  readonly standsAlone?: boolean;
   readonly question?: Question;
 }
 

@@ -6,10 +6,12 @@ import { nonHornClauses } from '../logic/clause-set.js';
 import type { Formula } from '../logic/formula.js';
 import { listCount } from '../logic/lists.js';
 import type { Puzzle } from '../puzzle/puzzle.js';
+import { solvePuzzle } from '../solve/solve.js';
+import type { Result } from '../solve/types.js';
 import { range } from '../support/collections.js';
 import { InputError } from '../support/input-error.js';
 import { Random } from '../support/random.js';
-import { finish } from '../support/task.js';
+import { finish, withinPauses } from '../support/task.js';
 import type { Exercise } from './script.js';
 
 /** More than anyone would work through by hand. */
@@ -18,8 +20,10 @@ const LIMITS = { clauses: 200, letters: 200, size: 16 } as const;
 const RULES = {
   nonHorn: 'A clause is Horn if it has at most one head: one literal with no ¬.',
   marking: 'A clause fires when all its premises are marked and its head is not.',
-  pebbling: 'A vertex can take a pebble if all its edges with one label start at pebbles.',
-  counters: 'A letter that leaves the queue lowers the counter of each clause that has it as a premise.',
+  pebbling:
+    'Each letter is a vertex, and each arrow an edge. A vertex can take a pebble if all the edges into it with one label start at pebbles.',
+  counters:
+    'True letters wait in a line, the queue. One that leaves it lowers the counter of each clause that has it as a premise.',
   renaming: 'A renamed letter changes places with its negation in every clause.',
   textbook: 'SplitHornSAT, to the letter. Type clauses like these: x, y -> z; -> x; y -> false',
   solveFormula: 'Propagate units. When there are none, split a violated clause: every premise ✓, and no head ✓.',
@@ -34,7 +38,7 @@ const onFormula = (exercise: keyof typeof RULES, formula: Formula): Exercise => 
 const onGrid = (puzzle: Puzzle): Exercise => ({
   exercise: 'solveGrid',
   puzzle,
-  text: 'Place singles, and split when there are none. "go" lets the engine place them.',
+  text: 'Place singles, and split when there are none. "go" lets the tutor place them.',
 });
 
 /** With no f, which is too like the F that stands for false. */
@@ -96,9 +100,20 @@ export function practiceOnFormula(formula: Formula): Exercise[] {
     : [onFormula('solveFormula', formula)];
 }
 
+/** About a second of search. A puzzle that takes longer gets no warning. */
+const PAUSES_TO_CHECK = 60;
+
+const WARNINGS: Partial<Record<Result['status'], string>> = {
+  unsolvable: `This puzzle has no solution. If you go on, you will prove it: every branch ends in a conflict. To see
+    which givens clash, run "hornsplit explain" on it.`,
+  multiple: 'This puzzle has more than one solution. If you go on, your splits will choose one of them.',
+};
+
 export function practiceOnPuzzle(puzzle: Puzzle): Exercise[] {
   if (Math.max(puzzle.layout.rows, puzzle.layout.columns, puzzle.layout.valueCount) > LIMITS.size) {
     throw new InputError(`practice takes grids up to ${LIMITS.size}×${LIMITS.size}; try hornsplit watch`);
   }
-  return [onGrid(puzzle)];
+  const status = finish(withinPauses(solvePuzzle(puzzle), PAUSES_TO_CHECK))?.status;
+  const text = status && WARNINGS[status];
+  return text ? [{ exercise: 'read', puzzle, text }, onGrid(puzzle)] : [onGrid(puzzle)];
 }

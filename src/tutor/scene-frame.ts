@@ -5,13 +5,13 @@ import { widthOf } from '../view/fit.js';
 import type { Frame } from '../view/frame.js';
 import { pane, sideBySide } from '../view/frame.js';
 import type { Theme } from '../view/theme.js';
-import type { BoardState, Panel, Scene } from './page.js';
+import type { BoardState, Panel, Row, Scene } from './page.js';
 import { lineOf } from './spelling.js';
 
 const GAP = 3;
 /** The least rule after a panel's title. */
 const TITLE_TAIL = 3;
-const TONES = { focus: 'lit', done: 'faint' } as const;
+const TONES = { focus: 'lit', done: 'faint', title: 'heading' } as const;
 
 /** A cell's candidates go in one row, which leaves room below the board for the question. */
 function scaleOf({ puzzle, candidates }: BoardState): Scale {
@@ -36,6 +36,14 @@ export function sceneSize({ board, panels }: Scene, theme: Theme): Size {
   };
 }
 
+/** A scene that is too wide has its panels one under another. */
+export function fitted(scene: Scene, width: number, theme: Theme): Scene {
+  if (scene.panels.length < 2 || sceneSize(scene, theme).width <= width) return scene;
+  const [first, ...others] = scene.panels;
+  const below = others.flatMap(({ title, rows }): Row[] => [{ text: `${title}:`, tone: 'title' }, ...rows]);
+  return { ...scene, panels: [{ ...first, rows: [...first.rows, ...below] }] };
+}
+
 interface Window {
   readonly theme: Theme;
   readonly height: number;
@@ -43,14 +51,15 @@ interface Window {
   readonly scrolled?: number;
 }
 
-function boardFrame(board: BoardState, { height, scrolled, theme }: Window): Frame {
+function boardFrame(board: BoardState, { height, scrolled }: Window): Frame {
   const { puzzle, values, candidates, latest, lit = [] } = board;
   const { rows, columns } = puzzle.layout;
   const scale = scaleOf(board);
+  // Round brackets tell a placed digit from a lone candidate, which colour alone should not have to do.
+  const placed = candidates ? 'placed' : 'derived';
   const cellAt = (cell: number): CellView => ({
     value: values[cell],
-    // Brackets tell a placed digit from a lone candidate, which colour alone should not have to do.
-    standing: puzzle.givens[cell] !== 0 || (candidates && !theme.hasColour) ? 'given' : 'derived',
+    standing: puzzle.givens[cell] !== 0 ? 'given' : placed,
     candidates: candidates?.[cell] ?? [],
   });
   const isPlaced = latest !== undefined && values[latest] !== 0;

@@ -60,7 +60,7 @@ export function* scriptOf(exercises: Iterable<Exercise>): Script {
     const script = (EXERCISES[example.exercise] as (example: Exercise) => Script)(example);
     for (let next = script.next(''); !next.done; ) {
       const page = next.value;
-      const hasLead = page.question !== undefined || page.text === undefined;
+      const hasLead = !page.standsAlone && (page.question !== undefined || page.text === undefined);
       next = script.next(yield hasLead && example.text ? { ...page, lead: unwrapped(example.text) } : page);
     }
   }

@@ -16,6 +16,15 @@ export interface Turn {
 /** Practice has no end, so only so many pages are kept to look back at. */
 const TURNS_KEPT = 200;
 
+/** The pages of a script, if it gets `answers` and after those each question's own answer. */
+function pageCount(script: Script, answers: readonly string[]): number {
+  let count = 0;
+  for (let next = script.next(''); !next.done; count++) {
+    next = script.next(answers[count] ?? next.value.question?.answer ?? '');
+  }
+  return count;
+}
+
 export class Session {
   /** The pages so far. The last is the current one. */
   readonly turns: Turn[] = [];
@@ -24,9 +33,17 @@ export class Session {
   private answered = 0;
   private unaided = 0;
   private wasHelped = false;
+  /** How many pages there are in all. A choice of the learner's can change it. */
+  pageCount: number | undefined;
+  private readonly answers: string[] = [];
 
-  constructor(private readonly script: Script) {
+  /** `scriptAgain` starts the same script afresh. With it the pages are counted, so that script must have an end. */
+  constructor(
+    private readonly script: Script,
+    private readonly scriptAgain?: () => Script,
+  ) {
     this.advance('');
+    this.pageCount = scriptAgain && pageCount(scriptAgain(), []);
   }
 
   get current(): Turn {
@@ -48,6 +65,10 @@ export class Session {
       this.current.answer = answer;
       this.answered++;
       if (!this.wasHelped) this.unaided++;
+    }
+    if (this.scriptAgain) {
+      this.answers.push(answer);
+      if (question && answer !== question.answer) this.pageCount = pageCount(this.scriptAgain(), this.answers);
     }
     this.advance(answer, praise);
     return undefined;

@@ -14,7 +14,8 @@ import { pane } from './frame.js';
 export interface CellView {
   /** 0 for an open cell. */
   readonly value: number;
-  readonly standing: 'given' | 'derived' | 'assumed';
+  /** `placed` is `derived` on a board where a bare digit could pass for a pencil mark. */
+  readonly standing: 'given' | 'derived' | 'placed' | 'assumed';
   readonly candidates: readonly number[];
 }
 
@@ -43,6 +44,7 @@ export interface Board extends Size {
 const STANDINGS = {
   given: ['[', ']', 'strong'],
   derived: [' ', ' ', 'heading'],
+  placed: ['(', ')', 'heading'],
   assumed: [' ', '?', 'assumed'],
 } as const;
 
@@ -130,10 +132,10 @@ export function extraCellsLine(board: Board): Line {
 
 /** What the signs on the board mean. */
 export function boardLegend({ puzzle, scale, highlight }: Pick<Board, 'puzzle' | 'scale' | 'highlight'>): Line[] {
-  const standings = Object.entries(STANDINGS).map(([standing, [before, after, tone]]) => [
-    span(`${before}4${after}`.trim(), tone),
-    span(` ${standing}`, 'faint'),
-  ]);
+  const standings = (['given', 'derived', 'assumed'] as const).map((standing) => {
+    const [before, after, tone] = STANDINGS[standing];
+    return [span(`${before}4${after}`.trim(), tone), span(` ${standing}`, 'faint')];
+  });
   const value = scale.marksAcross === 0 ? highlight?.value : undefined;
   const marks =
     value === undefined ? '× ruled out' : `${smallDigit(value, puzzle)} ${valueName(value, puzzle)} not ruled out`;

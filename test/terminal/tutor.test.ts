@@ -15,9 +15,9 @@ function open(args: string[], options = {}) {
 const MISTAKES = {
   clauses: ['C2', 'its literal ¬rain is true, because rain is false'],
   marking: ['C1', 'a and b are not marked'],
-  pebbling: ['d', 'by C4, b and c are still bare'],
+  pebbling: ['d', 'C4 needs a pebble on b and c'],
   counters: ['P1 P2', 'before its premise is marked'],
-  'call-by-need': ['b', 'from left to right'],
+  'call-by-need': ['C5', 'It starts with a clause whose head is ⊥'],
   renaming: ['b', 'That gives C3: b ∨ c'],
   sudoku: ['r4c1=3', 'the column comes first'],
   singles: ['c', 'C3 can still hold by ¬a, b or c'],

@@ -158,7 +158,7 @@ describe('on a formula', () => {
   ])('the second branch %s', (text, refusal) => {
     const session = sessionOn('textbook', '-> a; a -> b, c, d; b -> c; b, c -> false');
     expect([session.submit('a -> c'), session.submit('a -> b')]).toEqual([expect.any(String), undefined]);
-    expect([session.submit('a b c'), session.submit('unsat')]).toEqual([expect.stringMatching('⊥ by C3'), undefined]);
+    expect([session.submit('a b c'), session.submit('unsat')]).toEqual([expect.stringMatching('⊥ by C4'), undefined]);
     expect(session.submit(text)).toEqual(refusal && expect.stringMatching(refusal));
   });
 
@@ -168,7 +168,7 @@ describe('on a formula', () => {
 
   test('forgetting the clause that waits in a cycle is refused, by name', () => {
     const session = sessionOn('callByNeed', 'a, b -> false; b -> a; c -> a; a -> b; -> c');
-    for (const text of ['a', 'b', 'a', 'c', 'none', 'C3']) expect(session.submit(text)).toBeUndefined();
+    for (const text of ['C1', 'C2', 'C4', 'C3', 'C5', 'C3']) expect(session.submit(text)).toBeUndefined();
     expect(session.submit('C1')).toMatch(/^C4 waits for a as well/);
   });
 });

@@ -14,6 +14,7 @@ import { listAt, listCount } from '../../src/logic/lists.js';
 import { solvePuzzle } from '../../src/solve/solve.js';
 import { finish } from '../../src/support/task.js';
 import { LECTURE, SMALL, SPLITTING, STALLED, STALLING } from '../../src/tutor/lessons/grids.js';
+import { ManualPropagator } from '../../src/tutor/manual-propagator.js';
 import { Notation } from '../../src/tutor/notation.js';
 import { lesson, refusalOf, sessionOn, subsetsOf, walk } from './walk.js';
 
@@ -71,6 +72,8 @@ test('pebbling', () => {
   const path = saying('pebbling', 'a path leads from T to F, by p').formula;
   const rows = new Notation(path).clausePanel().rows.map(({ text }) => text);
   expect(rows).toEqual(expect.arrayContaining(['C1: ⊤ → p', 'C5: p ∧ r → ⊥']));
+  saying('pebbling', 'r waits for s, and s waits for r');
+  expect(rows).toEqual(expect.arrayContaining(['C3: q ∧ s → r', 'C4: r → s']));
   expect(pebble(path.set).lengths.at(-1)).toBe(0);
 });
 
@@ -174,16 +177,22 @@ test('singles', () => {
   expect(propagated(STALLING, 'minimal')).toEqual(STALLED.givens);
   const [hidden] = pagesOf(saying('singles', 'a hidden single'));
   expect(hidden.scene.board.values).toEqual(STALLED.givens);
+  expect(hidden.scene.board.puzzle).toBe(STALLING);
   expect(filled(propagated(STALLED, 'extended'))).toBe(36);
 });
 
 test('splitting', () => {
-  const rule = saying('splitting', 'First branch: add P1, P2 → Q1,').notes.join(' ');
-  expect(rule).toMatch(/add instead → P1 and → P2, +Q1 → ⊥, and → Q2, Q3/);
+  const rule = saying('splitting', 'First branch: add P1 ∧ P2 → Q1,').notes.join(' ');
+  expect(rule).toMatch(/add instead ⊤ → P1 and ⊤ → P2, +Q1 → ⊥, and ⊤ → Q2 ∨ Q3/);
   const session = sessionOn('textbook', 'P1, P2 -> Q1, Q2, Q3; P1 & P2 & ~Q1');
   for (const text of ['P1, P2 → Q1', 'unsat', '→ P1; → P2; Q1 → ⊥; → Q2, Q3'])
     expect(session.submit(text)).toBeUndefined();
-  saying('splitting', 'far too slow for a Sudoku');
+  for (const [clause, claim] of columnsOf(saying('splitting', 'far too slow for a Sudoku'))) {
+    const notation = new Notation(parseFormula(clause.replaceAll('✓', '')));
+    const propagator = new ManualPropagator(notation.formula.set);
+    for (const [, letter] of clause.matchAll(/(\w)✓/g)) propagator.assume(notation.readLetter(letter));
+    expect(propagator.violated().length === 1).toBe(claim.startsWith('violated'));
+  }
   expect(finish(solvePuzzle(LECTURE, { algorithm: 'textbook', budget: 500 })).status).toBe('unknown');
   const [, split] = pagesOf(saying('splitting', 'a cell with two candidates'));
   expect(split.scene.board.candidates.some(({ length }) => length === 2)).toBe(true);
@@ -198,7 +207,7 @@ test('lecture', () => {
   const counts = [listCount(set.clauses) + pairClauseCount(set), set.variableCount, nonHornClauses(set).length];
   expect([...counts, filled(LECTURE.givens)]).toEqual([11988, 729, 324, 17]);
   expect([saying('lecture', 'starts with the givens').candidate, LECTURE.givens[54]]).toEqual(['r7c1=3', 3]);
-  for (const { page } of walk([saying('lecture', 'The house on the right has a single')])) {
+  for (const { page } of walk([saying('lecture', 'a house that has a single')])) {
     const [row, column] = page.question?.answer.match(/\d/g) ?? [];
     if (row) expect(page.scene.panels[0].rows.map(({ text }) => text).join()).toContain(`r${row}c${column}`);
   }

@@ -5,7 +5,7 @@ import type { ReadOptions } from '../../formats/reading.js';
 import { InputError } from '../../support/input-error.js';
 import { drawSeed } from '../../support/random.js';
 import { openKeyboard, wantsScreenReader } from '../../terminal/keyboard.js';
-import { findLesson, lessonList } from '../../tutor/lessons/find.js';
+import { findLesson, lessonList, routeSentence } from '../../tutor/lessons/find.js';
 import { LESSONS } from '../../tutor/lessons/lessons.js';
 import type { Exercise } from '../../tutor/script.js';
 import { scriptOf } from '../../tutor/script.js';
@@ -48,7 +48,7 @@ async function teach(name: string | undefined, flags: Flags): Promise<void> {
   const keyboard = keyboardIfAny();
   if (keyboard) return show(new (await import('../../tutor/menu.js')).Menu(index), keyboard, flags);
   if (index === undefined)
-    return print([...lessonList(), '', 'Name one to read it, or run this on a terminal to take it.']);
+    return print([...lessonList(), '', routeSentence(), 'Name one to read it, or run this on a terminal to take it.']);
   return printHandout(`Lesson ${index + 1}: ${LESSONS[index].title}`, LESSONS[index].exercises, flags);
 }
 

@@ -1,5 +1,6 @@
 // What is asked at each point of a search, in the same way for a formula and a grid.
 import { isPositive, type Literal, negate } from '../../logic/literal.js';
+import { bareAnswer } from '../answers.js';
 import type { ManualPropagator, Unit } from '../manual-propagator.js';
 import type { Page } from '../page.js';
 import { type Question, type Scene, wrong } from '../page.js';
@@ -27,7 +28,7 @@ export interface ExerciseWords {
   solved(splits: number): string;
 }
 
-export const isGo = (words: ExerciseWords, answer: string): boolean => words.isGrid && /^go$/i.test(answer.trim());
+export const isGo = (words: ExerciseWords, answer: string): boolean => words.isGrid && /^go$/i.test(bareAnswer(answer));
 
 function readOpen(words: ExerciseWords, answer: string): Literal {
   const literal = words.read(answer);
@@ -38,7 +39,7 @@ export function nextUnit(words: ExerciseWords): Question {
   const units = words.propagator.units();
   const where = units.length > 0 ? `Look at ${words.clauseName(units[0].clause)}.` : undefined;
   const judge = (answer: string): string => {
-    if (isGo(words, answer)) return 'The engine takes over.';
+    if (isGo(words, answer)) return 'The tutor takes over.';
     if (words.isNone(answer))
       return where ? wrong(`There is still a unit. ${where}`) : 'No clause is down to one literal.';
     const literal = readOpen(words, answer);
@@ -60,7 +61,7 @@ export function askForSplit(words: ExerciseWords): Question {
   const [shortest] = violated;
   const where = violated.length > 0 ? `Look at ${clauseName(shortest)}.` : undefined;
   const judge = (answer: string): string => {
-    if (isGo(words, answer)) wrong('No single is left for the engine to place. The split is yours to choose.');
+    if (isGo(words, answer)) wrong('No single is left for the tutor to place. The split is yours to choose.');
     if (words.isNone(answer)) {
       return where ? wrong(`Some clause still has no true head. ${where}`) : 'No clause is violated.';
     }

@@ -39,7 +39,9 @@ class SolvingByHand {
       yield* this.propagate();
       if (propagator.hasFailed()) {
         if (yield* this.backtrack()) continue;
-        return yield* this.say('No assumption is left to take back, so there is no solution: unsatisfiable.');
+        const why =
+          this.splitCount > 0 ? 'No assumption is left to take back' : 'Every step to the conflict was forced';
+        return yield* this.say(`${why}, so there is no solution: unsatisfiable.`);
       }
       const isSolved = propagator.violated().length === 0;
       if (isSolved && (words.isGrid || turns.onlyPropagates)) break;
@@ -83,16 +85,16 @@ class SolvingByHand {
       frames.push(this.scene());
       this.assume(unit.literal);
     }
-    yield { scene: this.scene(), frames, text: `The engine places ${plural(frames.length, 'single')} for you.` };
+    yield { scene: this.scene(), frames, text: `The tutor places ${plural(frames.length, 'single')} for you.` };
   }
 
   /** False when there is no branch left to take. */
   private *backtrack(): Script<boolean> {
-    yield { scene: this.scene(), ...this.words.conflict() };
+    yield { scene: this.scene(), standsAlone: true, ...this.words.conflict() };
     const depth = this.splits.findLastIndex(({ isSecond }) => !isSecond);
     if (depth < 0) return false;
     const split = this.splits[depth];
-    yield { scene: this.scene(), question: askToGoBack(this.words, split.literal) };
+    yield { scene: this.scene(), standsAlone: true, question: askToGoBack(this.words, split.literal) };
     this.splits.length = depth + 1;
     split.isSecond = true;
     this.propagator.core.undo(split.trailLength);

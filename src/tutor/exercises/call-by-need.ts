@@ -34,6 +34,33 @@ function movesOf({ set }: Formula): Move[] {
   return moves.slice(0, decidedAt);
 }
 
+/** `taken` holds the clauses that were taken up before. `isVisited` says whether the awaited letter's visit has begun. */
+function choosing(
+  notation: Notation,
+  { clause, awaited }: Move,
+  taken: ReadonlySet<number>,
+  isVisited: boolean,
+): Question {
+  const { name, label, headsOf } = notation;
+  const [head] = headsOf(clause);
+  const visiting = head === undefined ? '⊥' : name(head);
+  const rule =
+    head === undefined
+      ? 'It starts with a clause whose head is ⊥.'
+      : `The visit to ${visiting} takes up each clause with the head ${visiting}, from the top.`;
+  const judge = (answer: string): string => {
+    const chosen = notation.readClause(answer);
+    if (taken.has(chosen))
+      wrong(`${label(chosen)} has been taken up already. A second time could go round in circles.`);
+    if (chosen !== clause) wrong(`${label(chosen)} does not come next. ${rule}`);
+    if (awaited === undefined) return `${label(clause)} needs nothing.`;
+    const cycle = isVisited ? ` But ${name(awaited)} is being visited already, so that visit just goes on.` : '';
+    return `${label(clause)} needs ${name(awaited)}, and waits for it.${cycle}`;
+  };
+  const prompt = `Which clause is taken up ${taken.size > 0 ? 'next' : 'first'}?`;
+  return { prompt, hint: rule, answer: label(clause), judge };
+}
+
 function needing(
   notation: Notation,
   propagator: ManualPropagator,
@@ -53,11 +80,11 @@ function needing(
     if (propagator.isTrue(letter)) wrong(`${name(letter)} is true already.`);
     if (letter !== awaited) wrong(`${name(letter)} comes later: premises are taken from left to right.`);
     return isVisited
-      ? `But ${name(letter)} is being visited already. A second visit could go round in circles, so ${label(clause)} just waits.`
+      ? `${name(letter)} has had its visit, so ${label(clause)} just waits.`
       : `${label(clause)} waits while ${name(letter)} is visited: the clauses with that head come next.`;
   };
   return {
-    prompt: `${label(clause)} is taken up. Which letter does it need first? Type it, or "none".`,
+    prompt: `${label(clause)} is taken up again. Which letter does it need now? Type it, or "none".`,
     hint: 'It needs its first premise with no ✓.',
     answer: notation.typedLetters(awaited === undefined ? [] : [awaited]),
     judge,
@@ -101,11 +128,17 @@ export function* callByNeed({ formula }: OnFormula): Script {
   for (const move of movesOf(formula)) {
     const { clause, awaited } = move;
     const [head] = notation.headsOf(clause);
-    const isFirstTime = !takenUp.has(clause);
+    // A clause that is taken up again and has all it needs leaves nothing to ask.
+    if (!takenUp.has(clause)) {
+      yield { scene: scene(), question: choosing(notation, move, new Set(takenUp), visited.has(awaited)) };
+    } else if (awaited !== undefined) {
+      yield {
+        scene: scene(clause),
+        standsAlone: true,
+        question: needing(notation, propagator, move, visited.has(awaited)),
+      };
+    }
     takenUp.add(clause);
-    // A clause that was woken and has all it needs leaves nothing to ask.
-    const isAsked = isFirstTime || awaited !== undefined;
-    if (isAsked) yield { scene: scene(clause), question: needing(notation, propagator, move, visited.has(awaited)) };
     if (awaited !== undefined) {
       waiting.set(clause, awaited);
       visited.add(awaited);
@@ -115,7 +148,7 @@ export function* callByNeed({ formula }: OnFormula): Script {
     } else {
       propagator.assume(head);
       const waiters = [...waiting.keys()].filter((waiter) => waiting.get(waiter) === head).sort((a, b) => a - b);
-      yield { scene: scene(), question: waking(notation, clause, waiters) };
+      yield { scene: scene(), standsAlone: true, question: waking(notation, clause, waiters) };
       for (const waiter of waiters) waiting.delete(waiter);
     }
   }

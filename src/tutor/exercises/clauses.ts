@@ -51,7 +51,7 @@ export function* broken({ formula, trueLetters }: OnFormula & { readonly trueLet
 function judgeImplication(notation: Notation, clause: number, answer: string): string {
   const { name, label, literalsOf } = notation;
   const written = notation.readWritten(answer);
-  if (written.length !== 1 || !/[>→⇒]/.test(answer)) wrong('Write one clause with an arrow, like this: x, y -> z');
+  if (written.length !== 1) wrong('Write one clause with an arrow, like this: x, y -> z');
   const place = (literal: Literal): string =>
     isPositive(literal)
       ? `${name(literal)} has no ¬ in ${label(clause)}, so it is a head, right of the arrow.`
@@ -63,7 +63,13 @@ function judgeImplication(notation: Notation, clause: number, answer: string): s
         : `${label(clause)} does not mention ${name(isPositive(literal) ? literal : negate(literal))}.`,
     missing: (literal) => `A letter is missing: ${place(literal)}`,
   });
-  if (/[¬~!]|-(?![->])|\bnot\b/.test(answer)) wrong('That means the same, but it can be written with no ¬ at all.');
+  // The parser knows every way to write an arrow. Without one, a clause has a negation or begins with a head.
+  const [firstWord] = answer.match(/^[\s(]*\w+/) ?? [''];
+  const beginsWithHead = notation.headsOf(clause).some((head) => name(head) === firstWord.replace(/\W/g, ''));
+  const isBare = beginsWithHead && notation.premisesOf(clause).length === 0;
+  if (isBare || /[¬~!]|-(?![->])|\b(not|lnot|neg)\b/.test(answer)) {
+    wrong('That means the same, but write it with an arrow and no ¬, like this: x, y -> z');
+  }
   return `${label(clause)} reads ${notation.implication(literalsOf(clause))}.`;
 }
 

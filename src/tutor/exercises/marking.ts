@@ -79,7 +79,7 @@ export function* marking({ formula }: OnFormula): Script {
     }
     propagator.assume(head);
   }
-  yield { scene: scene(), question: namingModel(notation, minimalModel(notation) ?? []) };
+  yield { scene: scene(), standsAlone: true, question: namingModel(notation, minimalModel(notation) ?? []) };
   yield { scene: scene(), text: '⊥ was never marked, so the formula is satisfiable.' };
 }
 
@@ -109,6 +109,6 @@ export function* otherModel({ formula }: OnFormula): Script {
   };
   yield {
     scene: { panels: [notation.clausePanel(deskWith(notation, notation.readLetters(answer)))] },
-    text: `It holds all of ${notation.setText(least)}, as every model must. That is why marking's model is minimal.`,
+    text: `A ✗ shows a false letter. Your model holds all of ${notation.setText(least)}, as every model must. That is why marking's model is minimal.`,
   };
 }

@@ -3,10 +3,10 @@
 import { pebble } from '../../horn/pebbling.js';
 import { type Literal, positive, variableOf } from '../../logic/literal.js';
 import { listed } from '../../support/english.js';
-import { NONE, readNumber } from '../answers.js';
+import { bareAnswer, NONE, readNumber } from '../answers.js';
 import { ManualPropagator } from '../manual-propagator.js';
 import { Notation } from '../notation.js';
-import { listedAre, type Panel, panel, type Question, type Script, wrong } from '../page.js';
+import { type Panel, panel, type Question, type Script, wrong } from '../page.js';
 import type { OnFormula } from './clauses.js';
 
 class Pebbles {
@@ -24,7 +24,7 @@ class Pebbles {
   readonly target = (clause: number): Literal => this.notation.headsOf(clause)[0] ?? this.falsum;
 
   read(answer: string): Literal {
-    const word = answer.trim();
+    const word = bareAnswer(answer).replace(/^vertex +/i, '');
     const isLetter = this.notation.formula.names?.includes(word);
     if (!isLetter && /^(t|true|⊤)$/i.test(word)) wrong('T has its pebble from the start.');
     return !isLetter && /^(f|false|⊥)$/i.test(word) ? this.falsum : this.notation.readLetter(word);
@@ -48,8 +48,8 @@ function placing(pebbles: Pebbles): Question {
   const ready = propagator.violated();
   const judge = (answer: string): string => {
     if (notation.isNone(answer)) {
-      if (ready.length === 0) return 'No other vertex can be reached.';
-      return wrong(`Every ${notation.label(ready[0])} edge starts at a pebble, and they end at a bare vertex.`);
+      if (ready.length === 0) return 'No other vertex can take a pebble.';
+      return wrong(`Every ${notation.label(ready[0])} edge starts at a pebble, and they end where there is none.`);
     }
     const vertex = pebbles.read(answer);
     if (pebbles.placed.includes(vertex)) wrong(`${name(vertex)} has a pebble already.`);
@@ -57,7 +57,7 @@ function placing(pebbles: Pebbles): Question {
     if (way !== undefined) return `Every ${notation.label(way)} edge into ${name(vertex)} starts at a pebble.`;
     const lacks = notation.clauses
       .filter((clause) => target(clause) === vertex)
-      .map((clause) => `by ${notation.label(clause)}, ${listedAre(propagator.awaited(clause).map(name))} still bare`);
+      .map((clause) => `${notation.label(clause)} needs a pebble on ${notation.names(propagator.awaited(clause))}`);
     return wrong(lacks.length > 0 ? `Not ${name(vertex)}: ${lacks.join('; ')}.` : `No edge leads to ${name(vertex)}.`);
   };
   return {
@@ -77,7 +77,8 @@ function* measuring(pebbles: Pebbles, vertex: Literal): Script {
   const way = `The shortest way to ${name(vertex)} is ${notation.label(clause)}, where ${listed(sources.length > 0 ? sources : ['T has length 0'])}.`;
   yield {
     scene: { panels: [pebbles.graph()] },
-    text: 'T has length 0. A pebble has length 1 more than the longest of the pebbles that let it be placed.',
+    standsAlone: true,
+    text: 'Now measure it. T has length 0. Any other pebble has length 1 more than the longest of those that let it be placed.',
     question: {
       prompt: `What is the length of the shortest pebbling of ${name(vertex)}?`,
       hint: 'Work in rounds. In each, place every pebble that the earlier rounds allow. Count the rounds.',

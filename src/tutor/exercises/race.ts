@@ -125,7 +125,7 @@ export function* doubling({ letters }: OnChain): Script {
       prompt: "Each time the chain doubles, marking's work is multiplied by about what?",
       hint: 'Divide a number in the marking column by the one above it, and round.',
       answer: String(factor),
-      judge: (answer) => (Math.round(Number.parseFloat(answer)) === factor ? why : wrong(`${why} Type a number.`)),
+      judge: (answer) => (Math.round(readNumber(answer)) === factor ? why : wrong(why)),
     },
   };
   yield { scene: table(sizes.length), text: "Marking's work is quadratic. The counters' only doubles: it is linear." };

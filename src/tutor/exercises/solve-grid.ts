@@ -7,6 +7,7 @@ import {
   cellName,
   cellNamed,
   extraCellsOf,
+  type Grid,
   type House,
   highestDigit,
   houseName,
@@ -16,6 +17,7 @@ import {
 import { type Puzzle, valueName } from '../../puzzle/puzzle.js';
 import { listed, plural } from '../../support/english.js';
 import { isNone, NONE } from '../answers.js';
+import { withCellNames } from '../cell-answers.js';
 import { factOf, ManualGrid } from '../manual-grid.js';
 import type { BoardState, Page } from '../page.js';
 import { panel, type Question, type Scene, type Script, wrong } from '../page.js';
@@ -116,7 +118,7 @@ function conflict(grid: ManualGrid): Pick<Page, 'text' | 'question'> {
 function askWhereItFailed(grid: ManualGrid, failed: readonly number[]): Question {
   const { wording } = grid;
   const bare = (text: string): string =>
-    text
+    withCellNames(text)
       .toLowerCase()
       .replace(/\s/g, '')
       .replace(/^col(?=\d)/, 'column');
@@ -164,5 +166,11 @@ function gridWords(grid: ManualGrid): ExerciseWords {
   };
 }
 
-export const solveGrid = (example: OnGrid & Turns): Script =>
-  solveByHand(gridWords(new ManualGrid(example.puzzle, example.encoding)), example);
+/** `placed` holds digits that the learner has found on earlier pages. */
+export function solveGrid(example: OnGrid & Turns & { readonly placed?: Grid }): Script {
+  const grid = new ManualGrid(example.puzzle, example.encoding);
+  for (const [cell, value] of example.placed?.entries() ?? []) {
+    if (value !== 0) grid.propagator.assume(grid.wording.problem.literalFor(cell, value));
+  }
+  return solveByHand(gridWords(grid), example);
+}

@@ -4,7 +4,7 @@ import { nonHornClauses, pairClauseCount } from '../../logic/clause-set.js';
 import { isPositive, type Literal, negate, variableOf } from '../../logic/literal.js';
 import { range } from '../../support/collections.js';
 import { numeral, plural } from '../../support/english.js';
-import { expectSame, itemsOf, readNumber } from '../answers.js';
+import { expectSame, numbersOf } from '../answers.js';
 import { factOf, ManualGrid } from '../manual-grid.js';
 import { ManualPropagator } from '../manual-propagator.js';
 import { panel, type Scene, type Script, wrong } from '../page.js';
@@ -92,7 +92,8 @@ export function* families({ puzzle }: OnGrid): Script {
   const heads = (family: number): number => samples[family - 1]?.literals.filter(isPositive).length;
   const wanted = range(samples.length + 1).filter((family) => heads(family) > 1);
   const judge = (answer: string): string => {
-    expectSame(itemsOf(answer).map(readNumber), wanted, {
+    const given = numbersOf(answer, /^famil(y|ies)$/i) ?? wrong('Type the numbers of the families, like this: 2 4');
+    expectSame(given, wanted, {
       extra: (family) =>
         heads(family) === undefined
           ? `The families are 1 to ${samples.length}.`

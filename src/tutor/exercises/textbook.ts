@@ -2,22 +2,22 @@
 
 import { linear } from '../../horn/linear.js';
 import { ClauseSetBuilder, nonHornClauses } from '../../logic/clause-set.js';
-import type { Formula } from '../../logic/formula.js';
+import { type Formula, writtenClauseCount } from '../../logic/formula.js';
 import { isPositive, type Literal } from '../../logic/literal.js';
 import { type Branch, Textbook } from '../../split/textbook.js';
 import { finish } from '../../support/task.js';
-import { expectSame } from '../answers.js';
+import { expectSame, isImpossible } from '../answers.js';
 import { Notation, typedImplication } from '../notation.js';
 import { panel, type Question, type Script, wrong } from '../page.js';
 import { deskWith, type OnFormula } from './clauses.js';
 import { minimalModel } from './marking.js';
 
-const UNSAT = 'unsat';
-const RULE = panel('To split P1, P2 → Q1, Q2, Q3', [
+const NO_MODEL = 'no model';
+const RULE = panel('To split P1 ∧ P2 → Q1 ∨ Q2 ∨ Q3', [
   'Take it out, and in its place put',
-  'first branch:  P1, P2 → Q1',
-  'second branch: → P1;  → P2;',
-  '               Q1 → ⊥;  → Q2, Q3',
+  'first branch:  P1 ∧ P2 → Q1',
+  'second branch: ⊤ → P1;  ⊤ → P2;',
+  '               Q1 → ⊥;  ⊤ → Q2 ∨ Q3',
 ]);
 
 interface Call {
@@ -25,14 +25,32 @@ interface Call {
   readonly notation: Notation;
 }
 
+const keyOf = (literals: readonly Literal[]): string => String(literals.toSorted((a, b) => a - b));
+
+/** A clause keeps the label that it has in `earlier`, and a new one gets a label that no clause has had. */
+function labelledLike(earlier: Notation, clauses: readonly (readonly Literal[])[], newNumber: () => number): Notation {
+  const unmatched = new Set(earlier.clauses);
+  const numbered = clauses.map((literals) => {
+    const same = [...unmatched].find((clause) => keyOf(earlier.literalsOf(clause)) === keyOf(literals));
+    if (same === undefined) return { literals, number: newNumber() };
+    unmatched.delete(same);
+    return { literals, number: earlier.numberOf(same) };
+  });
+  numbered.sort((a, b) => a.number - b.number);
+  const builder = new ClauseSetBuilder(earlier.letters.length);
+  for (const { literals } of numbered) builder.addClause(literals);
+  const numbers = numbered.map(({ number }) => number);
+  return new Notation({ ...earlier.formula, set: builder.build() }, numbers);
+}
+
 /** The calls that the textbook driver makes, up to its first model. */
 function callsOf(formula: Formula): Call[] {
   const calls: Call[] = [];
+  let lastNumber = writtenClauseCount(formula);
   const search = new Textbook(formula.set, {
     onBranch(branch: Branch, clauses: () => (readonly Literal[])[]): void {
-      const builder = new ClauseSetBuilder(formula.set.variableCount);
-      for (const clause of clauses()) builder.addClause(clause);
-      calls.push({ branch, notation: new Notation({ ...formula, set: builder.build(), dropped: [] }) });
+      const earlier = calls.find((call) => call.branch === branch.parent)?.notation ?? new Notation(formula);
+      calls.push({ branch, notation: labelledLike(earlier, clauses(), () => ++lastNumber) });
     },
   });
   search.start([]);
@@ -71,7 +89,7 @@ function writing(notation: Notation, split: readonly Literal[], { added }: Branc
 function deciding(notation: Notation): Question {
   const model = minimalModel(notation);
   const judge = (answer: string): string => {
-    if (/^unsat/i.test(answer.trim())) {
+    if (isImpossible(answer) || (!model && notation.isNone(answer))) {
       if (!model) return `${whyUnsatisfiable(notation)} This branch fails.`;
       return wrong(`Marking stops after ${notation.setText(model)}, and never reaches ⊥.`);
     }
@@ -84,9 +102,9 @@ function deciding(notation: Notation): Question {
     return `Marking stops after ${notation.setText(model)}.`;
   };
   return {
-    prompt: `These clauses are Horn. Run marking: type the minimal model, or "${UNSAT}".`,
-    hint: 'Mark the heads of the clauses that start with ⊤, and go on from there. To reach ⊥ means unsat.',
-    answer: model ? notation.typedLetters(model) : UNSAT,
+    prompt: `These clauses are Horn. Run marking in your head. Type the letters of the minimal model, or "${NO_MODEL}".`,
+    hint: 'Mark the heads of the clauses that start with ⊤, and go on from there. If ⊥ is reached, there is no model.',
+    answer: model ? notation.typedLetters(model) : NO_MODEL,
     judge,
   };
 }
@@ -106,12 +124,12 @@ export function* textbook({ formula }: OnFormula): Script {
     if (parent && branch.split) {
       const { split } = branch;
       const clauses = parent.clausePanel(undefined, (clause) =>
-        String(parent.literalsOf(clause)) === String(split) ? 'focus' : undefined,
+        keyOf(parent.literalsOf(clause)) === keyOf(split) ? 'focus' : undefined,
       );
       yield { scene: { panels: [clauses, RULE] }, question: writing(parent, split, branch) };
     }
     if (nonHornClauses(notation.formula.set).length > 0) continue;
-    yield { scene: { panels: [notation.clausePanel()] }, question: deciding(notation) };
+    yield { scene: { panels: [notation.clausePanel()] }, standsAlone: true, question: deciding(notation) };
   }
   const model = minimalModel(calls[calls.length - 1].notation);
   const original = new Notation(formula);

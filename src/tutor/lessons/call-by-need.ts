@@ -14,14 +14,14 @@ export const callByNeed: Lesson = {
         backwards from ⊥, and asks only for what it needs.
 
         Take up a clause with the head ⊥. It needs its first premise that is not yet true, and waits for it. Visit that
-        letter: take up, in turn, the clauses that have it as their head.
+        letter: take up the clauses that have it as their head, from the top. No letter is visited twice.
 
         A clause that needs nothing fires, and the clauses that wait for its head go on.`,
     },
     {
       exercise: 'callByNeed',
       formula: CYCLE,
-      text: 'A clause needs its first premise that is not yet true. If there is none, it fires.',
+      text: 'Start from ⊥. When a clause needs a letter, take up the clauses with that head, from the top. Pass over those that wait already.',
     },
     {
       exercise: 'read',

@@ -45,7 +45,8 @@ export const clauses: Lesson = {
     {
       exercise: 'implication',
       formula: parseFormula('~a | b; ~b | d | ~c; ~a | ~d; b | c'),
-      text: 'Type -> for the arrow and commas between letters, as in x, y -> z. An empty side may be left empty.',
+      text: `Type x ∧ y → z ∨ w as x, y -> z, w. A comma means "and" left of the arrow, and "or" right of it. For ⊤ or ⊥,
+        leave that side empty.`,
     },
     {
       exercise: 'nonHorn',

@@ -16,13 +16,14 @@ export const counters: Lesson = {
     {
       exercise: 'read',
       notes: [
-        "Dowling and Gallier's tables",
+        'Three tables, as their inventors Dowling and Gallier named them',
         'numargs      for each clause, a counter of its unmarked premises',
         'clauselist   for each letter, the clauses that it is a premise of',
         'poslitlist   for each clause, its head',
       ],
       text: `A clause is worth a look only when one of its premises has just been marked. So keep a counter for each
-        clause, and a queue of the letters that are known to be true but not yet counted. The facts start the queue.
+        clause. Letters that are known to be true, but not yet counted, wait in a line called the queue: first in,
+        first out. The facts start the queue.
 
         Take a letter from the queue, and lower the counter of each clause that has it as a premise. When a counter
         reaches 0, the clause fires: its head joins the queue, unless it has been there before.`,

@@ -1,14 +1,20 @@
 // Lessons by name or number.
 
 import { printable } from '../../formats/plain-text.js';
+import { listed } from '../../support/english.js';
 import { InputError } from '../../support/input-error.js';
 import { nearestWord } from '../../support/nearest-word.js';
-import { LESSONS } from './lessons.js';
+import { LESSONS, SHORT_ROUTE } from './lessons.js';
 
 const NAME_WIDTH = Math.max(...LESSONS.map(({ name }) => name.length));
 
 export const lessonRow = (index: number): string =>
   `${String(index + 1).padStart(3)}  ${LESSONS[index].name.padEnd(NAME_WIDTH)}  ${LESSONS[index].title}`;
+
+export function routeSentence(): string {
+  const numbers = SHORT_ROUTE.map((lesson) => LESSONS.indexOf(lesson) + 1);
+  return `The short route: ${listed(numbers.slice(0, -1))} lead to unit propagation, ${numbers.at(-1)} to SplitHornSAT.`;
+}
 
 export const lessonList = (): string[] => LESSONS.map((_, index) => lessonRow(index));
 

@@ -3,12 +3,12 @@ import { LECTURE } from './grids.js';
 
 export const lecture: Lesson = {
   name: 'lecture',
-  title: "The lecture's grid, from start to end",
+  title: 'A whole 9×9: the example of a lecture on logic',
   exercises: [
     {
       exercise: 'read',
       puzzle: LECTURE,
-      text: `This is the grid of the lecture that SplitHornSAT comes from. Its rules are 11,988 clauses over 729
+      text: `SplitHornSAT comes from the notes of a lecture on logic, and this grid is their example. Its rules are 11,988 clauses over 729
         letters, and 324 of the clauses are not Horn. Its 17 givens are 17 facts. How many splits will it take?`,
     },
     {
@@ -22,7 +22,7 @@ export const lecture: Lesson = {
       puzzle: LECTURE,
       asks: 2,
       skips: 19,
-      text: 'Take turns with the engine. The house on the right has a single, naked or hidden, but any single will do.',
+      text: 'Take turns with the tutor. On the right are the candidates of a house that has a single, naked or hidden. Any other single will do too.',
     },
     {
       exercise: 'read',

@@ -25,3 +25,6 @@ export const LESSONS: readonly Lesson[] = [
   lecture,
   techniques,
 ];
+
+/** The fewest lessons that lead to unit propagation, and then to SplitHornSAT. */
+export const SHORT_ROUTE: readonly Lesson[] = [clauses, marking, sudoku, singles, splitting];

@@ -25,7 +25,7 @@ export const singles: Lesson = {
       exercise: 'solveFormula',
       formula: parseFormula('-> a; a, b -> false; a -> b, c; c, d -> b; -> d, e'),
       onlyPropagates: true,
-      text: 'Find a clause with one open letter, where other premises are ✓ and heads ✗.',
+      text: 'Find a clause with just one open letter, whose other premises are ✓ and other heads ✗.',
     },
     {
       exercise: 'solveGrid',
@@ -33,19 +33,21 @@ export const singles: Lesson = {
       encoding: 'minimal',
       asks: 3,
       text: `In a grid the pair clauses cross out candidates, and that is done for you. When one candidate is left in a
-        cell, the clause "this cell holds some digit" is a unit. Players call it a naked single.`,
+        cell, the clause "this cell holds some digit" is a unit. Players call it a naked single. [1] is a given, and (2)
+        a digit that has been placed.`,
     },
     {
       exercise: 'solveGrid',
       puzzle: STALLING,
       encoding: 'minimal',
       onlyPropagates: true,
-      text: `The minimal encoding says only that each cell holds some digit, and that no house holds a digit twice. So
-        its only singles are naked ones.`,
+      text: `The rules can be written as clauses in several ways. The minimal encoding has just the pair clauses and
+        "each cell holds some digit", so its only singles are naked ones.`,
     },
     {
       exercise: 'solveGrid',
-      puzzle: STALLED,
+      puzzle: STALLING,
+      placed: STALLED.givens,
       asks: 3,
       text: `The extended encoding adds "each digit is somewhere in each house". When a digit has one place left in a
         row, column or box, that clause is a unit: a hidden single.`,

@@ -11,15 +11,15 @@ export const splitting: Lesson = {
       notes: [
         'SplitHornSAT',
         '1. If every clause is Horn, decide by marking.',
-        '2. Otherwise take out a clause P1, P2 → Q1, Q2, Q3 with several heads.',
-        '3. First branch: add P1, P2 → Q1, and start again from 1.',
-        '4. If that fails, second branch: add instead → P1 and → P2,',
-        '   Q1 → ⊥, and → Q2, Q3. Start again from 1.',
+        '2. Otherwise take out a clause with several heads: P1 ∧ P2 → Q1 ∨ Q2 ∨ Q3.',
+        '3. First branch: add P1 ∧ P2 → Q1, and start again from 1.',
+        '4. If that has no model, second branch: add instead ⊤ → P1 and ⊤ → P2,',
+        '   Q1 → ⊥, and ⊤ → Q2 ∨ Q3. Start again from 1.',
       ],
-      text: `A clause with several heads offers a choice, so we try both ways. The first branch bets that the first
-        head is enough.
+      text: `A clause with several heads offers a choice, so we split it: we try two cases, called branches. The
+        first branch bets that the first head is enough.
 
-        If the bet fails, P1, P2 → Q1 must be false: the premises are true and Q1 is false. Then one of the other heads
+        If the bet fails, P1 ∧ P2 → Q1 must be false: the premises are true and Q1 is false. Then one of the other heads
         has to be true. That is the second branch.
 
         Each branch has fewer heads to choose from, so in the end all clauses are Horn. The formula is satisfiable if
@@ -28,7 +28,27 @@ export const splitting: Lesson = {
     {
       exercise: 'textbook',
       formula: parseFormula('-> a; a -> b, c, d; a, b -> false; c -> e; d, e -> false'),
-      text: 'Type clauses like these: x, y -> z; -> x; y -> false',
+      text: 'Type clauses like these: x, y -> z, w; true -> x; y -> false',
+    },
+    {
+      exercise: 'read',
+      notes: [
+        'Which clause to split',
+        'a✓ → b ∨ c      violated: split it',
+        'a✓ → b✓ ∨ c     not violated: a head is true',
+        'a → b ∨ c       not violated: a is still open, and can be false',
+      ],
+      text: `To split every clause before marking anything is far too slow for a Sudoku. It is better to propagate
+        units first, and then to try making every open letter false.
+
+        That fails only for a clause with every premise true and no head true. Such a clause is called violated, and
+        it is the only kind that needs a split. If no clause is violated, you have a model.`,
+    },
+    {
+      exercise: 'read',
+      notes: ['To split a✓ → b ∨ c', 'first branch:   assume that b is true', 'second branch:  assume that b is false'],
+      text: `The premises of a violated clause are true already, so its two branches come down to one letter. Pick an
+        open head and assume that it is true: give it that value on trial. Then propagate again.`,
     },
     {
       exercise: 'read',
@@ -40,12 +60,8 @@ export const splitting: Lesson = {
         '4. On a conflict, take back the latest assumption that is in its',
         '   first branch, and assume its opposite. If there is none: no model.',
       ],
-      text: `To split every clause before marking anything is far too slow for a Sudoku. It is better to propagate
-        first, and to split only a violated clause: one with every premise true and no head true.
-
-        Its premises are true already, so the two branches come down to "Q1 is true" and "Q1 is false".
-
-        A conflict is a clause that has become false. It ends the branch.`,
+      text: `A conflict is a clause that has become false, such as a✓ → b✗ ∨ c✗. It shows that the branch has no
+        model. So undo the assumption, with all that followed from it, and take the second branch.`,
     },
     {
       exercise: 'solveFormula',
@@ -56,7 +72,7 @@ export const splitting: Lesson = {
       exercise: 'solveGrid',
       puzzle: SPLITTING,
       asks: 0,
-      text: 'Now the engine propagates and you split. Prefer a cell with two candidates.',
+      text: 'The tutor propagates, and you split. The clause "this cell holds some digit" is violated in any empty cell. Prefer a cell with two candidates.',
     },
   ],
 };

@@ -30,8 +30,8 @@ export const sudoku: Lesson = {
     {
       exercise: 'families',
       puzzle: SMALL,
-      text: `Pair clauses alone would let the grid stay empty, so other clauses demand digits. A model of all of them,
-        with the givens, is a solution.`,
+      text: `Pair clauses alone would let the grid stay empty, so other clauses demand digits. Rules written as clauses
+        are called an encoding. A model of them, with the givens, is a solution.`,
     },
   ],
 };

@@ -12,7 +12,7 @@ export const techniques: Lesson = {
         '           [1 2] [1 2] [1 5 8]',
         '',
         'a1 says that cell a holds 1.',
-        '→ a1 ∨ a2          a holds some digit',
+        '⊤ → a1 ∨ a2        a holds some digit',
         'a1 ∧ b1 → ⊥        the row has only one 1',
       ],
       text: `Cells a and b can each be only 1 or 2. Players call that a naked pair, and strike 1 and 2 from the rest of
@@ -35,7 +35,7 @@ export const techniques: Lesson = {
         'row 5        c          d       7 fits only here in row 5',
         'row 8        e',
       ],
-      text: `The conflict proves the pair: two clauses, and propagation.
+      text: `That conflict proves that c is not 1, just as the players say.
 
         Now an X-wing. Each letter says that its cell holds 7. Two rows have their 7 in the same two columns, so players
         strike 7 from the rest of those columns. Prove that e is false.`,
@@ -56,8 +56,8 @@ export const techniques: Lesson = {
       text: `You made the same proof twice, with other names on the letters. Two "at least one" clauses lie within two
         "at most one" groups, and so take them up.
 
-        Every technique of hornsplit hint is such a proof. To see one in a real grid, run hornsplit watch --algorithm
-        logic and press x.`,
+        Every technique of hornsplit hint is such a proof. To see one in a real grid, run "hornsplit watch --algorithm
+        logic puzzles/splits.txt", and press s and then x.`,
     },
   ],
 };
