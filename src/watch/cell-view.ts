@@ -67,7 +67,8 @@ export function sweepHighlight({ source, eliminations }: Sweep, { problem }: Puz
 
 export function stepHighlight(step: Step, wording: PuzzleWording): Highlight | undefined {
   const { event } = step;
-  const firing = firingOf(step);
+  // A run that ends in a conflict keeps it on the board, since that is what the last sentence speaks of.
+  const firing = event.kind === 'end' ? step.conflict : firingOf(step);
   if (firing) return firingHighlight(firing, wording, event.kind === 'derive' ? firing.literal : undefined);
   if (event.kind === 'deduce') {
     const struck = event.conclusions

@@ -6,7 +6,7 @@ it('ends a proof with the conclusion of its step, and says why a key does nothin
   const watching = new Watching(await bundled('splits'), 'logic');
   expect(watching.press('x')).toContain('This step is no technique');
   expect(watching.press('e')).toMatch(/^splits +logic.*The techniques use every rule/s);
-  expect(watching.press('s', 'x', 'G')).toMatch(/So r5c2 is not 8\./);
+  expect(watching.press('s', 'x', 'G')).toMatch(/So r5c2 is not 8\..*×!/s);
   expect(watching.press('x')).toContain('Press u');
 });
 
