@@ -47,7 +47,10 @@ export const outputOption = (): Option =>
 export function addReadOptions(command: Command, { takesFormulas = false } = {}): Command {
   const formats = takesFormulas ? [...FORMAT_NAMES, 'formula'] : FORMAT_NAMES;
   return command
-    .option('--as <format>', `the input format (default: recognised from the content): ${formats.join(', ')}`)
+    .option(
+      '--as <format>',
+      `the input format (default: recognised from the content), or the genre: ${formats.join(', ')}`,
+    )
     .option('--box <RxC>', 'rows by columns of a box (default: as near square as fits)', parseBox)
     .option('--symbols <characters>', 'the characters for the digits, in order, such as 0123456789ABCDEF');
 }

@@ -63,7 +63,8 @@ class Hinter {
     private readonly checked: Result | undefined,
   ) {
     const isAllowed = (name: Technique): boolean => name === (options.technique ?? name);
-    this.techniques = namedTechniques(options.assumeUnique).filter(isAllowed);
+    const named = problem.layout.isTwoWay ? ['rule' as const] : namedTechniques(options.assumeUnique);
+    this.techniques = named.filter(isAllowed);
     this.mayRefute = isAllowed('refutation');
     this.position = new Position(problem);
     if (checked?.status === 'unique' && checked.solution)

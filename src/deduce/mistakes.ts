@@ -1,6 +1,7 @@
 // What is wrong with a position that has no solution.
 import type { Cell, Grid } from '../puzzle/layout.js';
 import type { Candidate, Puzzle } from '../puzzle/puzzle.js';
+import { clashText } from '../solve/clashing-clues.js';
 import { findClashingGivens } from '../solve/clashing-givens.js';
 import { solvePuzzle } from '../solve/solve.js';
 import type { Task } from '../support/task.js';
@@ -13,6 +14,8 @@ export type Mistake =
       readonly entries: readonly Candidate[];
       readonly struck: readonly Candidate[];
     }
+  /** The clues of a genre have none. */
+  | { readonly kind: 'clues'; readonly clash: string }
   /** The givens have none. Taking out the cells of any one repair gives them one. */
   | { readonly kind: 'givens'; readonly repairs: readonly (readonly Cell[])[] };
 
@@ -82,7 +85,7 @@ function* findRepairs(puzzle: Puzzle): Task<Cell[][]> {
 /** For a puzzle that has no solution with the player's moves. */
 export function* findMistake(puzzle: Puzzle): Task<Mistake> {
   const solved = puzzle.progress && (yield* solvePuzzle(puzzle));
-  return solved?.solution
-    ? yield* wrongMoves(puzzle, solved.solution, solved.status === 'unique')
-    : { kind: 'givens', repairs: yield* findRepairs(puzzle) };
+  if (solved?.solution) return yield* wrongMoves(puzzle, solved.solution, solved.status === 'unique');
+  if (puzzle.clues) return { kind: 'clues', clash: yield* clashText(puzzle) };
+  return { kind: 'givens', repairs: yield* findRepairs(puzzle) };
 }

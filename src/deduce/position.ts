@@ -110,6 +110,7 @@ export class Position {
     this.grid[cellFor[literal]] = valueFor[literal];
     for (const { index } of clausesOf[literal]) this.counts[index] = MET;
     this.strike(literal);
+    if (this.problem.layout.isTwoWay) for (const other of clausesOf[literal][0].literals) this.strike(other);
     const rivals = this.structure.rivalsOf(literal);
     for (let i = 0; i < rivals.length; i++) this.strike(rivals[i]);
   }

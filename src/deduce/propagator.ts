@@ -2,6 +2,7 @@ import type { PuzzleProblem } from '../encode/problem.js';
 import { problemOfStrength, type Strength } from '../encode/strengths.js';
 import { Core } from '../horn/core.js';
 import type { ClauseSet } from '../logic/clause-set.js';
+import type { Literal } from '../logic/literal.js';
 import { positive } from '../logic/literal.js';
 import { ASSUMED } from '../logic/reason.js';
 import type { Puzzle } from '../puzzle/puzzle.js';
@@ -34,9 +35,10 @@ export class Propagator {
    * visits all that the round before it found, so the count does not depend on the order of the queue.
    */
   propagateInRounds(mostRounds: number): number {
-    const { core } = this;
+    const { core, problem } = this;
     for (let rounds = 0; ; rounds++) {
-      if (core.set.variableCount > this.problem.primaryCount) this.visitAuxiliaries();
+      // Auxiliary literals jump the queue, so that how a rule is encoded adds no rounds.
+      if (core.set.variableCount > problem.primaryCount) propagateOnly(core, (literal) => problem.isAuxiliary(literal));
       if (rounds === mostRounds || core.hasConflict || core.visited === core.trailLength) return rounds;
       core.propagate(core.trailLength);
     }
@@ -59,17 +61,16 @@ export class Propagator {
     this.core.undo(this.rootLength);
     idleCores.put(this.problem.set, this.core);
   }
+}
 
-  /** Lets the auxiliary literals jump the queue, so that how a rule is encoded adds no rounds. */
-  private visitAuxiliaries(): void {
-    const { core, problem } = this;
-    const { trail } = core;
-    for (let next = core.visited; next < core.trailLength && !core.hasConflict; next++) {
-      const literal = trail[next];
-      if (!problem.isAuxiliary(literal)) continue;
-      trail[next] = trail[core.visited];
-      trail[core.visited] = literal;
-      core.propagate(core.visited + 1);
-    }
+/** Visits the literals of the queue that `isDue` accepts, and those that they lead to. The others go on waiting. */
+export function propagateOnly(core: Core, isDue: (literal: Literal) => boolean): void {
+  const { trail } = core;
+  for (let next = core.visited; next < core.trailLength && !core.hasConflict; next++) {
+    const literal = trail[next];
+    if (!isDue(literal)) continue;
+    trail[next] = trail[core.visited];
+    trail[core.visited] = literal;
+    core.propagate(core.visited + 1);
   }
 }

@@ -1,6 +1,8 @@
 // How hard a puzzle is for a person: the weakest reasoning that solves it. Singles and locked candidates are unit
 // propagation on ever stronger clauses (propagator.ts). Beyond those, a candidate is assumed and refuted, and the rounds
 // that this takes are counted (refute.ts). levels.ts turns the need into a number.
+
+import { genreOf } from '../puzzle/genres/genres.js';
 import type { Puzzle } from '../puzzle/puzzle.js';
 import { solvePuzzle } from '../solve/solve.js';
 import type { Status } from '../solve/types.js';
@@ -30,6 +32,9 @@ const SINGLES: Partial<Record<Level, Technique>> = { easy: 'naked-single', mediu
 const unrated = (status: Status, why: string): RateResult => ({ status, message: `no rating: ${why}` });
 
 function* solveAndRate(puzzle: Puzzle): Task<RateResult> {
+  const genre = genreOf(puzzle);
+  if (genre)
+    return { status: 'invalid', message: `${genre.title} is not rated: the scale is for Sudoku and its variants` };
   const { status, solution, message } = yield* solvePuzzle(puzzle);
   if (status === 'invalid') return { status, message };
   if (status === 'multiple') return unrated(status, 'the puzzle has more than one solution');

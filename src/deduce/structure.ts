@@ -66,7 +66,8 @@ export class Structure {
         continue;
       add({ index, origin, literals: Array.from(literals) }, this.clauses, this.clausesOf);
     }
-    for (const index of range(listCount(set.groups))) {
+    // The techniques of Sudoku speak of digits, so a board of marks leaves its groups to its rules.
+    for (const index of range(problem.layout.isTwoWay ? 0 : listCount(set.groups))) {
       const literals = Array.from(listAt(set.groups, index), positive);
       add({ index, origin: encoded.groupOrigins[index], literals }, this.groups, this.groupsOf);
     }
@@ -115,6 +116,7 @@ export class Structure {
   /** Whether a rule's clause is one value in as many cells as there are values, as on a diagonal. */
   private isWholeHouse(literals: Int32Array, { layout }: PuzzleProblem): boolean {
     return (
+      !layout.isTwoWay &&
       literals.length === layout.valueCount &&
       literals.every((each) => this.valueFor[each] === this.valueFor[literals[0]])
     );

@@ -16,7 +16,7 @@ import type { Finding, Link, Premise, Technique } from './deduction.js';
 import { LinkGraph, type LinkRule } from './link-graph.js';
 import { setPairs, setTriples } from './locked-sets.js';
 import type { Position } from './position.js';
-import { byRules } from './propagation.js';
+import { byRules } from './rule-steps.js';
 import type { Members } from './structure.js';
 import { bivalueGrave, uniqueRectangles } from './uniqueness.js';
 

@@ -30,7 +30,9 @@ function addLayout(encoder: Encoder, layout: Layout, isExtended: boolean): void 
     const origin: Origin = { family: 'cell', cell };
     const variables = values.map((value) => variableFor(cell, value, layout));
     encoder.atLeastOne(variables.map(positive), origin);
-    if (isExtended || !inFullHouse.has(cell)) encoder.atMostOne(variables, origin);
+    // As a clause, this lets learning give the cell the value that it last had, which a group's members do not get.
+    if (layout.isTwoWay) encoder.atLeastOne(variables.map(negative), origin);
+    else if (isExtended || !inFullHouse.has(cell)) encoder.atMostOne(variables, origin);
   }
   for (const house of layout.houses) {
     for (const value of values) {

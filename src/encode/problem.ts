@@ -61,6 +61,22 @@ export class PuzzleProblem extends Problem {
     return isPositive(literal) && !this.isAuxiliary(literal);
   }
 
+  /** The literal that writes a value into a cell, if `literal` is one or comes to the same. */
+  asPlacement(literal: Literal): Literal | undefined {
+    if (this.isAuxiliary(literal)) return undefined;
+    if (isPositive(literal)) return literal;
+    const { cell, value } = this.candidateOf(literal);
+    return this.layout.isTwoWay ? this.literalFor(cell, value === 1 ? 2 : 1) : undefined;
+  }
+
+  override isRestatement(literal: Literal, reason: Reason): boolean {
+    return (
+      this.layout.isTwoWay === true &&
+      !this.isAuxiliary(literal) &&
+      this.encoded.clauseOrigins[reason]?.family === 'cell'
+    );
+  }
+
   /** The meaning of a literal's variable, if that is auxiliary. */
   auxiliaryOf(literal: Literal): Auxiliary | undefined {
     return this.encoded.auxiliary(variableOf(literal));

@@ -6,20 +6,24 @@
 // Read next: words/sentence.ts, then worked-steps.ts.
 
 import { findHints } from '../deduce/hint.js';
+import { boardLines } from '../formats/drawing/write-board.js';
 import { gridRows, gridTable } from '../formats/write-grid.js';
 import { clauseText } from '../logic/formula.js';
 import { toDimacs } from '../logic/literal.js';
 import { ASSUMED } from '../logic/reason.js';
 import { checkedSolution } from '../puzzle/check.js';
+import { answerOf, GENRES } from '../puzzle/genres/genres.js';
 import type { Grid } from '../puzzle/layout.js';
+import { sizeName } from '../puzzle/layout.js';
 import { valueName } from '../puzzle/puzzle.js';
 import { factsBehind } from '../record/cone.js';
 import { lastStepOf } from '../record/record.js';
 import { type Fact, type Firing, factsOf, type Step } from '../record/step.js';
+import { clashText } from '../solve/clashing-clues.js';
 import { findClashingGivens, withGivensAt } from '../solve/clashing-givens.js';
 import { solvePuzzle } from '../solve/solve.js';
 import { range } from '../support/collections.js';
-import { listed, plural } from '../support/english.js';
+import { capitalised, listed, plural } from '../support/english.js';
 import { InputError } from '../support/input-error.js';
 import { parseCellQuestion } from './cell-question.js';
 import {
@@ -36,7 +40,7 @@ import {
 import { hintEntries } from './hint-entries.js';
 import { reasonRows, reasonRowText } from './reasons.js';
 import type { Input, Recording, RunOptions } from './recording.js';
-import { recordingOf } from './recording.js';
+import { firstLookAt, recordingOf } from './recording.js';
 import type { FormulaWording } from './words/formula-wording.js';
 import { PuzzleWording } from './words/puzzle-wording.js';
 import { sentenceOf } from './words/sentence.js';
@@ -58,6 +62,12 @@ const ending = (last: Step, wording: Wording): Entry =>
   paragraph('end', sentenceOf(last, wording), { status: endingOf(last.event) });
 
 function picture(kind: string, grid: Grid, { puzzle, layout }: PuzzleWording): Entry {
+  if (puzzle.clues)
+    return {
+      form: 'picture',
+      lines: boardLines(grid, puzzle).slice(1),
+      records: [{ kind, grid: answerOf(grid, puzzle) }],
+    };
   const { rows, columns, box = { rows, columns } } = layout;
   const textAt = (cell: number): string => (grid[cell] === 0 ? '' : valueName(grid[cell], puzzle));
   const cells = range(rows).map((row) => range(columns).map((column) => textAt(row * columns + column)));
@@ -95,7 +105,9 @@ function* formulaEntries({ open }: Recording, wording: FormulaWording): Explanat
 
 function givensEntry(wording: PuzzleWording): Entry {
   const count = wording.problem.units.filter((unit) => wording.problem.isPlacement(unit)).length;
-  const text = `${plural(count, 'given')}. Under each placement are the new eliminations that it needs.`;
+  const { clues, layout } = wording.puzzle;
+  const start = clues ? `${GENRES[clues.genre].title}, ${sizeName(clues)}.` : `${plural(count, 'given')}.`;
+  const text = layout.isTwoWay ? start : `${start} Under each placement are the new eliminations that it needs.`;
   return paragraph('givens', text, { literals: wording.problem.units.map(toDimacs) });
 }
 
@@ -112,6 +124,7 @@ function* refutationEntries(last: Step, conflict: Firing, wording: PuzzleWording
   const rest = [...untold].filter((fact) => fact.basis !== 'given');
   yield worked(number + 1, conflictFields(conflict, wording), rest, wording);
   yield ending(last, wording);
+  if (puzzle.clues) return yield paragraph('clash', `${capitalised(yield* clashText(puzzle))}.`);
   const suspects = [...givens, conflict.literal].map((literal) => wording.problem.candidateOf(literal).cell);
   const cells = yield* findClashingGivens(puzzle, suspects);
   const tags = cells.map((cell) => wording.tag(wording.problem.literalFor(cell, puzzle.givens[cell])));
@@ -145,7 +158,9 @@ function* solutionEntries(last: Step, wording: PuzzleWording, firstGuess?: Fact)
     const isOpenToDoubt = firstGuess !== undefined && placement.length >= firstGuess.length;
     number++;
     yield worked(number, isOpenToDoubt ? hedged(goal) : goal, eliminations, wording);
-    const { cell, value } = wording.problem.candidateOf(placement.literal);
+    const { cell, value } = wording.problem.candidateOf(
+      wording.problem.asPlacement(placement.literal) ?? placement.literal,
+    );
     grid[cell] = value;
   }
   yield* [ending(last, wording), picture('solution', checkedSolution(wording.puzzle, grid), wording)];
@@ -191,7 +206,8 @@ function* searchEntries({ wording, open }: Recording): Explanation {
   return verdict;
 }
 
-export function* explanationOf(input: Input, options: RunOptions & ExplainOptions): Explanation {
+export function* explanationOf(input: Input, asked: RunOptions & ExplainOptions): Explanation {
+  const options = asked.all || asked.cell !== undefined ? asked : { ...asked, ...(yield* firstLookAt(input, asked)) };
   if (
     'puzzle' in input &&
     (options.next || (options.algorithm === 'logic' && !options.all && options.cell === undefined))

@@ -1,10 +1,11 @@
 // Hints as the entries of an explanation, with the records that `explain` has always written.
 import { type Deduction, goneFrom } from '../deduce/deduction.js';
 import type { HintOptions, Hints } from '../deduce/hint.js';
-import { MARKS_LEGEND, markedBoard } from '../formats/drawing/marked-board.js';
+import { markedBoard, marksLegend } from '../formats/drawing/marked-board.js';
 import { type Literal, negate, toDimacs } from '../logic/literal.js';
 import { capitalised } from '../support/english.js';
 import { type Entry, type ExplainRecord, literalFields, paragraph } from './entries.js';
+import type { HintStep } from './hints.js';
 import { remarkOn, tellSteps } from './hints.js';
 import { PuzzleWording } from './words/puzzle-wording.js';
 import { disjunction } from './words/sentence.js';
@@ -15,6 +16,10 @@ export const techniqueTitle = (technique: string): string =>
     /\b(?:x[yz]*|w|als|aic|bug)\b/gi,
     (letters) => letters.toUpperCase(),
   );
+
+/** The step of a rule names that rule, and needs no title. */
+export const titledSentence = ({ technique, sentence }: HintStep): string =>
+  technique === 'rule' ? sentence : `${techniqueTitle(technique)}. ${sentence}`;
 
 /** A single has its own clause. Any other step gives a lemma: its conclusion, or else a candidate that is gone. */
 function recordsOf(
@@ -39,13 +44,13 @@ function recordsOf(
   });
 }
 
-/** In a long list, the singles go without their boards. */
+/** In a long list, the singles go without their boards, and a board of marks is drawn only at the end. */
 export function* hintEntries(hints: Hints, options: HintOptions = {}): Generator<Entry> {
   const wording = new PuzzleWording(hints.problem);
   let number = 0;
   let hasLegend = false;
   for (const { deduction, record, marking } of tellSteps(hints, options)) {
-    const text = `${techniqueTitle(record.technique)}. ${record.sentence}`;
+    const text = titledSentence(record);
     number++;
     yield {
       form: 'step',
@@ -54,9 +59,10 @@ export function* hintEntries(hints: Hints, options: HintOptions = {}): Generator
       details: record.moves ?? [],
       records: recordsOf(deduction, record.sentence, wording),
     };
-    if (deduction.pattern.shape === 'single' && hints.steps.length > 1) continue;
+    const isRoutine = deduction.pattern.shape === 'single' || (wording.layout.isTwoWay && number < hints.steps.length);
+    if (isRoutine && hints.steps.length > 1) continue;
     const board = markedBoard(wording.puzzle, marking());
-    yield { form: 'picture', lines: hasLegend ? board : [...board, MARKS_LEGEND], records: [] };
+    yield { form: 'picture', lines: hasLegend ? board : [...board, marksLegend(wording.puzzle)], records: [] };
     hasLegend = true;
   }
   const remark = remarkOn(hints, options);

@@ -5,6 +5,7 @@ import type { Mistake } from '../deduce/mistakes.js';
 import { Position } from '../deduce/position.js';
 import type { MarkedCandidate, Marking } from '../formats/drawing/marked-board.js';
 import type { Literal } from '../logic/literal.js';
+import { stateText } from '../puzzle/genres/genres.js';
 import { type Cell, cellName } from '../puzzle/layout.js';
 import { type Candidate, type Puzzle, valueName } from '../puzzle/puzzle.js';
 import { listed } from '../support/english.js';
@@ -101,6 +102,8 @@ export function* tellSteps({ problem, steps }: Hints, { all }: HintOptions = {})
 
 function mistakeRemark(mistake: Mistake, puzzle: Puzzle): HintRemark {
   const { layout, givens } = puzzle;
+  if (mistake.kind === 'clues')
+    return { status: 'unsolvable', sentence: `This puzzle has no solution: ${mistake.clash}.` };
   if (mistake.kind === 'moves') {
     const { entries, struck, isUnique } = mistake;
     // Among several solutions, a digit may be wrong only beside the player's other moves.
@@ -108,7 +111,13 @@ function mistakeRemark(mistake: Mistake, puzzle: Puzzle): HintRemark {
       ? `${entries.length > 1 ? 'they are' : 'it is'} wrong`
       : 'the grid has no solution as it stands';
     const named = (candidates: readonly Candidate[]): string =>
-      listed(candidates.map(({ cell, value }) => `the ${valueName(value, puzzle)} in ${cellName(cell, layout)}`));
+      listed(
+        candidates.map(({ cell, value }) =>
+          layout.isTwoWay
+            ? `that ${cellName(cell, layout)} is ${stateText(value, puzzle)}`
+            : `the ${valueName(value, puzzle)} in ${cellName(cell, layout)}`,
+        ),
+      );
     const sentence =
       entries.length > 0
         ? `Take back ${named(entries)}: ${why}.`

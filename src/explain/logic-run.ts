@@ -9,7 +9,7 @@ import type { Puzzle } from '../puzzle/puzzle.js';
 import { Recorder } from '../record/recorder.js';
 import type { Steps } from '../record/step.js';
 import type { Task } from '../support/task.js';
-import { techniqueTitle } from './hint-entries.js';
+import { techniqueTitle, titledSentence } from './hint-entries.js';
 import { remarkOn, tellSteps } from './hints.js';
 import { recordProof } from './step-proof.js';
 import { PuzzleWording } from './words/puzzle-wording.js';
@@ -21,11 +21,18 @@ function* recordPath(hints: Hints, wording: PuzzleWording): Steps {
   function add(literal: Literal, why?: string): void {
     recorder.addQuietly(literal, ASSUMED, why);
     if (!isPositive(literal)) return;
+    const others = problem.layout.isTwoWay ? structure.cellClause(structure.cellFor[literal]).literals : [];
+    for (const other of others) recorder.addQuietly(negate(other), ASSUMED, why);
     for (const rival of structure.rivalsOf(literal))
       recorder.addQuietly(negate(rival), ruledOutBy(variableOf(literal)));
   }
   for (const unit of unitsOf(withProgress(problem.puzzle))) add(unit);
-  recorder.record({ kind: 'note', text: 'Each given rules out its digit in its houses. The rest takes techniques.' });
+  recorder.record({
+    kind: 'note',
+    text: problem.puzzle.clues
+      ? 'Each step goes by one rule, where it can.'
+      : 'Each given rules out its digit in its houses. The rest takes techniques.',
+  });
   for (const { deduction, record, marking } of tellSteps(hints)) {
     const earlier = recorder.take().filter((step) => step !== undefined);
     yield* earlier;
@@ -38,7 +45,7 @@ function* recordPath(hints: Hints, wording: PuzzleWording): Steps {
         ? deduction.because.flatMap(({ clause }) => [...clause.literals])
         : marking().marks.map(({ cell, value }) => problem.literalFor(cell, value));
     const prove = (): Steps => recordProof({ wording, from: earlier[earlier.length - 1], supposed, deduction });
-    const text = `${techniqueTitle(record.technique)}. ${record.sentence}`;
+    const text = titledSentence(record);
     recorder.record({ kind: 'deduce', text, moves: record.moves, lit, conclusions, supposed, prove });
   }
   const remark = remarkOn(hints);

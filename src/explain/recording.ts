@@ -1,13 +1,17 @@
 import type { Encoding } from '../encode/encode.js';
-import { problemToFollow } from '../encode/problem.js';
+import { problemToFollow, problemToSolve } from '../encode/problem.js';
+import { Core } from '../horn/core.js';
 import { isHornMethod } from '../horn/methods.js';
 import type { Formula } from '../logic/formula.js';
+import { positive } from '../logic/literal.js';
+import { genreOf } from '../puzzle/genres/genres.js';
 import type { Puzzle } from '../puzzle/puzzle.js';
 import { recordSearch } from '../record/record.js';
 import { recordFormula } from '../record/record-formula.js';
 import type { Steps } from '../record/step.js';
 import { FORMULA_ALGORITHMS, type FormulaAlgorithm, planFor } from '../solve/plan.js';
 import type { Driver } from '../split/drivers.js';
+import { range } from '../support/collections.js';
 import { InputError } from '../support/input-error.js';
 import type { Task } from '../support/task.js';
 import { recordLogic } from './logic-run.js';
@@ -70,4 +74,13 @@ export function* recordingOf(input: Input, { algorithm, encoding }: RunOptions):
   // Unlike `sat`, `auto` renames nothing here, so that the clauses shown are the user's own.
   const method = algorithm === 'auto' && wording.isHorn ? 'linear' : algorithm;
   return { wording, algorithm: method, algorithms, open: () => recordFormula(formula, method) };
+}
+
+/** The options for a first look. A nonogram that line logic solves is then shown a line at a time. */
+export function* firstLookAt(input: Input, options: RunOptions): Task<RunOptions> {
+  if (options.algorithm !== 'auto' || !('puzzle' in input) || !genreOf(input.puzzle)?.isShownByRules) return options;
+  const { set, units, primaryCount } = yield* problemToSolve(input.puzzle, options.encoding);
+  const core = new Core(set);
+  const isSolved = core.assume(units) && range(primaryCount).every((variable) => !core.isOpen(positive(variable)));
+  return isSolved ? { ...options, algorithm: 'logic' } : options;
 }

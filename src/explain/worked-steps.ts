@@ -1,7 +1,7 @@
 // A solution as a teacher would write it out: each placement, after the eliminations that it needs.
 
 import { isPairReason } from '../logic/reason.js';
-import { coneOf, factsBehind, groundsOf, inTrailOrder } from '../record/cone.js';
+import { coneOf, factsBehind, groundsOf, inTrailOrder, isInnerWork } from '../record/cone.js';
 import { type Fact, factsOf, type Step } from '../record/step.js';
 import { groupBy } from '../support/collections.js';
 import { listed } from '../support/english.js';
@@ -21,7 +21,8 @@ export interface WorkedStep {
 export function* workedSteps(last: Step, wording: PuzzleWording): Generator<WorkedStep> {
   const told = new Set<Fact>();
   for (const placement of last.conflict ? factsBehind(last.conflict, wording.problem) : factsOf(last.trail)) {
-    if (placement.basis === 'given' || !wording.problem.isPlacement(placement.literal)) continue;
+    if (placement.basis === 'given' || wording.problem.asPlacement(placement.literal) === undefined) continue;
+    if (isInnerWork(placement, wording.problem)) continue;
     const untoldGrounds = (fact: Fact): Fact[] =>
       groundsOf(fact, wording.problem).filter((ground) => ground.basis !== 'given' && !told.has(ground));
     const eliminations = inTrailOrder(coneOf(untoldGrounds(placement), untoldGrounds));

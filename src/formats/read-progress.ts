@@ -2,6 +2,7 @@
 import { cellName, gridCellCount, isUsual, sizeName } from '../puzzle/layout.js';
 import { type Puzzle, valueName } from '../puzzle/puzzle.js';
 import { legendOf, statementsIn } from './drawing/legend.js';
+import { positionIn } from './genres/read-position.js';
 import { withEntries, withStruck } from './progress.js';
 import { isSingleReading } from './reading.js';
 import { cleanLine } from './text/clean-line.js';
@@ -24,7 +25,9 @@ function gridIn(lines: readonly string[], { layout, symbols }: Puzzle): Puzzle {
 export function withProgressFrom(text: string, puzzle: Puzzle): Puzzle {
   return within('the progress', () => {
     const { layout, givens } = puzzle;
-    const own = gridIn(text.split(/\r\n?|\n/).map(cleanLine), puzzle);
+    const own: Puzzle = puzzle.clues
+      ? { layout, givens: positionIn(text, puzzle) }
+      : gridIn(text.split(/\r\n?|\n/).map(cleanLine), puzzle);
     if (own.givens.length !== gridCellCount(layout))
       refuse(`it is ${sizeName(own.layout)}, and the puzzle is ${sizeName(layout)}`);
     const changed = own.givens.findIndex((value, cell) => value !== 0 && givens[cell] !== 0 && value !== givens[cell]);

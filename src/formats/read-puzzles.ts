@@ -11,7 +11,7 @@ import { withPauses } from './bytes/pauses.js';
 import { MEBIBYTE, MOST_VARIANT_MEBIBYTES } from './limits.js';
 import { checkReadOptions } from './read-options.js';
 import type { Part, ReadContext, Reading, ReadOptions, Warn } from './reading.js';
-import { isRecognisable, linesOf, recognise } from './recognise.js';
+import { doubtfulGridIn, genreIn, isRecognisable, linesOf, recognise } from './recognise.js';
 import { readText } from './text/read-text.js';
 
 export type { Chunks };
@@ -31,8 +31,23 @@ async function* unlessFormula(readings: AsyncIterable<Reading>, head: Uint8Array
   }
 }
 
+/** A grid that may be a Sudoku after all gets a warning instead. */
+async function refuseOtherGenre(lines: readonly string[], { warn }: ReadContext): Promise<void> {
+  const grid = doubtfulGridIn(lines);
+  const suspicion = grid && (await import('./genres/suspect.js')).suspicionOf(grid);
+  if (!grid || !suspicion) return;
+  if (suspicion.isCertain) throw new InputError(suspicion.message, { code: 'wrong-kind' });
+  warn(lines.length - grid.length + 1, suspicion.message);
+}
+
 async function* partsOf({ head, chunks }: Peeked, context: ReadContext): AsyncGenerator<Part> {
   const lines = linesOf(head);
+  const genre = genreIn(lines, context.as);
+  if (genre) {
+    const { readGenre } = await import('./genres/read-genre.js');
+    return yield* await readGenre(await wholeText(chunks, MOST_VARIANT_MEBIBYTES), genre.name);
+  }
+  if (context.as === undefined) await refuseOtherGenre(lines, context);
   const format = recognise(lines, context.as);
   if (format === 'json') yield* (await import('./json/read-json.js')).readJson(chunks, context);
   else if (format === 'opensudoku') yield* (await import('./opensudoku.js')).readOpenSudoku(chunks, context);

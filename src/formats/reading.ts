@@ -63,6 +63,8 @@ export interface CodePart {
   readonly format: CodeFormat;
   readonly line: number;
   readonly pieces: readonly string[];
+  /** The genre of a game ID, if a line above it has named one. */
+  readonly as?: string;
   /** The other words of its line. */
   readonly beside?: string;
   readonly warnings?: readonly string[];

@@ -6,6 +6,7 @@ import { SAMURAI } from './cells/read-cells.js';
 import { countOf } from './cells/spelling.js';
 import { findCode, GAME_FORMATS } from './codes/recognise-code.js';
 import { isLegend } from './drawing/legend.js';
+import { GENRE_NAMES, genreOfHeading, isGenreFile, mayBeginGenreGrid } from './genres/names.js';
 import { isSingleReading } from './reading.js';
 import { cleanLine } from './text/clean-line.js';
 import { isComment, kindOf } from './text/line-kind.js';
@@ -28,6 +29,7 @@ export const FORMAT_NAMES: readonly string[] = [
   'fpuzzles',
   'iss',
   ...GAME_FORMATS,
+  ...GENRE_NAMES.keys(),
 ];
 
 /** The formats in which a file is one puzzle. `signs` is a Futoshiki as it is drawn, and `map` a map of letters. */
@@ -116,6 +118,21 @@ function statesOtherBoard(lines: readonly string[]): boolean {
   const sideIn = (text: string): number =>
     (text.match(/\d+/g) ?? []).slice(0, 2).reduce((side, number) => side * Number(number), 1);
   return first?.kind !== 'puzzle' || sideIn(stated[0]) !== first.puzzle.layout.rows;
+}
+
+/** If the input is of another genre than Sudoku: the name that `--as` or its first line gives, if either does. */
+export function genreIn(lines: readonly string[], as: string | undefined): { readonly name?: string } | undefined {
+  if (as !== undefined) return GENRE_NAMES.has(as) ? { name: as } : undefined;
+  const name = genreOfHeading(lines.find((text) => /\w/.test(text)) ?? '');
+  return name !== undefined || isGenreFile(lines) ? { name } : undefined;
+}
+
+/** The lines from the first grid on, if that could be of another genre. */
+export function doubtfulGridIn(lines: readonly string[]): readonly string[] | undefined {
+  const first = lines.findIndex(
+    (text) => !isComment(text) && /\w|[-.*]{2}/.test(text) && !/\p{L}\p{Ll}{2}.*\W|\p{Lu}\p{Ll}{2}/u.test(text),
+  );
+  return first >= 0 && mayBeginGenreGrid(lines[first]) ? lines.slice(first) : undefined;
 }
 
 /** Throws an `InputError` for an input that is known and cannot be read. */

@@ -1,5 +1,6 @@
 // A grid as a line, as rows of numbers, and as a table.
 
+import { answerOf } from '../puzzle/genres/genres.js';
 import type { Cell, Grid, Layout } from '../puzzle/layout.js';
 import { cellName, digitOfValue, extraCellsOf, gridCellCount } from '../puzzle/layout.js';
 import type { Puzzle } from '../puzzle/puzzle.js';
@@ -8,8 +9,12 @@ import { range } from '../support/collections.js';
 
 const cellText = (value: number, puzzle: Puzzle): string => (value === 0 ? '.' : valueName(value, puzzle));
 
-/** The grid's own cells on one line, in the puzzle's symbols. Decimal numbers above 9 need commas between them. */
+/** The grid's own cells on one line, in the puzzle's symbols. Decimal numbers above 9 need commas between them. A genre has `/` between its rows. */
 export function gridLine(grid: Grid, puzzle: Puzzle): string {
+  if (puzzle.clues)
+    return answerOf(grid, puzzle)
+      .map((row) => row.join(''))
+      .join('/');
   const separator = puzzle.symbols === undefined && valueWidth(puzzle) > 1 ? ',' : '';
   const names = range(puzzle.layout.valueCount + 1).map((value) => cellText(value, puzzle));
   const cells = gridCellCount(puzzle.layout);
@@ -27,7 +32,9 @@ export function gridRows(grid: Grid, layout: Layout): (number | null)[][] {
 }
 
 /** The fields of a JSON record for a solution. `extras` is there only if the layout has extra cells. */
-export function solutionFields(grid: Grid, layout: Layout): object {
+export function solutionFields(grid: Grid, puzzle: Puzzle): object {
+  if (puzzle.clues) return { solution: answerOf(grid, puzzle) };
+  const { layout } = puzzle;
   const solution = gridRows(grid, layout);
   if (layout.extras.length === 0) return { solution };
   const extras = extraCellsOf(layout).map((cell) => [cellName(cell, layout), digitOfValue(grid[cell], layout)]);

@@ -5,7 +5,7 @@ import { type ReadOptions as FormatOptions, invalid, type SingleReading, unpack 
 import { cellCount, cellName, extraCellsOf, type Layout } from '../puzzle/layout.js';
 import type { Puzzle as WholePuzzle } from '../puzzle/puzzle.js';
 import type { LaneOutcome } from '../solve/many.js';
-import { countSolutions, solvePuzzle } from '../solve/solve.js';
+import { countSolutions, solveAndBlame } from '../solve/solve.js';
 import type { Count, CountOptions, Result, SolveOptions } from '../solve/types.js';
 import { InputError } from '../support/input-error.js';
 import { finish, Runner } from '../support/task.js';
@@ -100,7 +100,7 @@ const COUNT_CHECKS = { ...ENGINE_CHECKS, limit: wholeFrom(0) };
 /** Solves a puzzle and, unless `first` is set, says whether the solution is unique. */
 export function solve(puzzle: Puzzle, options: SolveOptions = {}): Result {
   checkOptions(options, SOLVE_CHECKS);
-  return finish(solvePuzzle(checkedPuzzle(puzzle), options));
+  return finish(solveAndBlame(checkedPuzzle(puzzle), options));
 }
 
 /** Counts a puzzle's solutions, up to `limit`. */
@@ -112,7 +112,7 @@ export function count(puzzle: Puzzle, options: CountOptions = {}): Count {
 /** `solve`, without blocking. */
 export async function solveAsync(puzzle: Puzzle, options: SolveOptions & Abortable = {}): Promise<Result> {
   checkOptions(options, { ...SOLVE_CHECKS, ...SIGNAL });
-  return new Runner(options.signal).run(solvePuzzle(checkedPuzzle(puzzle), options));
+  return new Runner(options.signal).run(solveAndBlame(checkedPuzzle(puzzle), options));
 }
 
 /** `count`, without blocking. */
@@ -155,7 +155,7 @@ async function* resultsOf(
     } else {
       // This may take long, so what is ready goes out first.
       yield ready.splice(0);
-      ready.push(await runner.run(solvePuzzle(reading.puzzle, byDriver)));
+      ready.push(await runner.run(solveAndBlame(reading.puzzle, byDriver)));
     }
     if (reading.kind === 'puzzle') index++;
   }

@@ -5,6 +5,7 @@
 // Read next: literal.ts, then clause-set.ts.
 import type { ClauseSet } from './clause-set.js';
 import { type Literal, variableOf } from './literal.js';
+import type { Reason } from './reason.js';
 
 /** What a search works on. A formula is a problem as it stands; encode/problem.ts makes one of a puzzle. */
 export class Problem {
@@ -24,6 +25,11 @@ export class Problem {
 
   isAuxiliary(literal: Literal): boolean {
     return variableOf(literal) >= this.primaryCount;
+  }
+
+  /** Whether a derived literal only says again what its cause says, as "shaded" does after "not white". */
+  isRestatement(_literal: Literal, _reason: Reason): boolean {
+    return false;
   }
 }
 

@@ -1,5 +1,6 @@
 // Checks grids against the rules as a player would. It knows nothing of clauses.
 import { pairsOf } from '../support/collections.js';
+import { answerOf, GENRES } from './genres/genres.js';
 import type { Layout } from './layout.js';
 import { type Cell, cellName, digitOfValue, type Grid, highestDigit, houseName } from './layout.js';
 import { type Puzzle, valueName } from './puzzle.js';
@@ -49,6 +50,7 @@ function ruleClash(rule: Rule, puzzle: Puzzle, grid: Grid): string | undefined {
 
 /** The first plain clash among the digits of a grid, in words: "5 twice in row 9: r9c1 and r9c9". Blanks are passed over. */
 export function findClash(puzzle: Puzzle, grid: Grid = puzzle.givens): string | undefined {
+  if (puzzle.clues) return undefined;
   let clash = houseClash(puzzle, grid);
   for (const rule of puzzle.rules ?? []) clash ??= ruleClash(rule, puzzle, grid);
   return clash;
@@ -67,6 +69,7 @@ export function findFault(puzzle: Puzzle, grid: Grid): string | undefined {
   const barred = excluded.find(({ cell, value }) => grid[cell] === value);
   if (barred)
     return `the pencil marks of ${cellName(barred.cell, layout)} leave out ${valueName(barred.value, puzzle)}`;
+  if (puzzle.clues) return GENRES[puzzle.clues.genre].faultIn(answerOf(grid, puzzle), puzzle.clues);
   const clash = houseClash(puzzle, grid);
   if (clash !== undefined || rules.length === 0) return clash;
   const digits = digitGrid(grid, layout);

@@ -54,6 +54,15 @@ export interface Shapes {
     readonly smaller?: number;
     readonly mayTie: boolean;
   };
+  /** From `least` to `most` of the cells hold 1. This and the next four are for cells that hold 0 or 1. */
+  marks: { readonly cells: readonly Cell[]; readonly least: number; readonly most: number };
+  /** The cells that hold 1 form runs of these lengths, in this order. */
+  runs: { readonly cells: readonly Cell[]; readonly lengths: readonly number[] };
+  differ: { readonly first: readonly Cell[]; readonly second: readonly Cell[] };
+  /** Claims one of the cells, which holds 1. */
+  claims: { readonly cells: readonly Cell[] };
+  /** Comes after the claims. Each of the cells that holds 1 is claimed exactly once. */
+  claimed: { readonly cells: readonly Cell[] };
   when: { readonly premise: Placement; readonly needs: readonly Constraint[] };
   any: { readonly options: readonly { readonly name: string; readonly needs: readonly Constraint[] }[] };
 }

@@ -47,6 +47,8 @@ export interface Layout extends Dimensions {
   /** Missing where there are no boxes. */
   readonly box?: Box;
   readonly houses: readonly House[];
+  /** Whether each cell is only marked or not, as the digits 1 and 0. To rule out one is then to place the other. */
+  readonly isTwoWay?: boolean;
 }
 
 /** N rows and N columns, for the digits 1 to N. */

@@ -4,6 +4,8 @@
 // here knows of clauses, so the checker is independent of the solver.
 //
 // Read next: layout.ts, then rules/pairs.ts for the simplest rules.
+
+import type { Clues } from './genres/clues.js';
 import { type Cell, digitOfValue, type Grid, type Layout, valuesOf } from './layout.js';
 import type { Rule } from './rule.js';
 
@@ -29,6 +31,8 @@ export interface Puzzle {
   readonly symbols?: string;
   readonly title?: string;
   readonly progress?: PlayerProgress;
+  /** For a genre other than Sudoku, the puzzle as it is printed. Its layout, givens and rules follow from these. */
+  readonly clues?: Clues;
 }
 
 type Notation = Pick<Puzzle, 'layout' | 'symbols'>;

@@ -10,6 +10,7 @@ import { HOUSES } from './rules/houses.js';
 import { INDEXING } from './rules/indexing.js';
 import { LINES } from './rules/lines.js';
 import { MACHINES } from './rules/machine.js';
+import { MARK_RULES } from './rules/marks.js';
 import { OUTSIDE } from './rules/outside.js';
 import { PAIRS } from './rules/pairs.js';
 import type { Digits } from './rules/rule-type.js';
@@ -89,4 +90,4 @@ export const holdsOn = (rule: Rule, grid: Digits, layout: Layout): boolean =>
   RULE_TYPES[rule.kind].holds(digitsAt(rule.cells, grid), filled(rule), grid, layout);
 
 export const constraintsOf = (rule: Rule, layout: Layout): Constraint[] =>
-  RULE_TYPES[rule.kind].constraints(filled(rule), layout);
+  MARK_RULES[rule.kind]?.(filled(rule)) ?? RULE_TYPES[rule.kind].constraints(filled(rule), layout);

@@ -38,12 +38,16 @@ export interface Clue {
 
 /** A constraint beyond the houses of the layout. It is plain data, so it can be sent to another thread. */
 export interface Rule extends Clue {
-  /** A key of `RULE_TYPES`. */
+  /** A key of `RULE_TYPES`, or of `MARK_RULES`. */
   readonly kind: string;
   /** How a sentence refers to it: "the 15 cage at r1c1". */
   readonly name: string;
   /** Every cell of the grid, for a rule such as anti-knight. */
   readonly cells: readonly Cell[];
+  /** In a genre, what it says, to follow its name and "which": "needs 3 lamps beside it". */
+  readonly meaning?: string;
+  /** In a genre, whether it stands for a printed clue, which could be mistyped. */
+  readonly isClue?: boolean;
   /** Missing for a rule that has no picture. */
   readonly decoration?: Decoration;
 }

@@ -13,7 +13,9 @@ export const inTrailOrder = (facts: readonly Fact[]): Fact[] => facts.toSorted((
 
 /** Whether a fact is only a rule's way from some literals to another, which no reader needs to see. */
 export const isInnerWork = (fact: Fact, problem: Problem): boolean =>
-  fact.basis === 'derived' && fact.learntNumber === undefined && problem.isAuxiliary(fact.literal);
+  fact.basis === 'derived' &&
+  fact.learntNumber === undefined &&
+  (problem.isAuxiliary(fact.literal) || problem.isRestatement(fact.literal, fact.reason));
 
 /**
  * The causes of a firing, with each piece of inner work replaced by what lies behind it. This resolves the

@@ -15,6 +15,7 @@ import { NO_COUNTS } from '../split/search.js';
 import { Pool } from '../support/collections.js';
 import { InputError } from '../support/input-error.js';
 import { outOfTime, type Task, withDeadline } from '../support/task.js';
+import { clashText } from './clashing-clues.js';
 import type { Count, CountOptions, EngineOptions, Result, SolveOptions } from './types.js';
 
 /** Few enough that even a 64×64 pauses many times a second. */
@@ -108,6 +109,13 @@ export function* solvePuzzle(puzzle: Puzzle, options: SolveOptions = {}): Task<R
     if (!(error instanceof InputError)) throw error;
     return { status: 'invalid', message: error.message };
   }
+}
+
+/** `solvePuzzle` for a user, who is also told which clues of a genre clash. The time limit holds for each of the two. */
+export function* solveAndBlame(puzzle: Puzzle, options: SolveOptions = {}): Task<Result> {
+  const result = yield* solvePuzzle(puzzle, options);
+  if (result.status !== 'unsolvable' || !puzzle.clues) return result;
+  return { ...result, message: yield* withDeadline(clashText(puzzle), options.timeout) };
 }
 
 /** Counts solutions, passing each to `found`. It looks one past the limit, so `limit` means that there are more. */

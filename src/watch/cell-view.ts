@@ -6,6 +6,7 @@ import { isPositive, type Literal } from '../logic/literal.js';
 import type { Cell } from '../puzzle/layout.js';
 import { gridCellCount } from '../puzzle/layout.js';
 import type { Assignment } from '../record/assignment.js';
+import { isInnerWork } from '../record/cone.js';
 import { type Fact, type Firing, firingOf, type Step } from '../record/step.js';
 import type { CellView, Highlight } from '../view/board.js';
 import type { Sweep } from './sweep.js';
@@ -18,11 +19,19 @@ export function cellView(cell: Cell, wording: PuzzleWording, assignment: Assignm
     if (!assignment.isFalse(literal)) candidates.push(value);
     // Just before a conflict a cell can hold two digits. The later one is the news.
     const fact = assignment.about(literal);
-    if (fact?.literal === literal && fact.length > (placed?.length ?? 0)) placed = fact;
+    if (
+      fact &&
+      wording.problem.asPlacement(fact.literal) !== undefined &&
+      fact.length > (placed?.length ?? 0) &&
+      !isInnerWork(fact, wording.problem)
+    )
+      placed = fact;
   }
   const given = wording.puzzle.givens[cell];
   if (given !== 0) return { value: given, standing: 'given', candidates };
-  const value = placed ? wording.problem.candidateOf(placed.literal).value : 0;
+  const value = placed
+    ? wording.problem.candidateOf(wording.problem.asPlacement(placed.literal) ?? placed.literal).value
+    : 0;
   return {
     value,
     standing: placed && ['guess', 'alternative', 'trial'].includes(placed.basis) ? 'assumed' : 'derived',
@@ -37,7 +46,7 @@ function highlightOf(literals: readonly Literal[], changed: Literal | undefined,
   const change =
     changed === undefined || wording.problem.isAuxiliary(changed)
       ? undefined
-      : { ...wording.problem.candidateOf(changed), isPlaced: isPositive(changed) };
+      : { ...wording.problem.candidateOf(changed), isPlaced: wording.problem.asPlacement(changed) !== undefined };
   const isOneCell = candidates.length > 1 && candidates.every(({ cell }) => cell === candidates[0].cell);
   // While a filled cell loses its other digits, the pencil marks on show stay those of the digit that fills it.
   const value = (isOneCell && !change?.isPlaced ? candidates[0] : (change ?? candidates.at(0)))?.value;

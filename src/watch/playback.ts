@@ -98,7 +98,9 @@ export class Playback {
   isPlacement({ event }: Step): boolean {
     if (event.kind === 'deduce') return event.conclusions.some(isPositive);
     const literal = event.kind === 'derive' ? event.fact.literal : event.kind === 'split' ? event.literal : undefined;
-    return literal !== undefined && isPositive(literal) && !this.recording.wording.problem.isAuxiliary(literal);
+    const { wording } = this.recording;
+    if (literal === undefined) return false;
+    return wording instanceof PuzzleWording ? wording.problem.asPlacement(literal) !== undefined : isPositive(literal);
   }
 
   /** Lets `milliseconds` of playing time pass, or goes on with a long move. */
@@ -154,6 +156,8 @@ export class Playback {
     if (!(wording instanceof PuzzleWording)) return BEAT_MILLISECONDS;
     if (kind === 'deduce' && !this.isPlacement(step)) return TECHNIQUE_BEATS * BEAT_MILLISECONDS;
     if (kind === 'start' || kind === 'givens') return SHORT_BEAT_MILLISECONDS;
+    if (wording.layout.isTwoWay && this.isPlacement(step))
+      return kind === 'deduce' ? SHORT_BEAT_MILLISECONDS : SHORT_BEAT_MILLISECONDS / 2;
     const source = sourceAt(step, wording.problem);
     if (source === undefined) return BEAT_MILLISECONDS;
     return source === sourceAt(this.player.peek(), wording.problem) ? 0 : SHORT_BEAT_MILLISECONDS;

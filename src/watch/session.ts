@@ -1,7 +1,7 @@
 // Everything that `watch` shows, apart from how it is drawn.
 
 import type { Encoding } from '../encode/encode.js';
-import { type Input, type RunOptions, recordingOf } from '../explain/recording.js';
+import { firstLookAt, type Input, type RunOptions, recordingOf } from '../explain/recording.js';
 import { PuzzleWording } from '../explain/words/puzzle-wording.js';
 import type { Cell } from '../puzzle/layout.js';
 import { InputError } from '../support/input-error.js';
@@ -34,7 +34,7 @@ export class Session {
     private options: RunOptions,
     private readonly startsPaused: boolean,
   ) {
-    this.playback = new Playback(finish(recordingOf(inputs[0], options)));
+    this.playback = new Playback(finish(recordingOf(inputs[0], finish(firstLookAt(inputs[0], options)))));
     this.playback.isPlaying = !startsPaused;
   }
 
@@ -84,7 +84,7 @@ export class Session {
   open(index: number): void {
     if (index < 0 || index >= this.inputs.length)
       this.notice = `There is no ${index < 0 ? 'earlier' : 'later'} puzzle.`;
-    else if (this.load(index, this.options) || this.load(index, { ...this.options, algorithm: 'auto' })) {
+    else if (this.load(index, this.options, true) || this.load(index, { ...this.options, algorithm: 'auto' })) {
       this.playback.isPlaying = !this.startsPaused;
     }
   }
@@ -113,9 +113,12 @@ export class Session {
     return isLoaded;
   }
 
-  private load(index: number, options: RunOptions): boolean {
+  private load(index: number, options: RunOptions, isFirstLook = false): boolean {
     try {
-      this.playback = new Playback(finish(recordingOf(this.inputs[index], options)));
+      const input = this.inputs[index];
+      this.playback = new Playback(
+        finish(recordingOf(input, isFirstLook ? finish(firstLookAt(input, options)) : options)),
+      );
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       this.notice = error.message;

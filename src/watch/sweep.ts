@@ -1,7 +1,8 @@
 // A grid has many eliminations to each placement. A sweep is a run of them with one source, which plays as one beat.
+
+import type { PuzzleProblem } from '../encode/problem.js';
 import type { PuzzleWording } from '../explain/words/puzzle-wording.js';
 import { isPositive } from '../logic/literal.js';
-import type { Problem } from '../logic/problem.js';
 import { isPairReason } from '../logic/reason.js';
 import { isInnerWork } from '../record/cone.js';
 import type { Fact, Step } from '../record/step.js';
@@ -17,18 +18,19 @@ export interface Sweep {
 }
 
 /** Undefined for a fact that is no elimination, and for that of a learnt clause, which is worth a beat of its own. */
-function sourceOf(fact: Fact, problem: Problem): Source | undefined {
+function sourceOf(fact: Fact, problem: PuzzleProblem): Source | undefined {
   if (fact.basis !== 'derived' || fact.learntNumber !== undefined || isPositive(fact.literal)) return undefined;
+  if (problem.layout.isTwoWay) return undefined;
   const [rival] = fact.causes;
   if (!isPairReason(fact.reason) || problem.isAuxiliary(rival.literal)) return 'rules';
   return rival.basis === 'given' ? 'givens' : rival;
 }
 
-export const sourceAt = ({ event }: Step, problem: Problem): Source | undefined =>
+export const sourceAt = ({ event }: Step, problem: PuzzleProblem): Source | undefined =>
   event.kind === 'derive' ? sourceOf(event.fact, problem) : undefined;
 
 /** The sweep that has come as far as `step`, if it has more than one elimination. */
-export function sweepUpTo(step: Step, problem: Problem): Sweep | undefined {
+export function sweepUpTo(step: Step, problem: PuzzleProblem): Sweep | undefined {
   const source = sourceAt(step, problem);
   if (source === undefined) return undefined;
   const eliminations: Fact[] = [];

@@ -1,11 +1,15 @@
+import type { Look } from '../../formats/drawing/genre-board.js';
+import { genreLines, glyphText, isOfGenre, plainLines } from '../../formats/drawing/genre-board.js';
 import { boardOfTexts, valuesText } from '../../formats/drawing/marked-board.js';
+import { drawnHeading } from '../../formats/drawing/write-board.js';
 import { printable } from '../../formats/plain-text.js';
+import { inRows, isTakenUp, stateText } from '../../puzzle/genres/genres.js';
 import { gridCells } from '../../puzzle/geometry.js';
+import type { Cell } from '../../puzzle/layout.js';
 import { digitOfValue } from '../../puzzle/layout.js';
 import type { Puzzle } from '../../puzzle/puzzle.js';
 import { type Candidates, findCandidates } from '../../solve/candidates.js';
 import type { EngineOptions } from '../../solve/types.js';
-import { range } from '../../support/collections.js';
 import type { Task } from '../../support/task.js';
 import { batchJobType } from '../answer-batch.js';
 import { jsonRecord } from '../report/records.js';
@@ -20,12 +24,25 @@ function candidatesText(
 ): string {
   if (!puzzle || !candidates) return format === 'json' ? jsonRecord(place, { status }, { message }) : `${status}\n`;
   const { layout } = puzzle;
-  const textOf = (cell: number): string => valuesText(candidates[cell], puzzle);
+  const textOf = (cell: number): string => (isTakenUp(cell, puzzle) ? '0' : valuesText(candidates[cell], puzzle));
+  const heading = `# ${printable(placeName(place))}`;
+  if (format === 'grid' && isOfGenre(puzzle) && layout.isTwoWay) {
+    const lookAt = (cell: Cell): Look =>
+      candidates[cell].length > 1 ? { value: 0, text: '?' } : { value: candidates[cell][0] };
+    const certain = [2, 1].map((value) => `${glyphText(value, puzzle)} is ${stateText(value, puzzle)}`).join(' and ');
+    return [
+      heading,
+      drawnHeading(puzzle),
+      ...plainLines(genreLines(puzzle, lookAt)),
+      `# ${status}: ${certain} in every solution; ? may be either`,
+      '',
+      '',
+    ].join('\n');
+  }
   if (format === 'line') return `${gridCells(layout).map(textOf).join(' ')}\n`;
-  if (format === 'grid')
-    return [`# ${printable(placeName(place))}`, ...boardOfTexts(puzzle, textOf), `# ${status}`, '', ''].join('\n');
+  if (format === 'grid') return [heading, ...boardOfTexts(puzzle, textOf), `# ${status}`, '', ''].join('\n');
   const digits = candidates.map((values) => values.map((value) => digitOfValue(value, layout)));
-  const rows = range(layout.rows).map((row) => digits.slice(row * layout.columns, (row + 1) * layout.columns));
+  const rows = inRows(puzzle, (cell) => digits[cell], [0]);
   return jsonRecord(place, { status, candidates: rows }, {});
 }
 

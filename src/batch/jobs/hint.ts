@@ -1,5 +1,5 @@
 import { findHints, type HintOptions, type Hints } from '../../deduce/hint.js';
-import { hintEntries, techniqueTitle } from '../../explain/hint-entries.js';
+import { hintEntries, titledSentence } from '../../explain/hint-entries.js';
 import { type HintRemark, remarkOn, tellSteps } from '../../explain/hints.js';
 import { entryText } from '../../explain/write-entries.js';
 import { printable } from '../../formats/plain-text.js';
@@ -32,11 +32,7 @@ function hintsText(hints: Hints, place: Place, options: HintJobOptions): string 
   }
   if (format === 'svg') {
     const pictures = Array.from(tellSteps(hints, options), ({ record, marking }) =>
-      markedSvg(
-        hints.problem.puzzle,
-        marking(),
-        wrappedText(`${techniqueTitle(record.technique)}. ${record.sentence}`, CAPTION_WIDTH),
-      ),
+      markedSvg(hints.problem.puzzle, marking(), wrappedText(titledSentence(record), CAPTION_WIDTH)),
     );
     return stackedSvg(pictures);
   }

@@ -1,7 +1,7 @@
 import type { Block } from '../../formats/reading.js';
 import type { Puzzle } from '../../puzzle/puzzle.js';
 import type { LaneAnswers } from '../../solve/many.js';
-import { solvePuzzle } from '../../solve/solve.js';
+import { solveAndBlame } from '../../solve/solve.js';
 import type { EngineOptions, Result, SolveOptions, Status } from '../../solve/types.js';
 import type { Task } from '../../support/task.js';
 import { type Answerer, batchJobType, type Job } from '../answer-batch.js';
@@ -23,7 +23,7 @@ class Solver implements Answerer {
   }
 
   *byDriver(puzzle: Puzzle, line: number, options: EngineOptions): Task<void> {
-    this.add(puzzle, line, yield* solvePuzzle(puzzle, options));
+    this.add(puzzle, line, yield* solveAndBlame(puzzle, options));
   }
 
   byLanes(puzzle: Puzzle, line: number, answers: LaneAnswers, index: number): void {

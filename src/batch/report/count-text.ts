@@ -45,7 +45,7 @@ export function listedText(grid: Grid, puzzle: Puzzle, place: Place, style: Resu
     case 'line':
       return `${gridLine(grid, puzzle)}\n`;
     case 'json':
-      return jsonRecord(place, solutionFields(grid, puzzle.layout), {});
+      return jsonRecord(place, solutionFields(grid, puzzle), {});
     case 'csv':
       return csvRecord(place, ['', '', '', gridLine(grid, puzzle)], {}, style.stats);
   }

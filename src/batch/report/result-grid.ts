@@ -1,13 +1,20 @@
-import { boardLines } from '../../formats/drawing/write-board.js';
+import type { GenrePuzzle, Look } from '../../formats/drawing/genre-board.js';
+import { genreLines, isOfGenre, plainLines } from '../../formats/drawing/genre-board.js';
+import type { Span } from '../../formats/drawing/line.js';
+import { boardLines, drawnHeading } from '../../formats/drawing/write-board.js';
 import { printable } from '../../formats/plain-text.js';
+import { stateText } from '../../puzzle/genres/genres.js';
 import { type Cell, cellName, type Grid } from '../../puzzle/layout.js';
-import { type Puzzle, valueName } from '../../puzzle/puzzle.js';
+import type { Puzzle } from '../../puzzle/puzzle.js';
 import type { Result, Status } from '../../solve/types.js';
 import { range } from '../../support/collections.js';
+import { wrappedText } from '../../support/english.js';
 import { statsText } from './records.js';
 
 const MOST_DIFFERENCES_NAMED = 24;
 const DIFFERENCES_ON_A_LINE = 4;
+
+const NOTE_WIDTH = 76;
 
 const VERDICTS: Record<Status, string> = {
   unique: 'unique: this is the only solution',
@@ -26,7 +33,7 @@ const inverse = (text: string): string => `\x1b[7m${text}\x1b[27m`;
 function differences(puzzle: Puzzle, solution: Grid, other: Grid): string[] {
   const cells = range(solution.length).filter((cell) => solution[cell] !== other[cell]);
   const named = cells.slice(0, MOST_DIFFERENCES_NAMED).map((cell) => {
-    const values = `${valueName(solution[cell], puzzle)} or ${valueName(other[cell], puzzle)}`;
+    const values = `${stateText(solution[cell], puzzle)} or ${stateText(other[cell], puzzle)}`;
     return `${cellName(cell, puzzle.layout)} is ${values}`;
   });
   if (cells.length > named.length) named.push(`and ${cells.length - named.length} more`);
@@ -35,13 +42,27 @@ function differences(puzzle: Puzzle, solution: Grid, other: Grid): string[] {
   return lines;
 }
 
+/** With no solution, the board as it was read. Where another solution differs, a cell is in brackets. */
+function genreTable(puzzle: GenrePuzzle, { solution = puzzle.givens, other }: Result, colour: boolean): string[] {
+  const lookAt = (cell: Cell): Look => ({
+    value: solution[cell],
+    brackets: other && other[cell] !== solution[cell] ? '()' : undefined,
+  });
+  const dress = ({ text, tone }: Span): string =>
+    !colour || tone === 'faint' ? text : tone === 'clue' ? bold(text) : cyan(text);
+  return [drawnHeading(puzzle), ...plainLines(genreLines(puzzle, lookAt, { leastWidth: other ? 3 : 0 }), dress)];
+}
+
 /** A result for people. Everything but the grid is a `#` comment, so the output can be read back. */
 export function resultGrid(puzzle: Puzzle | undefined, result: Result, place: string, colour: boolean): string {
   const { solution, other } = result;
   const heading = `# ${printable([place, puzzle?.title].filter(Boolean).join(': ')).replaceAll('\n', ' ')}`;
   const notes = [VERDICTS[result.status]];
   let table: string[] = [];
-  if (puzzle && solution) {
+  if (puzzle && isOfGenre(puzzle) && (solution || result.status === 'unsolvable')) {
+    table = genreTable(puzzle, result, colour);
+    if (solution && other) notes.push(...differences(puzzle, solution, other));
+  } else if (puzzle && solution) {
     const dress = (text: string, cell: Cell): string => {
       const isGiven = puzzle.givens[cell] !== 0;
       if (!colour) return isGiven ? `[${text}]` : ` ${text} `;
@@ -53,6 +74,7 @@ export function resultGrid(puzzle: Puzzle | undefined, result: Result, place: st
       notes[0] += colour ? ` (${bold('given')}, ${cyan('found')})` : ' (givens in brackets)';
     if (other) notes.push(...differences(puzzle, solution, other));
   }
+  if (puzzle?.clues && result.message) notes.push(...wrappedText(result.message, NOTE_WIDTH));
   if (result.stats) notes.push(statsText(result.stats));
   return [heading, ...table, ...notes.map((note) => `# ${note}`), '', ''].join('\n');
 }

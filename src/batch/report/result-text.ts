@@ -24,7 +24,7 @@ export function resultText(puzzle: Puzzle | undefined, result: Result, place: Pl
     case 'line':
       return `${solution ? solutionLine() : status}${status === 'multiple' ? ' multiple' : ''}\n`;
     case 'json':
-      return jsonRecord(place, { status, ...(puzzle && solution && solutionFields(solution, puzzle.layout)) }, result);
+      return jsonRecord(place, { status, ...(puzzle && solution && solutionFields(solution, puzzle)) }, result);
     case 'csv':
       return csvRecord(place, [status, solutionLine()], result, style.stats);
   }

@@ -22,6 +22,7 @@ const LARGEST_SMALL_SIZE = 9;
 const EXERCISE_FORMATS = ['latex', 'markdown'];
 
 interface Flags {
+  readonly as?: string;
   readonly count: number;
   readonly seed?: number;
   readonly size: GridSize;
@@ -104,6 +105,8 @@ async function writePuzzles(request: Request, output: Output): Promise<void> {
 }
 
 async function generate({ topic, key, ...flags }: Flags & Partial<ExerciseFlags>): Promise<void> {
+  if (flags.as !== undefined && flags.as !== 'sudoku')
+    throw new InputError(`generate makes only Sudoku, and no ${flags.as}`);
   if (topic !== undefined) {
     const seed = flags.seed ?? drawSeed();
     await generateExercises({ ...flags, topic, key, seed });
@@ -151,6 +154,7 @@ export function define(command: Command): void {
         `make formula exercises instead: all, or some of ${TOPIC_NAMES.join(', ')}`,
       ).conflicts(['size', 'difficulty', 'technique', 'givens', 'symmetry', 'explain']),
     )
+    .addOption(new Option('--as <genre>').hideHelp())
     .option('--key <file>', "write the exercises' key to a file of its own")
     .addOption(jobsOption())
     .addOption(outputOption())

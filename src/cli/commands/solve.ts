@@ -5,7 +5,7 @@ import { csvHeader } from '../../batch/report/records.js';
 import type { Answer } from '../../batch/report/report.js';
 import { RESULT_FIELDS, RESULT_FORMATS, type ResultStyle } from '../../batch/report/result-text.js';
 import type { Puzzle } from '../../puzzle/puzzle.js';
-import { solvePuzzle } from '../../solve/solve.js';
+import { solveAndBlame } from '../../solve/solve.js';
 import type { SolveOptions } from '../../solve/types.js';
 import { InputError } from '../../support/input-error.js';
 import { BatchCommand, type BatchFlags } from '../batch-command.js';
@@ -23,7 +23,7 @@ async function drawAll(run: BatchCommand, flags: Flags): Promise<void> {
   const { puzzleSvg } = await import('../../formats/svg/puzzle-svg.js');
   let drawn = 0;
   const draw = async (puzzle: Puzzle): Promise<Answer> => {
-    const { status, solution, message, stats } = await run.progress.run(solvePuzzle(puzzle, flags));
+    const { status, solution, message, stats } = await run.progress.run(solveAndBlame(puzzle, flags));
     drawn++;
     if (drawn === 2) warn('each puzzle gets an <svg> of its own; a browser shows them all in an .html file');
     await run.output.write(puzzleSvg(puzzle, solution));

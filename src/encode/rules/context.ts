@@ -30,13 +30,15 @@ export class RuleContext {
   readonly open: Int32Array;
   /** The variables "these cells hold this digit", by cells and digit. */
   readonly presences = new Map<string, Variable>();
+  /** For each cell, the variables that say who claims it. */
+  readonly claims = new Map<Cell, Literal[]>();
   /** How the lines that begin with one digit compare, by that digit. */
   readonly comparisons = new Map<number, Comparisons>();
   /** For each cell and digit, its literal. Rules ask for these so often that looking them up pays. */
   private readonly literals: Literal[][];
   private readonly housesAt: House[][];
-  /** For each two cells, 1 when a rule keeps their digits apart. */
-  private readonly apart: Uint8Array;
+  /** For each cell, those whose digits a house or a rule keeps apart from its own. */
+  private readonly apart: (Set<Cell> | undefined)[];
   private spent = 0;
   private nextPause = WORK_BETWEEN_PAUSES;
 
@@ -54,7 +56,7 @@ export class RuleContext {
     this.open = new Int32Array(cells.length).fill(allDigits(layout));
     if (narrowing === 'all')
       for (const cell of cells) this.open[cell] = filterSet(this.open[cell], (digit) => isOpen(cell, digit));
-    this.apart = new Uint8Array(cells.length ** 2);
+    this.apart = cells.map(() => undefined);
     this.housesAt = cells.map(() => []);
     for (const house of layout.houses) {
       this.keepApart(house.cells);
@@ -68,25 +70,26 @@ export class RuleContext {
   }
 
   keepApart(cells: readonly Cell[]): void {
-    const { apart, open } = this;
-    for (let i = 0; i < cells.length; i++) {
-      for (let j = 0; j < cells.length; j++) if (cells[i] !== cells[j]) apart[cells[i] * open.length + cells[j]] = 1;
+    for (const cell of cells) {
+      const apart = this.apart[cell] ?? new Set();
+      for (const other of cells) if (other !== cell) apart.add(other);
+      this.apart[cell] = apart;
     }
   }
 
   sees(first: Cell, second: Cell): boolean {
-    return this.apart[first * this.open.length + second] === 1;
+    return this.apart[first]?.has(second) ?? false;
   }
 
-  /** The cells whose digit differs from those of all `cells`, if there are any of those. */
+  /** The cells whose digit differs from those of all `cells`, if there are any of those, in ascending order. */
   seeingAll(cells: readonly Cell[]): Cell[] {
     const found: Cell[] = [];
-    for (let other = 0; other < this.open.length && cells.length > 0; other++) {
-      let seen = 0;
+    for (const other of this.apart[cells[0]] ?? []) {
+      let seen = 1;
       while (seen < cells.length && this.sees(cells[seen], other)) seen++;
       if (seen === cells.length) found.push(other);
     }
-    return found;
+    return found.sort((a, b) => a - b);
   }
 
   /** The houses that hold all of `cells`. */

@@ -8,8 +8,10 @@ import type { Task } from '../../support/task.js';
 import type { RuleContext } from './context.js';
 import { impliedSums } from './implied-sums.js';
 import { joinedSums } from './joined-sums.js';
+import { encodeClaimed, encodeClaims, encodeDiffer, encodeMarks } from './marks.js';
 import { encodeAutomaton } from './paths.js';
 import { encodeRank } from './ranks.js';
+import { encodeRuns } from './runs.js';
 import { Scope, TRUE } from './scope.js';
 import { encodeSet } from './sets.js';
 import { encodeClause, encodeDigits, encodeDistinct, encodePair } from './simple.js';
@@ -55,6 +57,11 @@ const ENCODERS: { readonly [Name in keyof Shapes]: (scope: Scope, constraint: Sh
   equalSums: encodeEqualSums,
   automaton: encodeAutomaton,
   rank: encodeRank,
+  marks: encodeMarks,
+  runs: encodeRuns,
+  differ: encodeDiffer,
+  claims: encodeClaims,
+  claimed: encodeClaimed,
   when: encodeWhen,
   any: encodeAny,
 };
@@ -95,10 +102,11 @@ export function* addRules(context: RuleContext, rules: readonly Rule[], addsImpl
         ),
       ]
     : [];
+  // No constraint on marks narrows its cells, so those need no copy.
   const { narrowing, open } = context;
   const leftByRules = open.slice();
   for (const [rule, constraints] of stated) {
-    const scope = new Scope(context, rule, narrowing === 'all' ? open : open.slice());
+    const scope = new Scope(context, rule, narrowing === 'all' || layout.isTwoWay ? open : open.slice());
     for (const constraint of constraints) yield* encodeConstraint(scope, constraint);
     for (const cell of rule.cells) leftByRules[cell] &= scope.open[cell];
   }

@@ -42,6 +42,7 @@ export class HintWording {
 
   /** "r1c2 and r1c3 are not 5, and r4c4 is not 1 or 2" */
   conclusion({ placements, eliminations }: Pick<Deduction, 'placements' | 'eliminations'>): string {
+    if (this.wording.layout.isTwoWay) return this.wording.marksText([...placements, ...eliminations.map(negate)], '; ');
     const claims = placements.map((literal) => this.wording.claim(literal));
     if (eliminations.length === 0) return claims.join('; ');
     const byCell = groupBy(
@@ -188,7 +189,9 @@ export class HintWording {
 
   private clash({ origin, literal, rival }: Move): string {
     if (!origin) return `it was supposed that ${this.wording.claim(literal)}`;
-    if (origin.family === 'rule') return `${origin.rule.name} cannot hold`;
+    if (origin.family === 'rule')
+      return `${origin.rule.name} ${origin.rule.meaning ? `${origin.rule.meaning}, and that ` : ''}cannot hold`;
+    if (this.wording.layout.isTwoWay) return `${this.place(origin)} would have to be both`;
     const both = rival === undefined ? [] : [rival, negate(literal)];
     if (origin.family === 'cell')
       return rival === undefined

@@ -3,7 +3,9 @@ import { pairClauseCount } from '../../logic/clause-set.js';
 import { listCount } from '../../logic/lists.js';
 import { isPositive, type Literal } from '../../logic/literal.js';
 import { isPairReason } from '../../logic/reason.js';
-import type { Layout } from '../../puzzle/layout.js';
+import { stateText } from '../../puzzle/genres/genres.js';
+import { ORTHOGONAL, ray } from '../../puzzle/geometry.js';
+import type { Cell, Layout } from '../../puzzle/layout.js';
 import { cellName, houseName } from '../../puzzle/layout.js';
 import { type Puzzle, valueName } from '../../puzzle/puzzle.js';
 import { groundsOf } from '../../record/cone.js';
@@ -14,6 +16,25 @@ import { workingsOf } from './rule-workings.js';
 import type { Wording } from './wording.js';
 
 const MOST_CELLS_NAMED = 4;
+const MOST_MARKS_NAMED = 8;
+const FEWEST_IN_RUN = 3;
+
+/** "r1c1 to r1c4 and r2c2" */
+function cellsText(cells: readonly Cell[], layout: Layout): string {
+  const left = new Set(cells.toSorted((a, b) => a - b));
+  const names: string[] = [];
+  for (const first of left) {
+    const runs = ORTHOGONAL.map((offset) => {
+      const line = ray(first, offset, layout);
+      const end = line.findIndex((cell) => !left.has(cell));
+      return end < 0 ? line : line.slice(0, end);
+    });
+    const run = runs.find(({ length }) => length >= FEWEST_IN_RUN) ?? [first];
+    for (const cell of run) left.delete(cell);
+    names.push([...new Set([first, run[run.length - 1]])].map((cell) => cellName(cell, layout)).join(' to '));
+  }
+  return listed(names);
+}
 
 /** The clauses of a whole puzzle problem, in a player's words. */
 export class PuzzleWording implements Wording {
@@ -50,13 +71,30 @@ export class PuzzleWording implements Wording {
     const auxiliary = this.problem.auxiliaryOf(literal);
     if (auxiliary)
       return `${isPositive(literal) ? '' : 'it is false that '}${auxiliary.meaning} (${auxiliary.rule.name})`;
-    return `${this.cellOf(literal)} is ${isPositive(literal) ? '' : 'not '}${this.digitOf(literal)}`;
+    const placement = this.problem.asPlacement(literal);
+    if (placement === undefined) return `${this.cellOf(literal)} is not ${this.digitOf(literal)}`;
+    return `${this.cellOf(literal)} is ${stateText(this.problem.candidateOf(placement).value, this.puzzle)}`;
+  }
+
+  /** "r1c1 and r1c2 are shaded; r1c5 is white", for literals on a board of marks. A run of cells goes by its ends. */
+  marksText(literals: readonly Literal[], between: string): string {
+    const candidates = literals.map((literal) =>
+      this.problem.candidateOf(this.problem.asPlacement(literal) ?? literal),
+    );
+    const byValue = [...groupBy(candidates, ({ value }) => value)].sort(([a], [b]) => b - a);
+    const claims = byValue.map(([value, own]) => {
+      const cells = [...new Set(own.map(({ cell }) => cell))];
+      return `${cellsText(cells, this.layout)} ${cells.length > 1 ? 'are' : 'is'} ${stateText(value, this.puzzle, cells.length)}`;
+    });
+    return claims.join(between);
   }
 
   title(firing: Firing): string {
     const origin = this.problem.originOf(firing.reason, firing.literal);
     const isPair = isPairReason(firing.reason);
     if (origin?.family === 'cell') {
+      if (this.layout.isTwoWay)
+        return `${cellName(origin.cell, this.layout)} is ${stateText(1, this.puzzle)} or ${stateText(2, this.puzzle)}`;
       return `${cellName(origin.cell, this.layout)} holds ${isPair ? 'at most one' : 'some'} digit`;
     }
     if (origin?.family !== 'house') return origin?.rule.name ?? 'a given';
@@ -77,11 +115,17 @@ export class PuzzleWording implements Wording {
       if (rival !== undefined) return `${house} has its ${value} at ${this.cellOf(rival)}`;
       return `the only place left for ${value} in ${house}, a hidden single`;
     }
+    if (origin && this.layout.isTwoWay) return `${origin.rule.name} ${origin.rule.meaning}${this.marksBehind(fact)}`;
     return `${this.title(fact)} ${isPositive(fact.literal) ? 'demands it' : 'rules it out'}${this.circumstances(fact, fact.literal)}`;
   }
 
   clash(firing: Firing): string {
     const origin = this.problem.originOf(firing.reason, firing.literal);
+    if (origin && origin.family !== 'house' && this.layout.isTwoWay) {
+      if (origin.family === 'rule')
+        return `${origin.rule.name} ${origin.rule.meaning}${this.marksBehind(firing, 'but')}`;
+      return `${cellName(origin.cell, this.layout)} would be both ${stateText(1, this.puzzle)} and ${stateText(2, this.puzzle)}`;
+    }
     if (origin?.family !== 'cell' && origin?.family !== 'house') {
       return `${this.title(firing)} cannot hold${this.circumstances(firing)}`;
     }
@@ -103,6 +147,14 @@ export class PuzzleWording implements Wording {
     }
     if (splits === 0) return 'Solved by unit propagation alone, so this is the only solution.';
     return `Solved, after ${plural(splits, 'split')} and ${plural(conflicts, 'conflict')}.`;
+  }
+
+  /** ", and r1c1 and r1c2 are empty" */
+  private marksBehind(firing: Firing, conjunction = 'and'): string {
+    const grounds = groundsOf(firing, this.problem).map(({ literal }) => literal);
+    if (grounds.length === 0) return '';
+    const isLong = grounds.length > MOST_MARKS_NAMED || grounds.some((ground) => this.problem.isAuxiliary(ground));
+    return `, ${conjunction} ${isLong ? `${grounds.length} cells are settled so` : this.marksText(grounds, ' and ')}`;
   }
 
   /** ", as r1c1 is 8 (the other two cells make 4 only as 1+3)": why a variant's rule fired. */

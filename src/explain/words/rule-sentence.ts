@@ -7,6 +7,7 @@ import { cellName, digitOfValue, type Layout } from '../../puzzle/layout.js';
 import type { Rule } from '../../puzzle/rule.js';
 import { holdsOn, RULE_TYPES } from '../../puzzle/rule-types.js';
 import { capitalised, listed, numberWord } from '../../support/english.js';
+import { marksReason } from './marks-sentence.js';
 
 const MOST_FILLINGS_TRIED = 50_000;
 const MOST_WAYS_TOLD = 6;
@@ -59,7 +60,7 @@ function fillingsOf(rule: Rule, empty: readonly number[], position: Position): n
     });
 }
 
-export const meaningOf = (rule: Rule): string | undefined => MEANINGS[rule.kind]?.(rule);
+export const meaningOf = (rule: Rule): string | undefined => rule.meaning ?? MEANINGS[rule.kind]?.(rule);
 
 export const isPlainSum = ({ kind, value = 0, values = [] }: Rule): boolean =>
   ['cage', 'sum', 'little-killer'].includes(kind) && value > 0 && values.every((weight) => weight === 1);
@@ -69,7 +70,7 @@ function arithmetic(rule: Rule, position: Position): string | undefined {
   const { layout } = position.problem;
   const type = RULE_TYPES[rule.kind];
   const empty = [...new Set(rule.cells)].filter((cell) => position.grid[cell] === 0);
-  if (type.looksAround || type.place === 'grid' || empty.length === 0) return undefined;
+  if (!type || type.looksAround || type.place === 'grid' || empty.length === 0) return undefined;
   const names = listed(empty.map((cell) => cellName(cell, layout)));
   const fillings = fillingsOf(rule, empty, position) ?? [];
   const fits = (ways: readonly unknown[]): boolean => ways.length > 0 && ways.length <= MOST_WAYS_TOLD;
@@ -151,6 +152,7 @@ export function ruleReason(
 ): string {
   const [rule] = rules;
   const { structure, grid, problem } = position;
+  if (problem.layout.isTwoWay) return marksReason(rules, position, () => claims(grounds), grounds.length);
   const meaning = meaningOf(rule);
   const look = `Look at ${listed(rules.map(({ name }) => name))}${meaning && rules.length === 1 ? `, which ${meaning}` : rules.length === 1 ? originOfSum(rule, position) : ''}.`;
   const worked = rules.length === 1 ? (arithmetic(rule, position) ?? thermometerBounds(rule, position)) : undefined;

@@ -21,6 +21,8 @@ async function readerOf(format: Exclude<CodeFormat, 'json'>): Promise<Reader> {
       return (await import('../variants/iss/read-iss.js')).readIss;
     case 'drawing':
       return (await import('../drawing/read-drawing.js')).readDrawing;
+    case 'genre':
+      return (await import('../genres/read-code.js')).readGenreCode;
     case 'coach':
       return (await import('./coach.js')).readCoach;
     case 'hodoku':
@@ -71,7 +73,7 @@ export async function readCode(part: CodePart, options: ReadOptions): Promise<Se
     const { readValue } = await import('../json/read-json.js');
     return settleAll(readValue({ text: pieces[0], line, itemLines: new Map() }, options));
   }
-  const { settled, count } = bestJoin(await readerOf(format), part, options);
+  const { settled, count } = bestJoin(await readerOf(format), part, { ...options, as: part.as ?? options.as });
   const rest = count < pieces.length ? await settleAll(readLines(pieces.slice(count), options, line + count)) : [];
   if (settled.kind !== 'puzzle') return [settled, ...rest];
   return [judgeBeside(warnings.reduce<SingleReading>(withWarning, settled), beside), ...rest];

@@ -4,7 +4,17 @@ export const GAME_FORMATS = ['solo', 'keen', 'towers', 'unequal'] as const;
 type GameFormat = (typeof GAME_FORMATS)[number];
 
 export type CodeFormat =
-  GameFormat | 'fpuzzles' | 'iss' | 'hodoku' | 'sudokuwiki' | 'exchange' | 'coach' | 'other-site' | 'json' | 'drawing';
+  | GameFormat
+  | 'fpuzzles'
+  | 'iss'
+  | 'hodoku'
+  | 'sudokuwiki'
+  | 'exchange'
+  | 'coach'
+  | 'other-site'
+  | 'genre'
+  | 'json'
+  | 'drawing';
 
 /** In order of trial. Each sign comes with a sample, which the tests hold it to. */
 export const SIGNS: readonly (readonly [format: CodeFormat, sign: RegExp, sample: string])[] = [
@@ -14,7 +24,13 @@ export const SIGNS: readonly (readonly [format: CodeFormat, sign: RegExp, sample
   ['sudokuwiki', /^\S*sudokuwiki\.org\//i, 'sudokuwiki.org/sudoku.htm?bd=0030'],
   ['exchange', /^\S*sudokuexchange\.com\//i, 'sudokuexchange.com/play/?s=03QE'],
   ['coach', /^\S*sudoku\.coach\/|^SCv\d+_/i, 'SCv7_32_f2eam'],
-  ['other-site', /^\S*(?:penpa-edit|puzz\.link|pzv\.jp|pzplus)/i, 'https://puzz.link/p?nurikabe/5/5/g'],
+  ['other-site', /^\S*penpa-edit/i, 'https://swaroopg92.github.io/penpa-edit/#m=solve'],
+  [
+    'genre',
+    /^\S*(?:puzz\.link|pzv\.jp|pzplus|pzprxs)|^\S*\/p(?:\.html)?\?\w+\/\S*\d\/\d/i,
+    'https://puzz.link/p?akari/3/3/jeh',
+  ],
+  ['genre', /^\S*\/(?:pattern|unruly|lightup|tents|mines)\.html#/, 'js/lightup.html#3x3:d4d'],
   ['iss', /^https?:\S*[?&]q=(?:\.|%2E|\S{81})/i, 'https://example.org/?q=.AntiKnight'],
   ['iss', /^3x3:(?:d?:)?k:/, '3x3::k:768:768:'],
   ['iss', /^(?=\S*[<^])[\w<>^`',.]{81}$/, 'j<<<<<<<<'.repeat(9)],
@@ -59,7 +75,12 @@ export function findCode(text: string): Code | undefined {
   if (/^\{".*\}$/.test(line)) return { format: 'json', code: line, beside: '' };
   for (const { 0: word, index } of line.matchAll(/\S{5,}/g)) {
     const isKiller = word.length === 81 && !word.includes(':');
-    const code = isKiller ? word : unwrapped(word);
+    // In a link of puzz.link, a final full stop is data.
+    const code = isKiller
+      ? word
+      : /\/\d+\/\d+\/\S*\.$/.test(word)
+        ? `${unwrapped(`${word}0`).slice(0, -1)}`
+        : unwrapped(word);
     const format = formatOfCode(code);
     if (!format) continue;
     const after = line.slice(index + word.length);

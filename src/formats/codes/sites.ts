@@ -149,14 +149,13 @@ function readExchange(link: string): SiteReading {
   return { puzzle: puzzleOf(plainDigits(digits, '"s"')), warnings: judgeParameters(parameters, ['s', 'd', 'i']) };
 }
 
-function refuseOtherSite(link: string): SiteReading {
-  if (/penpa/i.test(link)) return { emptyLink: 'a Penpa+ link holds a drawing and no rules; type the rules instead' };
-  return { emptyLink: 'puzz.link and pzv.jp links are not read; for a Sudoku, paste its grid instead' };
-}
+const refusePenpa = (): SiteReading => ({
+  emptyLink: 'a Penpa+ link holds a drawing and no rules; type the rules instead',
+});
 
 export const SITE_READERS = {
   hodoku: readHodoku,
   sudokuwiki: readSudokuWiki,
   exchange: readExchange,
-  'other-site': refuseOtherSite,
+  'other-site': refusePenpa,
 };

@@ -1,4 +1,6 @@
 // A small board on which a few candidates stand out.
+
+import { stateText } from '../../puzzle/genres/genres.js';
 import { gridCells } from '../../puzzle/geometry.js';
 import type { Cell, Grid } from '../../puzzle/layout.js';
 import { type Candidate, type Puzzle, valueName, valueWidth } from '../../puzzle/puzzle.js';
@@ -6,6 +8,8 @@ import { groupBy } from '../../support/collections.js';
 import { drawBorders, drawNumbers } from './borders.js';
 import { Canvas } from './canvas.js';
 import { drawDecoration } from './decorations.js';
+import type { Look } from './genre-board.js';
+import { genreLines, glyphText, isOfGenre, plainLines } from './genre-board.js';
 import { scaleFor } from './scale.js';
 
 export interface MarkedCandidate extends Candidate {
@@ -21,7 +25,10 @@ export interface Marking {
   readonly chain: readonly (readonly Candidate[])[];
 }
 
-export const MARKS_LEGEND = '(12) candidates to look at   -3 ruled out   [4] placed';
+export function marksLegend(puzzle: Puzzle): string {
+  if (!isOfGenre(puzzle) || !puzzle.layout.isTwoWay) return '(12) candidates to look at   -3 ruled out   [4] placed';
+  return `${[2, 1].map((value) => `${glyphText(value, puzzle)} ${stateText(value, puzzle)}`).join('   ')}   [ ] this step`;
+}
 
 const UNBOUNDED = { width: Number.POSITIVE_INFINITY, height: Number.POSITIVE_INFINITY };
 
@@ -31,6 +38,10 @@ export const valuesText = (values: readonly number[], puzzle: Puzzle): string =>
 /** A board with its regions, signs and numbers, whose cells are as wide as the longest text. */
 export function boardOfTexts(puzzle: Puzzle, textOf: (cell: Cell) => string): string[] {
   const texts = gridCells(puzzle.layout).map(textOf);
+  if (isOfGenre(puzzle)) {
+    const leastWidth = texts.reduce((widest, { length }) => Math.max(widest, length), 0);
+    return plainLines(genreLines(puzzle, (cell) => ({ value: 0, text: texts[cell] }), { leastWidth }));
+  }
   const compact = scaleFor(puzzle, { width: 0, height: 0 });
   const cellWidth = Math.max(compact.cellWidth, ...texts.map(({ length }) => length + 1));
   const canvas = new Canvas(puzzle, { ...compact, cellWidth }, UNBOUNDED, 0);
@@ -51,6 +62,13 @@ export function boardOfTexts(puzzle: Puzzle, textOf: (cell: Cell) => string): st
 
 export function markedBoard(puzzle: Puzzle, { grid, marks }: Marking): string[] {
   const byCell = groupBy(marks, ({ cell }) => cell);
+  if (isOfGenre(puzzle) && puzzle.layout.isTwoWay) {
+    const lookAt = (cell: Cell): Look => {
+      const placed = byCell.get(cell)?.find(({ role }) => role === 'placed');
+      return placed ? { value: placed.value, brackets: '[]' } : { value: grid[cell] };
+    };
+    return plainLines(genreLines(puzzle, lookAt, { leastWidth: 3 }));
+  }
   return boardOfTexts(puzzle, (cell) => {
     const own = byCell.get(cell);
     if (!own) return grid[cell] === 0 ? '·' : valueName(grid[cell], puzzle);

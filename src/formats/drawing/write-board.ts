@@ -1,12 +1,15 @@
 // A grid as text for people: a plain table for a classic Sudoku, and otherwise a board with its regions and signs.
 
+import { GENRES } from '../../puzzle/genres/genres.js';
 import { gridCells } from '../../puzzle/geometry.js';
-import { type Cell, defaultBox, type Grid, isUsual, regionsOf } from '../../puzzle/layout.js';
+import { type Cell, defaultBox, type Grid, isUsual, regionsOf, sizeName } from '../../puzzle/layout.js';
 import { type Puzzle, valueName, valueWidth } from '../../puzzle/puzzle.js';
 import { type Dress, extraLines, gridTable } from '../write-grid.js';
 import { drawBorders } from './borders.js';
 import { Canvas } from './canvas.js';
 import { drawDecoration } from './decorations.js';
+import type { GenrePuzzle } from './genre-board.js';
+import { genreLines, isOfGenre, plainLines } from './genre-board.js';
 import { legendOf } from './legend.js';
 
 const UNBOUNDED = { width: Number.POSITIVE_INFINITY, height: Number.POSITIVE_INFINITY };
@@ -19,8 +22,13 @@ function isPlain({ layout, rules = [] }: Puzzle): boolean {
   return hasUsualHouses && !rules.some(({ decoration }) => decoration);
 }
 
+export const drawnHeading = ({ clues }: GenrePuzzle): string =>
+  `# drawn: ${GENRES[clues.genre].title}, ${sizeName(clues)}`;
+
 /** `dress` may style a cell's text, or widen it by `extraWidth`, which is 0 or 2. */
 export function boardLines(grid: Grid, puzzle: Puzzle, dress: Dress = (text) => text, extraWidth = 0): string[] {
+  if (isOfGenre(puzzle))
+    return [drawnHeading(puzzle), ...plainLines(genreLines(puzzle, (cell) => ({ value: grid[cell] })))];
   if (isPlain(puzzle)) return gridTable(grid, puzzle, dress, extraWidth);
   const { rules = [] } = puzzle;
   const width = valueWidth(puzzle);

@@ -4,13 +4,22 @@ import { type Candidate, type Puzzle, valueName } from '../../puzzle/puzzle.js';
 import { successive } from '../../support/collections.js';
 import type { Marking } from '../drawing/marked-board.js';
 import { puzzleSvg } from './puzzle-svg.js';
-import { along, centreOf, circle, type Point, strokes, text } from './shapes.js';
+import { along, centreOf, circle, type Point, square, strokes, text } from './shapes.js';
 
 const FILLS = { pattern: '#bfe0ff', removed: '#ffc2bd', placed: '#b5ecb5' } as const;
 
 /** `notes` are lines of text for under the grid. */
 export function markedSvg(puzzle: Puzzle, { grid, open, marks, chain }: Marking, notes: readonly string[]): string {
   const { layout } = puzzle;
+  if (layout.isTwoWay) {
+    const placed = marks.filter(({ role }) => role === 'placed');
+    const after = grid.slice();
+    for (const { cell, value } of placed) after[cell] = value;
+    const frames = placed.map(({ cell }) =>
+      square(centreOf(cell, layout), 0.86, { fill: 'none', stroke: '#1a9c3e', 'stroke-width': 4 }),
+    );
+    return puzzleSvg(puzzle, after, { overlay: frames, caption: notes });
+  }
   const across = Math.ceil(Math.sqrt(layout.valueCount));
   const pitch = 0.86 / across;
   const pointOf = ({ cell, value }: Candidate): Point => {

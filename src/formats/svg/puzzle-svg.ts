@@ -4,9 +4,11 @@ import { highestDigit, isInGrid, regionsOf, valuesOf } from '../../puzzle/layout
 import { type Puzzle, valueName } from '../../puzzle/puzzle.js';
 import type { Rule } from '../../puzzle/rule.js';
 import { groupBy, range } from '../../support/collections.js';
+import { isOfGenre } from '../drawing/genre-board.js';
 import { escapeMarkup } from '../plain-text.js';
 import { extraLines } from '../write-grid.js';
 import { paint } from './decorations.js';
+import { genreElements, genreMargins } from './genre-svg.js';
 import { centreOf, outline, type Point, square, strokes, text, UNIT } from './shapes.js';
 
 const NOTE_HEIGHT = 0.4;
@@ -66,35 +68,40 @@ interface Extras {
   readonly caption?: readonly string[];
 }
 
-/** A picture of a puzzle with its rules, and the digits of `solution` in blue. It scales to any size. */
-export function puzzleSvg(puzzle: Puzzle, solution?: Grid, { overlay = [], caption = [] }: Extras = {}): string {
-  const { layout, rules = [], title } = puzzle;
-  const { rows, columns } = layout;
-  const margin = rules.some(({ decoration }) => decoration?.shape === 'outside') ? 1 : 0.125;
-  const extras = extraLines(solution ?? puzzle.givens, puzzle).map((line) => line.replace('# ', ''));
-  const notes = [...caption, ...extras, ...notesOf(rules)];
-  const across = columns + 2 * margin;
-  const down = rows + 2 * margin;
-  const [corner, width, height] = [-margin, across, down + NOTE_HEIGHT * notes.length].map((length) =>
-    Math.round(length * UNIT),
-  );
+function sudokuElements(puzzle: Puzzle, solution: Grid | undefined): string[] {
+  const { layout, rules = [] } = puzzle;
   return [
-    `<svg xmlns="http://www.w3.org/2000/svg" viewBox="${corner} ${corner} ${width} ${height}" width="${width}" height="${height}"` +
-      ' font-family="Helvetica, Arial, sans-serif" text-anchor="middle" stroke-linecap="round" stroke-linejoin="round">',
-    ...(title ? [`<title>${escapeMarkup(title)}</title>`] : []),
-    square([columns / 2, rows / 2], Math.max(across, down) + 2 * NOTE_HEIGHT * notes.length, { fill: 'white' }),
     ...(['shade', 'badge', 'line'] as const).flatMap((shape) => paint(shape, rules, layout)),
     ...gridLines(layout),
     ...(['cage', 'dot', 'less', 'outside'] as const).flatMap((shape) => paint(shape, rules, layout)),
     ...(solution ? [] : pencilMarks(puzzle)),
     ...digitTexts(puzzle, solution ?? puzzle.givens),
+  ];
+}
+
+/** A picture of a puzzle with its rules, and the digits of `solution` in blue. It scales to any size. */
+export function puzzleSvg(puzzle: Puzzle, solution?: Grid, { overlay = [], caption = [] }: Extras = {}): string {
+  const { layout, rules = [], title, clues } = puzzle;
+  const { rows, columns } = clues ?? layout;
+  const margin = rules.some(({ decoration }) => decoration?.shape === 'outside') ? 1 : 0.125;
+  const { left, top } = clues ? genreMargins(clues) : { left: 0, top: 0 };
+  const extras = extraLines(solution ?? puzzle.givens, puzzle).map((line) => line.replace('# ', ''));
+  const notes = [...caption, ...extras, ...(clues ? [] : notesOf(rules))];
+  const across = left + columns + 2 * margin;
+  const down = top + rows + 2 * margin + NOTE_HEIGHT * notes.length;
+  const [x, y, width, height] = [-margin - left, -margin - top, across, down].map((length) =>
+    Math.round(length * UNIT),
+  );
+  const middle = (columns - left) / 2;
+  return [
+    `<svg xmlns="http://www.w3.org/2000/svg" viewBox="${x} ${y} ${width} ${height}" width="${width}" height="${height}"` +
+      ' font-family="Helvetica, Arial, sans-serif" text-anchor="middle" stroke-linecap="round" stroke-linejoin="round">',
+    ...(title ? [`<title>${escapeMarkup(title)}</title>`] : []),
+    square([middle, down / 2 - margin - top], Math.max(across, down), { fill: 'white' }),
+    ...(isOfGenre(puzzle) ? genreElements(puzzle, solution ?? puzzle.givens) : sudokuElements(puzzle, solution)),
     ...overlay,
     ...notes.map((note, index) =>
-      text(
-        [columns / 2, rows + margin + NOTE_HEIGHT * (index + 0.4)],
-        note,
-        Math.min(0.28, (1.7 * across) / note.length),
-      ),
+      text([middle, rows + margin + NOTE_HEIGHT * (index + 0.4)], note, Math.min(0.28, (1.7 * across) / note.length)),
     ),
     '</svg>\n',
   ].join('\n');

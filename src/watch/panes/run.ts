@@ -1,14 +1,16 @@
 import type { ReasonRow } from '../../explain/reasons.js';
 import { FormulaWording } from '../../explain/words/formula-wording.js';
 import type { PuzzleWording } from '../../explain/words/puzzle-wording.js';
+import { isOfGenre } from '../../formats/drawing/genre-board.js';
 import type { Size } from '../../formats/drawing/line.js';
 import { boardSize, scaleFor } from '../../formats/drawing/scale.js';
 import type { Cell } from '../../puzzle/layout.js';
 import type { CellView } from '../../view/board.js';
 import { boardLegend, boardPane, extraCellsLine } from '../../view/board.js';
-import { wrap } from '../../view/fit.js';
+import { widthOf, wrap } from '../../view/fit.js';
 import type { Frame, Screen } from '../../view/frame.js';
 import { pane, sideBySide, stacked } from '../../view/frame.js';
+import { genreBoard, genreLegend } from '../../view/genre-board.js';
 import { reasonsAtCursor } from '../cell-keys.js';
 import { cellView, firingHighlight, stepHighlight, sweepHighlight } from '../cell-view.js';
 import type { Session } from '../session.js';
@@ -28,17 +30,28 @@ function boardColumn(session: Session, wording: PuzzleWording, room: Size, reaso
   const { puzzle } = wording;
   const { mode, playback } = session;
   const { step, assignment } = playback;
-  const scale = scaleFor(puzzle, { width: room.width - COMFORTABLE_SIDE, height: room.height - LEGEND_HEIGHT });
-  const whole = boardSize(puzzle, scale);
-  const width = Math.min(Math.max(whole.width, LEGEND_WIDTH), room.width - NARROWEST_SIDE);
-  // The legend gives way before the board has to scroll.
-  const height = whole.height <= room.height ? whole.height : room.height - LEGEND_HEIGHT;
   const because = reason && firingHighlight(reason.fact, wording, reason.fact.literal);
   const sweep = playback.sweepAt(step);
   const ofStep = sweep ? sweepHighlight(sweep, wording) : stepHighlight(step, wording);
   const highlight = 'value' in mode ? (because ?? { cells: [], value: mode.value }) : ofStep;
   const cursor = mode.name === 'run' || because ? undefined : session.cursor;
   const cellAt = (cell: Cell): CellView => cellView(cell, wording, assignment);
+  if (isOfGenre(puzzle)) {
+    const inside = { width: room.width - NARROWEST_SIDE, height: room.height - 1 };
+    const lines = [...genreBoard(puzzle, { cellAt, highlight, cursor }, inside), ...genreLegend(puzzle)];
+    return pane(
+      {
+        width: Math.min(inside.width, Math.max(LEGEND_WIDTH, ...lines.map(widthOf))),
+        height: Math.min(lines.length, room.height),
+      },
+      { lines },
+    );
+  }
+  const scale = scaleFor(puzzle, { width: room.width - COMFORTABLE_SIDE, height: room.height - LEGEND_HEIGHT });
+  const whole = boardSize(puzzle, scale);
+  const width = Math.min(Math.max(whole.width, LEGEND_WIDTH), room.width - NARROWEST_SIDE);
+  // The legend gives way before the board has to scroll.
+  const height = whole.height <= room.height ? whole.height : room.height - LEGEND_HEIGHT;
   const board = { puzzle, scale, cellAt, highlight, cursor, width, height };
   const below = [...wrap(extraCellsLine(board), width).filter(({ length }) => length > 0), ...boardLegend(board)];
   return stacked([

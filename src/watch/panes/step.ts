@@ -73,6 +73,7 @@ function gridChangeLine(literal: Literal, wording: PuzzleWording, assignment: As
   const view = cellView(cell, wording, assignment);
   const names = (values: readonly number[]): string => values.map((each) => valueName(each, wording.puzzle)).join(' ');
   const start = labelled('Grid', span(`${wording.cellOf(literal)} `));
+  if (wording.layout.isTwoWay) return labelled('Grid', span(wording.claim(literal)));
   if (isPositive(literal)) return [...start, span('gets '), span(` ${names([value])} `, 'forced')];
   if (view.value !== 0) return [...start, span(`keeps its ${names([view.value])}`)];
   return [

@@ -5,6 +5,7 @@ import { boxLayout, type Cell, cellName, MAX_SIZE, regionLayout, squareOf } from
 import type { Puzzle } from '../../../puzzle/puzzle.js';
 import type { Rule } from '../../../puzzle/rule.js';
 import { range } from '../../../support/collections.js';
+import { genreNameIn } from '../../genres/names.js';
 import { quoted } from '../../plain-text.js';
 import {
   assemble,
@@ -140,7 +141,9 @@ const GAMES = { solo, keen, towers, unequal };
 export function readGameId(text: string, game: keyof typeof GAMES): Found {
   const id = percentDecoded(text.replace(/^[^#]*\.html#/, ''));
   const other = otherGame(/([a-z]+)\.html#/.exec(text)?.[1], id, Object.keys(GAMES));
-  if (other) refuse(`this is ${other}; of Simon Tatham's games only Solo, Keen, Towers and Unequal can be solved`);
+  const name = other && genreNameIn(other.replace(/,.*/, ''));
+  if (name) refuse(`this looks like ${other}; an ID does not name its game, so say --as ${name}`);
+  if (other) refuse(`this is ${other}, which is none of the games of Simon Tatham's that can be solved`);
   if (/^\w+#/.test(id))
     refuse('a random seed needs the game\'s own generator; give the game ID, which has a ":" (Game, Specific)');
   const [, parameters, description] =

@@ -1,0 +1,43 @@
+// Why a genre's rule settles some cells of a board of marks.
+import type { Position } from '../../deduce/position.js';
+import type { Rule } from '../../puzzle/rule.js';
+import { capitalised, listed, numberWord } from '../../support/english.js';
+
+const MOST_GROUNDS_NAMED = 8;
+const MOST_RULES_NAMED = 4;
+
+/** How a count stands: what it has, and what is left for the rest. */
+function tally({ cells, values: [least, most] = [] }: Rule, { grid }: Position): string | undefined {
+  const [open, unmarked, marked] = [0, 1, 2].map((value) => cells.filter((cell) => grid[cell] === value).length);
+  if (most === 0 || (least === 0 && most === 1)) return undefined;
+  const isHalved = 2 * least === cells.length && least === most && unmarked === least && marked < most;
+  if (marked === most) return `It has ${most === 1 ? 'that' : `${numberWord(most)}`} already.`;
+  const left = open === 1 ? 'only one cell is left' : `only ${numberWord(open)} cells are left`;
+  return marked === 0 || isHalved ? `${capitalised(left)}.` : `It has ${numberWord(marked)}, and ${left}.`;
+}
+
+/** `groundsText` puts into words the `groundCount` cells that the step rests on. */
+export function marksReason(
+  rules: readonly Rule[],
+  position: Position,
+  groundsText: () => string,
+  groundCount: number,
+): string {
+  const [rule] = rules;
+  const others =
+    rules.length > 1
+      ? `, together with ${listed(
+          rules.slice(1).map(({ name }) => name),
+          'and',
+          MOST_RULES_NAMED,
+        )}`
+      : '';
+  const look = `Look at ${rule.name}, which ${rule.meaning}${others}.`;
+  if (rule.kind === 'runs' && rule.values?.length) {
+    const marks = groundCount > 0 ? ' among the cells that are settled' : '';
+    return `${look} Every way to fit ${rule.values.length > 1 ? 'them' : 'it'}${marks} agrees on some more.`;
+  }
+  const counted = rule.kind === 'marks' ? tally(rule, position) : undefined;
+  if (counted) return `${look} ${counted}`;
+  return groundCount === 0 || groundCount > MOST_GROUNDS_NAMED ? look : `${look} Already ${groundsText()}.`;
+}

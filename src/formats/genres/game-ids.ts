@@ -1,0 +1,86 @@
+// Simon Tatham's game IDs for the genres: "WxH…:description", with the width first.
+import { type Clues, type GenreName, NO_CLUE, UNNUMBERED } from '../../puzzle/genres/clues.js';
+import { GENRES } from '../../puzzle/genres/genres.js';
+import { quoted } from '../plain-text.js';
+import { type Found, percentDecoded, refuse } from '../variants/assemble.js';
+import { blankCells, checkedSize, foundOf, type Size } from './checked-clues.js';
+import type { Named } from './names.js';
+
+type Fields = Partial<Clues> & Pick<Clues, 'cells'>;
+
+const blanks = (count: number): number[] => new Array(count).fill(NO_CLUE);
+const letterNumber = (letter: string): number => Number.parseInt(letter, 36) - 9;
+
+/** The cells that a description spells, sign by sign. Some games end with one cell past the last. */
+function cellsOf(
+  description: string,
+  { rows, columns }: Size,
+  spare: 0 | 1,
+  cellsFor: (sign: string) => number[] | undefined,
+): number[] {
+  const wanted = rows * columns;
+  const cells = [...description.slice(0, wanted + 2)].flatMap(
+    (sign) => cellsFor(sign) ?? refuse(`${quoted(sign)} cannot stand in this game's ID`),
+  );
+  if (cells.length !== wanted + spare)
+    refuse(`the ID describes ${cells.length > wanted ? 'more' : 'fewer'} than the ${wanted} cells of its board`);
+  return cells.slice(0, wanted);
+}
+
+const twoColours = (description: string, size: Size): number[] =>
+  cellsOf(description, size, 1, (sign) => {
+    if (!/[a-z]/i.test(sign)) return undefined;
+    return /z/i.test(sign) ? blanks(25) : [...blanks(letterNumber(sign) - 1), Number(/[A-Z]/.test(sign))];
+  });
+
+/** The numbers of the columns come first. */
+function lineClues(texts: readonly string[], { rows, columns }: Size): Pick<Clues, 'ofRows' | 'ofColumns'> {
+  if (texts.length !== rows + columns)
+    refuse(`the ID has ${texts.length} clues, and its board has ${rows + columns} lines`);
+  const clues = texts.map((text) =>
+    /^(?:\d+(?:\.\d+)*)?$/.test(text)
+      ? (text.match(/\d+/g) ?? []).map(Number)
+      : refuse(`${quoted(text)} is not a clue`),
+  );
+  return { ofColumns: clues.slice(0, columns), ofRows: clues.slice(columns) };
+}
+
+const READERS: Partial<Record<GenreName, (description: string, size: Size, options: string) => Fields>> = {
+  nonogram(description, size): Fields {
+    const [runs, filled] = description.split(/,(.*)/);
+    const texts = runs.split('/').map((text) => (text === '0' ? '' : text));
+    return { ...lineClues(texts, size), cells: filled === undefined ? blankCells(size) : twoColours(filled, size) };
+  },
+  binairo: (description, size, options) => ({
+    cells: twoColours(description, size),
+    ...(options.includes('u') && { hasDistinctLines: true }),
+  }),
+  akari: (description, size) => ({
+    cells: cellsOf(description, size, 0, (sign) => {
+      if (/[a-z]/.test(sign)) return blanks(letterNumber(sign));
+      return sign === 'B' ? [UNNUMBERED] : /\d/.test(sign) ? [Number(sign)] : undefined;
+    }),
+  }),
+  tents(description, size): Fields {
+    const [trees, ...counts] = description.split(',');
+    const cells = cellsOf(trees, size, 1, (sign) => {
+      if (sign === 'z') return blanks(25);
+      return /[_a-y]/.test(sign) ? [...blanks(sign === '_' ? 0 : letterNumber(sign)), UNNUMBERED] : undefined;
+    });
+    return { cells, ...lineClues(counts, size) };
+  },
+};
+
+/** An ID, or a link to one. */
+export function readGenreId(text: string, named: Named): Found {
+  const id = percentDecoded(text.replace(/^[^#]*\.html#/, ''));
+  if (/^\w+#/.test(id))
+    refuse('a random seed needs the game\'s own generator; give the game ID, which has a ":" (Game, Specific)');
+  if (named.genre === 'minesweeper')
+    refuse('an ID of Mines holds the hidden mines, and no position; type the numbers that you see');
+  const read = READERS[named.genre] ?? refuse(`${GENRES[named.genre].title} has no game IDs`);
+  const [, width, height = width, options, description] =
+    /^(\d+)(?:x(\d+))?(\w*):(\S*)$/.exec(id) ?? refuse(`${quoted(id)} is not a game ID, "WxH:description"`);
+  const size = checkedSize(Number(height), Number(width));
+  return foundOf({ ...named, ...size, ...read(description, size, options) });
+}

@@ -1,0 +1,61 @@
+// What people call the genres. This is all of the folder that is loaded before an input is known to need it.
+import type { Clues, GenreName } from '../../puzzle/genres/clues.js';
+
+/** What a name settles. */
+export type Named = Pick<Clues, 'genre' | 'hasDistinctLines'>;
+
+const named = (genre: GenreName, ...aliases: string[]): [string, Named][] =>
+  [genre, ...aliases].map((name) => [name, { genre }]);
+
+/** Every name that `--as` takes for a genre. */
+export const GENRE_NAMES: ReadonlyMap<string, Named> = new Map([
+  ...named('nonogram'),
+  ...named('kakuro'),
+  ...named('starbattle', 'queens'),
+  ['binairo', { genre: 'binairo', hasDistinctLines: true }],
+  ['takuzu', { genre: 'binairo', hasDistinctLines: true }],
+  ['unruly', { genre: 'binairo' }],
+  ['tango', { genre: 'binairo' }],
+  ...named('akari'),
+  ...named('tents'),
+  ...named('minesweeper'),
+]);
+
+/** The names that other programs use, in links and in files. */
+const OTHER_NAMES: Readonly<Record<string, string>> = {
+  pattern: 'nonogram',
+  nonograms: 'nonogram',
+  picross: 'nonogram',
+  lightup: 'akari',
+  mines: 'minesweeper',
+  tentsandtrees: 'tents',
+};
+
+/** The name for `--as` of a genre that is written in any way: "Star Battle", "Light Up". */
+export function genreNameIn(text: string): string | undefined {
+  const word = text.toLowerCase().replace(/[\s_-]/g, '');
+  return GENRE_NAMES.has(word) ? word : Object.hasOwn(OTHER_NAMES, word) ? OTHER_NAMES[word] : undefined;
+}
+
+/** The genre that a line names and says little else: "Akari", "# kakuro", "genre: tents", "Nonogram 12". */
+export const genreOfHeading = (text: string): string | undefined =>
+  genreNameIn(
+    /^[\s#"]*(?:(?:genre|puzzle|type) *[:=] *)?([a-z][a-z _-]*?)(?: *#?\d+| +\d+ ?[x×] ?\d+)?[\s:",;]*$/i.exec(
+      text,
+    )?.[1] ?? '',
+  );
+
+/** The first line of a board of a genre as we draw it. */
+export const DRAWN_HEADING = /^# drawn: /;
+
+/** Whether the lines are a file that names no other genre: `.non`, webpbn's XML, or a page of janko.at. */
+export const isGenreFile = (lines: readonly string[]): boolean =>
+  lines.some((text) => /<puzzleset\b|<clues type=|^\[?begin\]?\s*$/.test(text) || DRAWN_HEADING.test(text)) ||
+  (lines.some((text) => /^\W*(?:width|height)\W+\d/i.test(text)) &&
+    lines.some((text) => /^\W*(?:rows|columns)\W*$/i.test(text)));
+
+/** Whether a line could begin a grid of a genre. A quick test, which most Sudoku fail. */
+export const mayBeginGenreGrid = (text: string): boolean =>
+  /^\d+ +\d+(?: +\d+)?$|^[A-Za-z*](?: ?[A-Za-z*]){3,40}$|^(?:[-.01] ?){4,40}$|^(?=.*[-x] )[-.\dxwb?,]+(?: +[-.\dxwb?,]+){2,}$/.test(
+    text.trim(),
+  );

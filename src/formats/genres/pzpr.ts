@@ -1,0 +1,202 @@
+// Links of puzz.link and pzv.jp: "…?genre/width/height/body". The body is never percent-decoded, since % and + are data.
+import { type Clues, type GenreName, NO_CLUE, UNNUMBERED } from '../../puzzle/genres/clues.js';
+import { range } from '../../support/collections.js';
+import { quoted } from '../plain-text.js';
+import { type Found, refuse } from '../variants/assemble.js';
+import { blankCells, checkedSize, foundOf, type Size } from './checked-clues.js';
+import { GENRE_NAMES, genreNameIn } from './names.js';
+
+/** Reads a body from left to right. A body that ends early leaves the rest blank. */
+class Body {
+  private at = 0;
+
+  constructor(private readonly text: string) {}
+
+  get isOver(): boolean {
+    return this.at >= this.text.length;
+  }
+
+  get next(): string {
+    return this.text[this.at] ?? '';
+  }
+
+  /** Moves past the next character if it is `sign`. */
+  accept(sign: string): boolean {
+    const isThere = this.next === sign;
+    if (isThere) this.at++;
+    return isThere;
+  }
+
+  digits(count: number, base: number): number {
+    const text = this.text.slice(this.at, this.at + count);
+    const isSound =
+      text.length === count && [...text].every((sign) => /[\da-z]/.test(sign) && Number.parseInt(sign, 36) < base);
+    if (!isSound)
+      refuse(
+        text.length < count
+          ? 'the link is cut short'
+          : `the link has ${quoted(text)} at character ${this.at + 1} of its body, where no such sign can stand`,
+      );
+    this.at += count;
+    return Number.parseInt(text, base);
+  }
+
+  /** `count` places, of which `entries` gives the next few. */
+  list(count: number, entries: () => readonly number[]): number[] {
+    const list: number[] = [];
+    while (list.length < count && !this.isOver) list.push(...entries());
+    return range(count).map((place) => list[place] ?? NO_CLUE);
+  }
+
+  numbers(count: number): number[] {
+    return this.list(count, () => {
+      if (this.accept('.')) return [UNNUMBERED];
+      if (this.accept('-')) return [this.digits(2, 16)];
+      if (this.accept('+')) return [this.digits(3, 16)];
+      const value = this.digits(1, 36);
+      return value < 16 ? [value] : blanks(value - 15);
+    });
+  }
+
+  /** Numbers up to 4, each of which may bring two blanks with it. */
+  smallNumbers(count: number): number[] {
+    return this.list(count, () => {
+      if (this.accept('.')) return [UNNUMBERED];
+      const value = this.digits(1, 36);
+      return value < 15 ? [value % 5, ...blanks(Math.floor(value / 5))] : blanks(value - 15);
+    });
+  }
+
+  /** Each character holds `width` digits of base `base`, the highest first. */
+  packed(count: number, base: number, width: number): number[] {
+    return this.list(count, () =>
+      [
+        ...this.digits(1, base ** width)
+          .toString(base)
+          .padStart(width, '0'),
+      ].map(Number),
+    );
+  }
+
+  /** A sum of Kakuro. */
+  sum(): number {
+    if (this.accept('-') || this.isOver) return 0;
+    const capital = /[A-Z]/.test(this.next) ? this.next : undefined;
+    return capital && this.accept(capital) ? Number.parseInt(capital, 36) + 10 : this.digits(1, 20);
+  }
+}
+
+const blanks = (count: number): number[] => new Array(count).fill(NO_CLUE);
+
+type Fields = Partial<Clues> & Pick<Clues, 'cells'>;
+
+/** The areas that walls enclose, as a number for each cell. */
+function regionsIn(body: Body, { rows, columns }: Size): number[] {
+  const rightWalls = body.packed((columns - 1) * rows, 2, 5);
+  const downWalls = body.packed(columns * (rows - 1), 2, 5);
+  const hasWallAfter = (cell: number): boolean =>
+    cell % columns === columns - 1 || rightWalls[cell - Math.floor(cell / columns)] === 1;
+  const hasWallBelow = (cell: number): boolean => cell >= downWalls.length || downWalls[cell] === 1;
+  const regions = blanks(rows * columns);
+  for (const start of regions.keys()) {
+    const reached = regions[start] === NO_CLUE ? new Set([start]) : new Set<number>();
+    for (const cell of reached) {
+      regions[cell] = start;
+      if (!hasWallAfter(cell)) reached.add(cell + 1);
+      if (cell > 0 && !hasWallAfter(cell - 1)) reached.add(cell - 1);
+      if (!hasWallBelow(cell)) reached.add(cell + columns);
+      if (cell >= columns && !hasWallBelow(cell - columns)) reached.add(cell - columns);
+    }
+  }
+  return regions;
+}
+
+function nonogram(body: Body, size: Size): Fields {
+  const { rows, columns } = size;
+  const [inColumn, inRow] = [rows, columns].map((length) => Math.ceil(length / 2));
+  const places = body.numbers(columns * inColumn + rows * inRow);
+  if (places.includes(UNNUMBERED)) refuse('a run has a hidden length, and such nonograms are not read');
+  const runsOf = (count: number, room: number): number[][] =>
+    range(count).map(() =>
+      places
+        .splice(0, room)
+        .filter((run) => run > 0)
+        .reverse(),
+    );
+  return { cells: blankCells(size), ofColumns: runsOf(columns, inColumn), ofRows: runsOf(rows, inRow) };
+}
+
+function tents(body: Body, { rows, columns }: Size): Fields {
+  const counts = body.numbers(columns + rows).map((count) => (count >= 0 ? [count] : []));
+  const cells = body.list(rows * columns, () => {
+    const value = body.digits(1, 36);
+    return value <= 17 ? [UNNUMBERED, ...blanks(value)] : blanks(value - 17);
+  });
+  return { cells, ofColumns: counts.slice(0, columns), ofRows: counts.slice(columns) };
+}
+
+/** The link's size leaves out the first row and column, whose sums come last. */
+function kakuro(body: Body, inner: Size): Fields {
+  const size = checkedSize(inner.rows + 1, inner.columns + 1);
+  const { rows, columns } = size;
+  const cells = blankCells(size).map((clue, cell) => (cell < columns || cell % columns === 0 ? UNNUMBERED : clue));
+  const down = cells.map(() => 0);
+  const across = cells.map(() => 0);
+  const inside = [...cells.keys()].filter((cell) => cells[cell] === NO_CLUE);
+  for (let place = 0; place < inside.length && !body.isOver; ) {
+    if (/[k-z]/.test(body.next)) {
+      place += body.digits(1, 36) - 19;
+      continue;
+    }
+    const cell = inside[place++];
+    cells[cell] = UNNUMBERED;
+    if (body.accept('.')) continue;
+    down[cell] = body.sum();
+    across[cell] = body.sum();
+  }
+  for (const column of range(columns)) if (cells[columns + column] === NO_CLUE) down[column] = body.sum();
+  for (const row of range(rows)) if (cells[row * columns + 1] === NO_CLUE) across[row * columns] = body.sum();
+  return { ...size, cells, down, across };
+}
+
+const READERS: Partial<Record<GenreName, (body: Body, size: Size) => Fields>> = {
+  nonogram,
+  kakuro,
+  tents,
+  starbattle: (body, size) => ({ cells: regionsIn(body, size) }),
+  akari: (body, { rows, columns }) => ({ cells: body.smallNumbers(rows * columns) }),
+  minesweeper: (body, { rows, columns }) => ({ cells: body.numbers(rows * columns) }),
+};
+
+export function readPzpr(link: string): Found | { readonly emptyLink: string } {
+  const query = /\?(?:\w+=[^&/]*&)*(.+)/.exec(link)?.[1];
+  if (!query) return { emptyLink: 'this link holds no puzzle' };
+  const [written, ...parts] = query.split('/');
+  const name = written.replace(/_(?:edit|play)$/, '');
+  if (name.startsWith('pzprv')) refuse('this link holds a saved game, which is not read; give the link of the puzzle');
+  const genre = GENRE_NAMES.get(genreNameIn(name) ?? '')?.genre;
+  const read = genre && READERS[genre];
+  if (!read)
+    return refuse(
+      `${quoted(name)} is a genre of puzz.link that is not solved here${name === 'sudoku' ? ' from a link; paste its grid instead' : ''}`,
+    );
+  const options = parts.splice(
+    0,
+    Math.max(
+      0,
+      parts.findIndex((part) => /^\d+$/.test(part)),
+    ),
+  );
+  const warnings = options.some((part) => part.startsWith('v:'))
+    ? ['the author has changed the rules in prose; the usual rules are used']
+    : [];
+  const flags = options.filter((part) => !part.startsWith('v:')).join('');
+  if (flags !== '') refuse(`the link has the flag ${quoted(flags)}, which may change the rules, and is not known`);
+  const [columns, rows, total] = parts
+    .splice(0, genre === 'starbattle' ? 3 : 2)
+    .map((part) => (/^\d+$/.test(part) ? Number(part) : 0));
+  if (!rows || !columns || total === 0 || !parts[0])
+    refuse('the link is cut short: it needs a width, a height and a body');
+  const size = checkedSize(rows, columns);
+  return foundOf({ genre, ...size, total, ...read(new Body(parts[0]), size) }, undefined, warnings);
+}

@@ -1,0 +1,74 @@
+// webpbn's XML. The parser expands no entity that a file declares, and fetches nothing.
+import { SaxesParser } from 'saxes';
+import { invalid, type Part } from '../reading.js';
+import { attempt, type Found, refuse } from '../variants/assemble.js';
+import { blankCells, checkedSize, foundOf } from './checked-clues.js';
+import { COLOURS } from './token-grid.js';
+
+interface Draft {
+  readonly line: number;
+  readonly attributes: Record<string, string>;
+  readonly clues: Record<string, string[][]>;
+  readonly colours: Set<string>;
+  title?: string;
+}
+
+function foundIn({ attributes, clues, colours, title }: Draft): Found {
+  if ((attributes.type ?? 'grid') !== 'grid')
+    refuse(`this is a ${attributes.type}, and only nonograms on a grid are solved`);
+  if (colours.size > 1) refuse(COLOURS);
+  const [ofRows, ofColumns] = ['rows', 'columns'].map((type) =>
+    (clues[type] ?? refuse(`the puzzle has no clues for its ${type}`)).map((counts) =>
+      counts.map((count) =>
+        /^[1-9]\d*$/.test(count)
+          ? Number(count)
+          : refuse(
+              count === '0'
+                ? 'a run has a hidden length, and such nonograms are not read'
+                : `"${count.slice(0, 20)}" is not the length of a run`,
+            ),
+      ),
+    ),
+  );
+  const size = checkedSize(ofRows.length, ofColumns.length);
+  return foundOf({ genre: 'nonogram', ...size, cells: blankCells(size), ofRows, ofColumns }, title);
+}
+
+export function readWebpbn(xml: string): Part[] {
+  const parser = new SaxesParser();
+  const parts: Part[] = [];
+  let draft: Draft | undefined;
+  let lines: string[][] = [];
+  let text = '';
+  parser.on('opentag', ({ name, attributes }) => {
+    text = '';
+    if (name === 'puzzle') draft = { line: parser.line, attributes, clues: {}, colours: new Set() };
+    else if (name === 'clues' && draft) {
+      lines = [];
+      draft.clues[attributes.type] = lines;
+    } else if (name === 'line') lines.push([]);
+    else if (name === 'count') draft?.colours.add(attributes.color ?? draft.attributes.defaultcolor ?? 'black');
+  });
+  parser.on('text', (more) => {
+    text += more;
+  });
+  parser.on('closetag', ({ name }) => {
+    const ended = draft;
+    if (name === 'count') lines.at(-1)?.push(text.trim());
+    else if (name === 'title' && draft) draft.title = text.trim();
+    else if (name === 'puzzle' && ended) parts.push(attempt(ended.line, () => foundIn(ended)));
+  });
+  try {
+    // The site writes entities of HTML, such as &copy;, in its notes.
+    parser
+      .write(
+        xml
+          .replace(/&(?!(?:amp|lt|gt|quot|apos|#\w+);)/g, '&amp;')
+          .replace(/^[^<]*(?:<\?xml[^>]*>)?/, (start) => start.replace(/.+/g, '')),
+      )
+      .close();
+  } catch (error) {
+    parts.push(invalid(parser.line, `the XML is damaged: ${(error as Error).message.replace(/^\d+:\d+: /, '')}`));
+  }
+  return parts;
+}

@@ -1,0 +1,104 @@
+// What a genre must say of itself, and the helpers that several genres share.
+import { range } from '../../support/collections.js';
+import { blockAt, gridCells, lineFrom } from '../geometry.js';
+import type { Cell, Layout } from '../layout.js';
+import { cellName } from '../layout.js';
+import type { Rule } from '../rule.js';
+import { type Clues, NO_CLUE } from './clues.js';
+
+/** What a cell looks like. A drawing has one picture for each. */
+export type Glyph =
+  'empty' | 'shaded' | 'star' | 'lamp' | 'tent' | 'mine' | 'sun' | 'moon' | 'tree' | 'block' | 'number';
+
+/** A value of a cell: its picture, and the words that follow "r1c1 is" and "r1c1 and r1c2 are". */
+export interface State {
+  readonly glyph: Glyph;
+  readonly one: string;
+  readonly many: string;
+}
+
+/** The rows of a solution, as `solve --format json` gives them. */
+export type Answer = readonly (readonly number[])[];
+
+export interface Genre {
+  readonly title: string;
+  /** The digits 0 and 1. A genre with none has the digits 1 to 9. */
+  readonly states?: readonly [State, State];
+  /**
+   * What the entries of `Clues.cells` are. A glyph is a clue that takes up its cell, so that the cell has no value.
+   * `givens` are digits that are filled in already.
+   */
+  readonly cellsAre: Glyph | 'givens' | 'regions';
+  /** Whether a run is best shown one rule at a time, where the rules alone solve the puzzle. */
+  readonly isShownByRules?: boolean;
+  rules(clues: Clues, layout: Layout): Rule[];
+  /** Why `answer` is no solution. It shares nothing with `rules`, so each checks the other. */
+  faultIn(answer: Answer, clues: Clues): string | undefined;
+}
+
+export const state = (glyph: Glyph, one: string, many = one): State => ({ glyph, one, many });
+
+/** How a sentence speaks of a rule: "the 3 at r2c2", which "needs 3 lamps beside it". */
+export type RuleWords = Required<Pick<Rule, 'name' | 'meaning'>> & Pick<Rule, 'isClue'>;
+
+/** From `least` to `most` of the cells are marked. */
+export const countRule = (words: RuleWords, cells: readonly Cell[], least: number, most = least): Rule => ({
+  ...words,
+  kind: 'marks',
+  cells,
+  values: [least, most],
+});
+
+/** In each implication, if all the first cells are marked, then so is one of the second. */
+export const implicationsRule = (
+  words: RuleWords,
+  implications: readonly (readonly [premises: readonly Cell[], heads: readonly Cell[]])[],
+): Rule => ({ ...words, kind: 'implications', cells: [...new Set(implications.flat(2))], groups: implications.flat() });
+
+export interface Line {
+  /** "row 3" */
+  readonly name: string;
+  readonly cells: readonly Cell[];
+  /** The numbers beside it. */
+  readonly numbers: readonly number[];
+  readonly isRow: boolean;
+}
+
+/** The rows, and then the columns. */
+export function linesOf({ ofRows, ofColumns }: Clues, layout: Layout): Line[] {
+  const lineAt = (isRow: boolean, index: number): Line => ({
+    name: `${isRow ? 'row' : 'column'} ${index + 1}`,
+    cells: lineFrom(isRow ? 'left' : 'top', index, layout),
+    numbers: (isRow ? ofRows : ofColumns)?.[index] ?? [],
+    isRow,
+  });
+  return [
+    ...range(layout.rows).map((row) => lineAt(true, row)),
+    ...range(layout.columns).map((column) => lineAt(false, column)),
+  ];
+}
+
+export const isFree = (cell: Cell, { cells }: Clues): boolean => cells[cell] === NO_CLUE;
+
+/** The longest stretches of a line that have no clue in them. */
+export function stretchesOf({ cells }: Line, clues: Clues): Cell[][] {
+  const stretches: Cell[][] = [[]];
+  for (const cell of cells) {
+    if (isFree(cell, clues)) stretches[stretches.length - 1].push(cell);
+    else stretches.push([]);
+  }
+  return stretches.filter(({ length }) => length > 0);
+}
+
+/** No two marks touch: each 2×2 block, cut down to the cells that may be marked, holds one at most. */
+export function noTouching(marks: string, layout: Layout, mayBeMarked: (cell: Cell) => boolean): Rule[] {
+  const block = { rows: Math.min(2, layout.rows), columns: Math.min(2, layout.columns) };
+  return gridCells(layout).flatMap((corner) => {
+    const cells = blockAt(corner, block, layout)?.filter(mayBeMarked) ?? [];
+    const words = {
+      name: `the 2×2 square at ${cellName(corner, layout)}`,
+      meaning: `cannot hold two ${marks}, since they would touch`,
+    };
+    return cells.length > 1 ? countRule(words, cells, 0, 1) : [];
+  });
+}
