@@ -5,9 +5,10 @@ import { expect, test } from 'vitest';
 import { wholeProblem } from '../../src/encode/problem.js';
 import { clauseLines } from '../../src/encode/write-clauses.js';
 import { readDimacs } from '../../src/formats/formula/dimacs.js';
-import { looksLikeFormula, readFormula } from '../../src/formats/formula/read-formula.js';
+import { isPlainlyPuzzle, looksLikeFormula, readFormula } from '../../src/formats/formula/read-formula.js';
 import { parseFormula } from '../../src/formats/formula/typed.js';
-import { formulaLines, modelLines } from '../../src/formats/formula/write.js';
+import { formulaLines } from '../../src/formats/formula/write.js';
+import { modelLines } from '../../src/formats/formula/write-model.js';
 import { read } from '../../src/index.js';
 import { clauseNumber, disjunctionText, implicationText } from '../../src/logic/formula.js';
 import { InputError } from '../../src/support/input-error.js';
@@ -167,6 +168,10 @@ test('formulas are told from puzzles', () => {
     'a xor b',
     'G = (~K | L) & K.',
     '1 -> a',
+    'a /\\ b',
+    'p ⊃ q',
+    'a | b :- c.',
+    'not a\nb',
   ];
   const puzzles = [
     '1 0 0 4\n0 0 1 0\n0 1 0 0\n4 0 0 0',
@@ -181,6 +186,14 @@ test('formulas are told from puzzles', () => {
     'Cats and dogs\n1..4..1..1..4..1',
     '{ puzzle: "1..4..1..1..4..1" }',
     'a,b,c,d\nc,d,a,b',
+    'ASK THE EXPERT\n1..4..1..1..4..1',
+    'Win $5 or $10\n1 . . 4\n. . 1 .\n. 1 . .\n4 . . 1',
   ];
   expect([...formulas, ...puzzles].filter((text) => looksLikeFormula(Buffer.from(text)))).toEqual(formulas);
+});
+
+test('a puzzle is known from its first whole row, and a formula is waited for', () => {
+  const puzzles = ['# easy\n1..4..1..1..4..1\n', 'Grid 01\n003020600\n', '1 0 0 4\n', '12|..\n'];
+  const others = ['1 2 3 4 0\n', '1 2 3 4', 'c 1234567890123456\n', '# 3.14159265358979323\n', 'a\n'];
+  expect([...puzzles, ...others].filter((text) => isPlainlyPuzzle(Buffer.from(text)))).toEqual(puzzles);
 });

@@ -169,6 +169,25 @@ test.each([
   ['TELL\na => b & c;\nASK\nb', '¬a ∨ b; ¬a ∨ c; ¬b'],
   ['(a | b) -> (c & d)', '¬a ∨ c; ¬a ∨ d; ¬b ∨ c; ¬b ∨ d'],
   ['T | a; F -> b', 'T ∨ a; ¬F ∨ b'],
+  ['rain, not wet\ncold', 'rain; ¬wet; cold'],
+  ['Exercise 3\n(a) p -> q\nb) ~q\n(3) r\n(a) v b', '¬p ∨ q; ¬q; r; a ∨ b'],
+  ['```text\na -> b\n```', '¬a ∨ b'],
+  ['tell\na => b; a;\nask\nb', '¬a ∨ b; a; ¬b'],
+  ['tell -> ask\nask', '¬tell ∨ ask; ask'],
+  ['TELL(KB, a => b)\nASK(KB, b)', '¬a ∨ b; ¬b'],
+  ['{p, ¬q} ⊨ p', 'p; ¬q; ¬p'],
+  ['{p, q}, {r} ⊨ p', 'p ∨ q; r; ¬p'],
+  ['a -> b & c ⊨ c', '¬a ∨ b; ¬a ∨ c; ¬c'],
+  ['a -> b\na\n∴ b', '¬a ∨ b; a; ¬b'],
+  ['/* rules */\n:- dynamic b/0.\n:- dynamic(c).\na :- b ; % or ?- c\n c.', '¬b ∨ a; ¬c ∨ a'],
+  ['p(tom, bob).\np(bob, ann).', 'p(tom,bob); p(bob,ann)'],
+  ['$a$, $b \\to c$ and \\(d\\)', 'a; ¬b ∨ c; d'],
+  ['if $a$ and $b \\lor c$ then $d$', '¬a ∨ ¬b ∨ d; ¬a ∨ ¬c ∨ d'],
+  ['\\begin{enumerate}[(a)]\n\\item[i] $p \\to q$\n\\end{enumerate}', '¬p ∨ q'],
+  ['\\begin{frame}{Horn}\n$p$ \\\\[2pt] $\\neg q$\n\\end{frame}', 'p; ¬q'],
+  ['\\begin{equation}[a \\lor b]\\end{equation}', 'a ∨ b'],
+  ['\\bar{x}_1 \\lor \\mathrm{x}_2', '¬x_1 ∨ x_2'],
+  ['c, ¬a ->\nrain, then -> c', '¬c ∨ a; ¬rain ∨ ¬then ∨ c'],
 ])('reads %j', (text, clauses) => {
   const formula = parseFormula(text);
   expect([spelled(formula), formula.warnings]).toEqual([clauses, []]);
@@ -185,6 +204,19 @@ test.each([
   ['{a, ¬b}', 'a ∨ ¬b', 'one clause'],
   ['a :- not b.', 'b ∨ a', 'negation as failure'],
   ['G = a | b\nH = a -> b', 'a ∨ b; ¬a ∨ b', 'several named formulas'],
+  ['rain unless sun\na', 'a', 'line 1, column 1: this line is passed over as a title'],
+  ['- a -> b\n- a', 'a ∨ b; ¬a', 'dashes that start these lines are read as ¬'],
+  ['a. p -> q\nb. p', 'a; ¬p ∨ q; b; p', 'write a label as (a)'],
+  ['a & b\n  -> c', 'a; b; c', 'read as two formulas'],
+  ['c <-\n  a', 'c; a', 'read as two formulas'],
+  ['\\to a \\\\ \\to b', '¬a ∨ b', 'read as one formula'],
+  ['\\neg a \\lor ~b', '¬a ∨ b', 'the space of LaTeX'],
+  ['x\u0305 ∨ y', 'x\u0305 ∨ y', 'a bar over a letter'],
+  ['a; b :- c.', 'a; ¬c ∨ b', 'write | between heads'],
+  ['p → q, (r → s)', '¬p ∨ q ∨ ¬r ∨ s', 'of one clause'],
+  ['p ∨ q, r → s', '¬p ∨ ¬r ∨ s; ¬q ∨ ¬r ∨ s', 'of one clause'],
+  ['p | q ⊢ p, q', 'p ∨ q; ¬p ∨ ¬q', 'comma is read as ∧'],
+  ['wet\nASK Wet', 'wet; ¬Wet', 'the query names Wet, which the formula does not'],
 ])('says how it read %j', (text, clauses, warning) => {
   const formula = parseFormula(text);
   expect([spelled(formula), formula.warnings]).toEqual([clauses, [expect.stringContaining(warning)]]);
@@ -203,8 +235,25 @@ test.each([
   ['{}', 'write ⊤'],
   ['a.\n?- a.\n?- b.', 'line 3, column 1: a second query'],
   ['TELL\na\nASK\na\nb', 'line 5, column 1: a second query'],
+  ['a.\n?- a; b', 'a second query'],
+  ['A\nA = B & C', 'line 2, column 1: A is the name of a formula'],
+  ['[[a, b], [-a]]', 'a comma in brackets'],
+  ['if a', 'expected "then"'],
+  ['if a then b and if b then c', 'in brackets'],
+  ['a :- (b -> c ; d).', 'if-then-else'],
+  ['\\begin{tabular}{ll} $a \\lor b$ & $c$ \\end{tabular}', 'but found "c"'],
 ])('refuses %j', (text, message) => {
   expect(() => parseFormula(text)).toThrow(message);
+});
+
+test('a query given apart knows the atoms and the named formulas of the input', () => {
+  expect(spelled(parseFormula('q :- p(tom, bob).', 'p(tom, bob)'))).toBe('¬p(tom,bob) ∨ q; ¬p(tom,bob)');
+  expect(() => parseFormula('G = a & b', 'G')).toThrow('G is the name of a formula');
+});
+
+test('an empty side of an arrow adds no clause, and makes no list of an always-true one', () => {
+  expect(parseFormula('¬(a ->); ¬(-> b)').dropped).toEqual([]);
+  expect(parseFormula('-> a, ¬a').dropped).toEqual([0]);
 });
 
 test('counts are exact where listing the models could never end', async () => {

@@ -1,11 +1,10 @@
 // What `sat` runs and prints. As text it has the form of the SAT competitions: `c` lines, an `s` line, then `v` lines.
 
-import type { Block } from '../../explain/document/block.js';
+import { type Block, paragraph } from '../../explain/document/block.js';
 import { blockText, type PageFormat } from '../../explain/document/write-blocks.js';
 import { endTrace, startTrace, verdictText } from '../../explain/formula/trace.js';
-import { modelLines } from '../../formats/formula/write.js';
-import type { Formula } from '../../logic/formula.js';
-import { dimacsOf } from '../../logic/formula.js';
+import { modelLines } from '../../formats/formula/write-model.js';
+import { dimacsOf, type Formula } from '../../logic/formula.js';
 import { type DecideOptions, decideByPlan, type FormulaResult } from '../../solve/decide.js';
 import { everyPlanFor, type Plan } from '../../solve/plan.js';
 import { Proof } from '../../split/proof.js';
@@ -39,7 +38,7 @@ export class SatReport {
   };
 
   note(text: string): void {
-    this.add({ form: 'paragraph', text });
+    this.add(paragraph(text));
   }
 
   async drain(): Promise<void> {

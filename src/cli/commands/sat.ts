@@ -1,7 +1,6 @@
 import { resolve } from 'node:path';
 import { type Command, Option } from 'commander';
-import type { PageFormat } from '../../explain/document/write-blocks.js';
-import { PAGE_FORMATS } from '../../explain/document/write-blocks.js';
+import { PAGE_FORMATS, type PageFormat } from '../../explain/document/write-blocks.js';
 import { queryRemark } from '../../formats/formula/write.js';
 import type { Formula } from '../../logic/formula.js';
 import type { FormulaResult } from '../../solve/decide.js';

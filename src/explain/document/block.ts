@@ -26,6 +26,8 @@ export type BlockWriter = {
 /** Deep rows stop moving right, or the trace of a long chain would be quadratic. */
 const DEEPEST_INDENT = 20;
 
+export const paragraph = (text: string): Block => ({ form: 'paragraph', text });
+
 export const row = (text: string, depth = 0): Block => ({
   form: 'row',
   depth,

@@ -1,7 +1,7 @@
 // What a row of operands and connectives means where no brackets say so. There are two readings. Clause notation, as
 // in `a, b → c, d`, lets ∧ join clauses. The usual precedence is ∧, ∨, xor, →, ↔, and has a comma between formulas.
 import { allOf, anyOf, type Expression, iff, implies, isLiteral, oddOf } from '../../logic/expression.js';
-import { isPositive, type Literal, negate } from '../../logic/literal.js';
+import { isPositive, negate } from '../../logic/literal.js';
 import { isAlwaysTrue } from '../../logic/to-clauses.js';
 import type { Connective } from './spellings.js';
 
@@ -34,10 +34,14 @@ function splitAt(terms: readonly Term[], connective: Connective): Term[][] {
   return parts;
 }
 
-const first = (terms: readonly Term[], connective: Connective): Term | undefined =>
+export const firstAfter = (terms: readonly Term[], connective: Connective): Term | undefined =>
   terms.find(({ after }) => after === connective);
 
 const isEmpty = (terms: readonly Term[]): boolean => terms.every(({ operand }) => operand === undefined);
+
+/** An empty side is no constant: ¬(a →) is the one clause a, where ¬(a → ⊥) has an always-true second. */
+const NO_PREMISES: Expression = { connective: 'and', operands: [] };
+const NO_HEADS: Expression = { connective: 'or', operands: [] };
 
 /** A side of an implication, or a formula that has none. In the body of a rule, a comma is ∧. */
 function side(terms: readonly Term[]): Expression {
@@ -62,23 +66,34 @@ function byUsualPrecedence(terms: readonly Term[], grouper: Grouper): Expression
 /** `heads ← body`, as in Prolog. */
 function rule(terms: readonly Term[], grouper: Grouper): Expression {
   const [heads, body, more] = splitAt(terms, 'backArrow');
-  const other = more?.[0] ?? first(terms, 'arrow') ?? first(terms, 'iff');
+  const other = more?.[0] ?? firstAfter(terms, 'arrow') ?? firstAfter(terms, 'iff');
   if (other)
     throw grouper.fault('a second arrow in a rule; give each rule its own line, or add brackets', other.offset);
   return implies(side(body), anyOf(isEmpty(heads) ? [] : splitAt(heads, 'comma').map(side)));
 }
 
+/** An implication with a comma among its premises or its heads. */
+interface CommaClause {
+  readonly premises: readonly Expression[];
+  readonly heads: readonly Expression[];
+  /** Where its first comma stands. */
+  readonly offset: number;
+}
+
 interface ClauseReading {
   readonly parts: Expression[];
-  /** A ∧ that joins two clauses, though by the usual precedence it would bind tighter. */
-  doubtfulJoint?: number;
-  /** The literals of each implication that has a comma. */
-  readonly listed: { readonly premises: Literal[]; readonly heads: Literal[]; readonly offset: number }[];
+  /** The first ∧ or comma that binds looser here than by the usual precedence. */
+  doubtfulJoint?: Term;
+  readonly commaClauses: CommaClause[];
+}
+
+interface Run extends Term {
+  readonly members: Expression[];
 }
 
 /** With each run of ∨ as one operand. */
-function disjunctionsOf(terms: readonly Term[]): (Term & { readonly members: Expression[] })[] {
-  const runs: (Term & { members: Expression[] })[] = [];
+function disjunctionsOf(terms: readonly Term[]): Run[] {
+  const runs: Run[] = [];
   for (const { after, offset, operand } of terms) {
     if (after !== 'or') runs.push({ after, offset, members: [] });
     if (operand !== undefined) runs[runs.length - 1].members.push(operand);
@@ -86,9 +101,13 @@ function disjunctionsOf(terms: readonly Term[]): (Term & { readonly members: Exp
   return runs;
 }
 
+const clauseOf = (premises: readonly Expression[], heads: readonly Expression[]): Expression =>
+  implies(premises.length > 0 ? allOf(premises) : NO_PREMISES, heads.length > 0 ? anyOf(heads) : NO_HEADS);
+
 /** Undefined if the terms are not in clause notation. */
 function asClauses(terms: readonly Term[]): ClauseReading | undefined {
-  const reading: ClauseReading = { parts: [], listed: [] };
+  if (firstAfter(terms, 'iff') || firstAfter(terms, 'xor')) return undefined;
+  const reading: ClauseReading = { parts: [], commaClauses: [] };
   const runs = disjunctionsOf(terms);
   // What has been read since the last implication: premises if an arrow follows, and otherwise clauses.
   let waiting: Expression[] = [];
@@ -96,10 +115,10 @@ function asClauses(terms: readonly Term[]): ClauseReading | undefined {
   let hasBareClause = false;
   for (let place = 0; place < runs.length; place++) {
     const { after, offset, members } = runs[place];
-    hasBareClause ||= after !== 'arrow' && members.length > 1;
     if (after === 'comma') comma ??= offset;
     if (after !== 'arrow') {
-      if (hasBareClause && after) reading.doubtfulJoint ??= offset;
+      hasBareClause ||= members.length > 1;
+      if (hasBareClause && after) reading.doubtfulJoint ??= runs[place];
       if (members.length > 0) waiting.push(anyOf(members));
       else reading.parts.push(...waiting.splice(0));
       continue;
@@ -110,14 +129,31 @@ function asClauses(terms: readonly Term[]): ClauseReading | undefined {
       heads.push(...runs[place + 1].members);
     }
     if (runs[place + 1]?.after === 'arrow') return undefined;
-    reading.parts.push(implies(allOf(waiting), anyOf(heads)));
-    if (comma !== undefined)
-      reading.listed.push({ premises: waiting.filter(isLiteral), heads: heads.filter(isLiteral), offset: comma });
+    reading.parts.push(clauseOf(waiting, heads));
+    // Only a clause has an empty side, so its commas cannot be those of a list.
+    if (comma !== undefined && waiting.length > 0 && heads.length > 0)
+      reading.commaClauses.push({ premises: waiting, heads, offset: comma });
     waiting = [];
     comma = undefined;
     hasBareClause = true;
   }
   return comma === undefined ? { ...reading, parts: reading.parts.concat(waiting) } : undefined;
+}
+
+/** Nobody writes such a clause on purpose, so `P, P → Q, ¬Q` is a list. */
+const saysNothing = ({ premises, heads }: CommaClause): boolean =>
+  isAlwaysTrue([...premises.filter(isLiteral).map(negate), ...heads.filter(isLiteral)]);
+
+const isLetterOrConstant = (part: Expression): boolean => isLiteral(part) && (part < 0 || isPositive(part));
+
+/** Letters alone, with no premise twice. Anything else may have been meant as a list. */
+const isPlain = ({ premises, heads }: CommaClause): boolean =>
+  [...premises, ...heads].every(isLetterOrConstant) && new Set(premises).size === premises.length;
+
+function warnOfDoubts({ doubtfulJoint, commaClauses }: ClauseReading, grouper: Grouper): void {
+  if (doubtfulJoint)
+    grouper.warn(doubtfulJoint.after === 'comma' ? LISTS_PREMISES : JOINS_CLAUSES, doubtfulJoint.offset);
+  for (const clause of commaClauses) if (!isPlain(clause)) grouper.warn(LISTS_PREMISES, clause.offset);
 }
 
 /** Formulas with commas between them. */
@@ -132,21 +168,17 @@ export const goalOf = (terms: readonly Term[], grouper: Grouper): Expression =>
 
 export function grouped(terms: readonly Term[], grouper: Grouper): Expression {
   if (terms.length === 1) return terms[0].operand as Expression;
-  if (first(terms, 'backArrow')) return rule(terms, grouper);
-  const reading = first(terms, 'iff') || first(terms, 'xor') ? undefined : asClauses(terms);
-  const isVoid = reading?.listed.some(({ premises, heads }) => isAlwaysTrue([...premises.map(negate), ...heads]));
+  if (firstAfter(terms, 'backArrow')) return rule(terms, grouper);
+  const reading = asClauses(terms);
   const isOverruled = reading?.doubtfulJoint !== undefined && grouper.hasUsualPrecedence;
-  if (reading && !isVoid && !isOverruled) {
-    if (reading.doubtfulJoint !== undefined) grouper.warn(JOINS_CLAUSES, reading.doubtfulJoint);
-    for (const { premises, heads, offset } of reading.listed) {
-      const isPlain = [...premises, ...heads].every((literal) => literal < 0 || isPositive(literal));
-      if (!isPlain || new Set(premises).size < premises.length) grouper.warn(LISTS_PREMISES, offset);
-    }
+  if (reading && !isOverruled && !reading.commaClauses.some(saysNothing)) {
+    warnOfDoubts(reading, grouper);
     return allOf(reading.parts);
   }
-  const comma = first(terms, 'comma');
+  const comma = firstAfter(terms, 'comma');
   if (!comma) return byUsualPrecedence(terms, grouper);
   const hasBareLetter = splitAt(terms, 'comma').some((part) => part.length === 1);
-  if (first(terms, 'arrow') && hasBareLetter) grouper.warn(LISTS_FORMULAS, comma.offset);
+  const couldBeClause = reading !== undefined && !isOverruled;
+  if (couldBeClause || (hasBareLetter && firstAfter(terms, 'arrow'))) grouper.warn(LISTS_FORMULAS, comma.offset);
   return allOf(listOf(terms, grouper));
 }

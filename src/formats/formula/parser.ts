@@ -2,18 +2,30 @@
 //
 //   statement = [ "TELL" ] [ label ] row [ ⊨ row ] | ( "ASK" | "?-" ) row
 //   label     = name "=" | name ":"
-//   row       = operand { connective operand }
+//   row       = [ "if" ] operand { connective operand }
 //   operand   = { ¬ } ( name | ⊤ | ⊥ | "(" row ")" | "{" row "}" )
 import { allOf, type Expression, FALSE, isLiteral, not, TRUE } from '../../logic/expression.js';
 import { type Literal, positive, type Variable } from '../../logic/literal.js';
 import { remembered } from '../../support/collections.js';
-import { type Grouper, goalOf, grouped, listOf, type Term } from './grouping.js';
+import { firstAfter, type Grouper, goalOf, grouped, listOf, type Term } from './grouping.js';
 import { CONNECTIVE_WORDS, type Connective, isConnective } from './spellings.js';
+import { tidied } from './tidy.js';
 import { Tokens } from './tokens.js';
 
 /** Brackets are the one thing that recurses. */
 const DEEPEST_BRACKETS = 200;
 const ONE_QUERY = 'a second query; ask one at a time, or join them with ∧';
+const COMMA_IN_BRACKETS = 'a comma in brackets may mean ∧ or ∨; write that sign, or write a clause as {a, b}';
+const COMMA_IN_QUERY = 'this comma is read as ∧; write ∧ or ∨ to settle it';
+const PROLOG_ARROW = "Prolog's if-then-else is no implication, and has no meaning in a formula";
+const ENDS_FORMULA = 'this ; is read as ending a formula; write | between heads';
+const JOINS_LINES = 'these lines are read as one formula with several arrows; write ; between formulas';
+
+const namesFormula = (name: string): string =>
+  `${name} is the name of a formula, so it cannot be a letter too; write that formula out`;
+
+/** A sheet that calls its formula F may use F for ⊥ as well. */
+const mayBeConstant = (name: string): boolean => name === 'T' || name === 'F';
 
 export interface Query {
   readonly expression: Expression;
@@ -27,6 +39,8 @@ export interface Vocabulary {
   readonly variables: Map<string, Variable>;
   /** The names that stand for constants. */
   readonly constants: ReadonlyMap<string, Literal>;
+  /** The names that were given to formulas, as in `G = a ∧ b`. */
+  readonly labels: Set<string>;
   /** Each doubt, with the first place where it came up. */
   readonly doubts: Map<string, string>;
 }
@@ -38,18 +52,23 @@ export class Parser implements Grouper {
   private setDepth = 0;
   /** The sets that stand in no other. */
   private readonly outerSets: { offset: number; members: readonly Expression[] }[] = [];
-  /** The names that were given to formulas, as in `G = a ∧ b`. */
-  private readonly labels = new Set<string>();
   /** In a rule or a query, a comma is ∧. */
   private isInRule = false;
+  /** After `:-`. */
+  private isInPrologBody = false;
+  /** The query stands after ⊨ or ⊢, where the sequent calculus would read a comma as ∨. */
+  private isSequent = false;
   private queryOffset: number | undefined;
 
   constructor(
     text: string,
     private vocabulary: Vocabulary,
   ) {
-    this.tokens = new Tokens(text);
-    this.hasUsualPrecedence = this.tokens.source.isLatex;
+    const hasPrologAtoms = [...vocabulary.variables.keys()].some((name) => name.endsWith(')'));
+    const source = tidied(text, hasPrologAtoms);
+    this.tokens = new Tokens(source);
+    this.hasUsualPrecedence = source.isLatex;
+    for (const { doubt, offset } of source.doubts) this.warn(doubt, offset);
   }
 
   warn(doubt: string, offset: number): void {
@@ -67,8 +86,11 @@ export class Parser implements Grouper {
       const { offset } = tokens;
       const isAsked = this.acceptKeyword('ASK') || tokens.accept('ask');
       if (!isAsked && !tokens.isAt('entails')) yield this.assertion();
+      this.isSequent ||= !isAsked && tokens.isAt('entails');
       if (isAsked || tokens.accept('entails')) this.passQuery(offset);
       else if (!tokens.isAt('break', 'end')) throw tokens.unexpected('∧, ∨, → or a new line');
+      if (tokens.source.isProlog && tokens.text === ';' && tokens.isBeforeFullStop)
+        this.warn(ENDS_FORMULA, tokens.offset);
     }
     this.checkLoneSet();
   }
@@ -95,8 +117,10 @@ export class Parser implements Grouper {
     this.vocabulary = { ...vocabulary, variables: new Map() };
     this.readQuery();
     this.vocabulary = vocabulary;
-    // What follows ASK is asked, until TELL says otherwise.
-    if (!tokens.source.isProlog && this.skipToStatement(false) && tokens.text !== 'TELL') throw tokens.fault(ONE_QUERY);
+    // What follows a query is asked too, until TELL or the end of a Prolog sentence says otherwise.
+    if (tokens.source.isProlog && tokens.text !== ';') return;
+    const hasMore = this.skipToStatement(false);
+    if (hasMore && tokens.text !== 'TELL') throw tokens.fault(ONE_QUERY);
   }
 
   /** False at the end of the text. */
@@ -104,6 +128,7 @@ export class Parser implements Grouper {
     const { tokens } = this;
     while (tokens.accept('break') || tokens.accept('and') || (passesTell && this.acceptKeyword('TELL')));
     this.isInRule = false;
+    this.isInPrologBody = false;
     return !tokens.isAt('end');
   }
 
@@ -122,7 +147,11 @@ export class Parser implements Grouper {
     const { offset } = tokens;
     this.hasUsualPrecedence = true;
     this.isInRule = true;
-    const expression = goalOf(this.row(), this);
+    const terms = this.row();
+    const expression = goalOf(terms, this);
+    const comma = firstAfter(terms, 'comma');
+    const isCommaDoubtful = this.isSequent || (firstAfter(terms, 'or') && !tokens.source.isProlog);
+    if (comma && isCommaDoubtful && !firstAfter(terms, 'arrow')) this.warn(COMMA_IN_QUERY, comma.offset);
     const text = tokens.since(offset);
     if (tokens.text === '?') tokens.advance();
     if (!tokens.isAt('break', 'end')) throw tokens.unexpected('∧, ∨, → or the end of the query');
@@ -134,13 +163,25 @@ export class Parser implements Grouper {
     const { offset } = tokens;
     const label = this.acceptLabel();
     const terms = this.row();
-    const expression = tokens.isAt('entails') ? allOf(listOf(terms, this)) : grouped(terms, this);
+    const expression = tokens.isAt('entails') ? this.premises(terms) : grouped(terms, this);
     if (label === undefined) return expression;
+    const { labels, variables } = this.vocabulary;
+    if (variables.has(label) && !mayBeConstant(label)) throw tokens.fault(namesFormula(label), offset);
     if (isLiteral(expression) && this.outerSets.length === 0)
       throw tokens.fault('= gives a name to a formula; write an equivalence as ↔ or <->', offset);
-    if (this.labels.size > 0) this.warn('there are several named formulas, and all are taken to hold', offset);
-    this.labels.add(label);
+    if (labels.size > 0) this.warn('there are several named formulas, and all are taken to hold', offset);
+    labels.add(label);
     return expression;
+  }
+
+  /** What stands before ⊨ is a list or a set of formulas, even if they are all literals. */
+  private premises(terms: readonly Term[]): Expression {
+    this.hasUsualPrecedence = true;
+    const [set, otherSet] = this.outerSets;
+    const isOneSet = terms.length === 1 && set?.offset === terms[0].offset && !otherSet;
+    if (!isOneSet) return allOf(listOf(terms, this));
+    this.outerSets.pop();
+    return allOf(set.members);
   }
 
   /** Passes over `G =` or `R1:`, and returns a name that `=` gives. */
@@ -162,67 +203,111 @@ export class Parser implements Grouper {
     const { tokens } = this;
     const terms: Term[] = [];
     let term: Term = { offset: tokens.offset };
+    /** Where an "if" stands whose "then" is still to come. */
+    let openIf: number | undefined;
     for (;;) {
-      const isAfterArrow = term.after === 'arrow' || term.after === 'backArrow';
-      const isMissing = isAfterArrow
-        ? tokens.isAt('break', 'end', 'close', 'closeSet', 'and')
-        : tokens.isAt('arrow', 'backArrow') && (term.after ?? 'and') === 'and';
-      terms.push(isMissing ? term : { ...term, operand: this.operand() });
+      if (this.acceptIf(term.after)) openIf = term.offset;
+      terms.push(this.isOperandMissing(term.after) ? term : { ...term, operand: this.operand() });
+      if (openIf !== undefined && tokens.isAt('comma') && /^then$/i.test(tokens.next.text)) tokens.advance();
       const { offset } = tokens;
       const after = this.acceptConnective();
-      if (!after || (after === 'and' && tokens.isAt('break', 'end'))) return terms;
+      if (!after || (after === 'and' && tokens.isAt('break', 'end'))) break;
+      if (after === 'arrow') openIf = undefined;
       term = { after, offset };
     }
+    if (openIf !== undefined) throw tokens.unexpected('"then"');
+    this.checkJoinedLines(terms);
+    return terms;
+  }
+
+  /** `if` is a name unless an operand follows it. */
+  private acceptIf(after: Connective | undefined): boolean {
+    const { tokens } = this;
+    if (!/^if$/i.test(tokens.text) || !['name', 'not', 'open', 'true', 'false'].includes(tokens.next.type))
+      return false;
+    if (after === 'and' || after === 'or' || after === 'xor')
+      throw tokens.fault('put each "if … then …" in brackets, or on a line of its own');
+    tokens.advance();
+    return true;
+  }
+
+  /** Either side of an arrow may be empty. */
+  private isOperandMissing(after: Connective | undefined): boolean {
+    const { tokens } = this;
+    if (after === 'arrow' || after === 'backArrow') return tokens.isAt('break', 'end', 'close', 'closeSet', 'and');
+    return (after === undefined || after === 'and') && tokens.isAt('arrow', 'backArrow');
+  }
+
+  /** In LaTeX a line goes on around an arrow, so a clause with an empty side runs into its neighbour. */
+  private checkJoinedLines(terms: readonly Term[]): void {
+    const { tokens } = this;
+    if (!tokens.source.isLatex || this.depth > 0 || firstAfter(terms, 'comma')) return;
+    const arrows = terms.filter(({ after }) => after === 'arrow');
+    if (arrows.length > 1 && tokens.hasLineEndSince(arrows[0].offset)) this.warn(JOINS_LINES, arrows[1].offset);
+  }
+
+  /** Moves to the next line if the row goes on there, though this one does not end in a connective. */
+  private skipToConnective(): void {
+    const { tokens } = this;
+    if (!tokens.isAtLineEnd) return;
+    const goesOn =
+      this.depth > 0 ||
+      (tokens.source.isLatex && isConnective(tokens.pastLineEnds.type)) ||
+      (this.isInRule && tokens.pastLineEnds.text === ';');
+    if (goesOn) tokens.skipLineEnds();
+  }
+
+  private currentConnective(): Connective | undefined {
+    const { tokens } = this;
+    if (isConnective(tokens.type)) return tokens.type;
+    if (tokens.isAt('name')) return CONNECTIVE_WORDS.get(tokens.text.toLowerCase());
+    const isPrologOr = tokens.text === ';' && this.isInRule && tokens.isWithinRule;
+    return isPrologOr ? 'or' : undefined;
   }
 
   private acceptConnective(): Connective | undefined {
     const { tokens } = this;
-    const { isLatex } = tokens.source;
-    if (this.depth > 0 || (isLatex && tokens.isAtLineEnd && isConnective(tokens.pastLineEnds.type)))
-      tokens.skipLineEnds();
-    if (this.isInRule && tokens.isAtLineEnd && tokens.pastLineEnds.text === ';') tokens.skipLineEnds();
-    if (tokens.isAt('comma') && tokens.next.text === 'then') tokens.advance();
-    const isPrologOr = tokens.text === ';' && this.isInRule && tokens.isWithinRule;
-    const word = tokens.isAt('name') ? CONNECTIVE_WORDS.get(tokens.text.toLowerCase()) : undefined;
-    const connective = isPrologOr ? 'or' : isConnective(tokens.type) ? tokens.type : word;
+    this.skipToConnective();
+    const connective = this.currentConnective();
     if (!connective) return undefined;
-    if (word === 'arrow') this.hasUsualPrecedence = true;
+    if (this.isInPrologBody && this.depth > 0 && tokens.text === '->') throw tokens.fault(PROLOG_ARROW);
+    const isWord = tokens.isAt('name');
+    if (isWord && connective === 'arrow') this.hasUsualPrecedence = true;
     if (connective === 'backArrow') this.isInRule = true;
+    if (tokens.text === ':-') this.isInPrologBody = true;
     // Clause notation may end a line with ∧, or with an arrow that has nothing after it.
-    const mayEndLine =
-      connective === 'and' || connective === 'arrow' || (connective === 'backArrow' && tokens.text !== ':-');
+    const mayEndLine = tokens.isAt('and', 'arrow', 'backArrow') && tokens.text !== ':-';
     tokens.advance();
-    if (!mayEndLine || this.depth > 0 || isLatex || word) tokens.skipLineEnds();
+    if (!mayEndLine || this.depth > 0 || tokens.source.isLatex) tokens.skipLineEnds();
     return connective;
   }
 
   private operand(): Expression {
     const { tokens } = this;
-    if (/^if$/i.test(tokens.text) && ['name', 'not', 'open', 'true', 'false'].includes(tokens.next.type))
-      tokens.advance();
     let isNegated = false;
-    for (; tokens.isAt('not'); isNegated = !isNegated) {
+    while (tokens.isAt('not')) {
       if (tokens.source.isProlog && tokens.text === 'not')
         this.warn('"not" is read as the ¬ of logic, and not as negation as failure', tokens.offset);
+      isNegated = !isNegated;
       tokens.advance();
     }
-    const operand = tokens.isAt('open')
-      ? this.bracketed()
-      : tokens.isAt('openSet', 'emptySet')
-        ? this.set()
-        : this.atom();
+    const operand = this.unnegated();
     return isNegated ? not(operand) : operand;
+  }
+
+  private unnegated(): Expression {
+    if (this.tokens.isAt('open')) return this.bracketed();
+    return this.tokens.isAt('openSet', 'emptySet') ? this.set() : this.atom();
   }
 
   private atom(): Literal {
     const { tokens } = this;
-    const { variables, constants } = this.vocabulary;
+    const { variables, constants, labels } = this.vocabulary;
     if (tokens.accept('true')) return TRUE;
     if (tokens.accept('false')) return FALSE;
     if (!tokens.isAt('name')) throw tokens.unexpected('a name');
     const { name } = tokens;
-    if (this.labels.has(name) && name !== 'T' && name !== 'F')
-      throw tokens.fault(`${name} is the name of a formula, so it cannot be a letter too; write that formula out`);
+    if (labels.has(name) && !mayBeConstant(name)) throw tokens.fault(namesFormula(name));
     if (tokens.source.isProlog && /[(,][A-Z_]/.test(name))
       throw tokens.fault('this atom has a variable, and only propositional programs are read');
     tokens.advance();
@@ -236,7 +321,11 @@ export class Parser implements Grouper {
   private bracketed(): Expression {
     const terms = this.enclosed('close');
     if (terms.length === 0) return FALSE;
-    return this.isInRule ? goalOf(terms, this) : grouped(terms, this);
+    if (this.isInRule) return goalOf(terms, this);
+    const comma = firstAfter(terms, 'comma');
+    const hasArrow = firstAfter(terms, 'arrow') !== undefined || this.tokens.isAt('arrow');
+    if (comma && !hasArrow) throw this.fault(COMMA_IN_BRACKETS, comma.offset);
+    return grouped(terms, this);
   }
 
   /** A set of literals is a clause. In any other set, all the members hold. */

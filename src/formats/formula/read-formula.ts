@@ -23,23 +23,44 @@ const HEADER = /^p\s+(cnf\b|[a-z]+\s+\d)/;
 /** A title may stand above the header. */
 const hasHeader = (text: string): boolean => HEADER.test(pastComments(text)) || /^[> ]*p +cnf +\d+ +\d+ *$/m.test(text);
 
+/** A typed formula may start with a digit too: the number of an item, or a constant before a connective. */
+const TYPED_NUMBER = /^(?:\d+[.)] |[01] *(?:[→⇒∧∨↔&\\]|<?[-=]+>|\| *[a-z]+ *$))/;
+
 function isDimacs(text: string): boolean {
   const body = pastComments(text);
-  return hasHeader(text) || /^(?!\d+[.)] |[01] *(?:[→⇒∧∨↔&\\]|<?[-=]+>|\| *[a-z]+ *$))-?\d/.test(body);
+  return hasHeader(text) || (/^-?\d/.test(body) && !TYPED_NUMBER.test(body));
 }
+
+/** The first lines, without comments. */
+const sampleOf = (text: string): string[] =>
+  text
+    .split(/[\r\n]+/, SAMPLE_LINES)
+    .map((line) => line.replace(/(#|%|\/\/).*/, '').trim())
+    .filter((line) => line !== '');
+
+/** A row of a grid or a whole one, which no typed formula holds. */
+const isCells = (line: string): boolean => /^[ |,+]*(?:[\d.][ \t|,]*){4,}$|(?<!\w)[\d.]{16}/.test(line);
 
 /** Whether `head` reaches far enough to tell what the input is. */
 export const isEnoughToTell = (head: Uint8Array): boolean =>
   head.length >= LONGEST_PREAMBLE || pastComments(textOfHead(head)).split('\n', SAMPLE_LINES).length === SAMPLE_LINES;
 
-/** Whether the first line is one that no formula starts with. A program that sends such a line may wait for its answer. */
-export const isPlainlyPuzzle = (head: Uint8Array): boolean =>
-  /^\s*(?:[\w.]{16}|https?:|\d+\w*:|\{\s*"|\[\s*[[\d]).*\n/.test(textOfHead(head)) && !looksLikeFormula(head);
+/** A line of cells, a link, a game ID or JSON. */
+const PUZZLE_START = /^\s*(?:[\w.]{16}|https?:|\d+\w*:|\{\s*"|\[\s*[[\d])/;
+
+/** Whether the whole lines so far are those of a puzzle. A program that sends one may wait for its answer. */
+export function isPlainlyPuzzle(head: Uint8Array): boolean {
+  const text = textOfHead(head);
+  const lines = sampleOf(pastComments(text.slice(0, text.lastIndexOf('\n') + 1)));
+  const startsAsPuzzle = text.includes('\n') && PUZZLE_START.test(text);
+  return (startsAsPuzzle || lines.some(isCells)) && !looksLikeFormula(head);
+}
 
 /** A set of literals or of clauses, a rule, a query, TELL or ASK. */
 const SURE_SIGNS =
   /^(?:\w+ *= *)?\{[\s{}]*[¬~!-]?\p{L}[^":]*$|^(?:[a-z][\w(),. ]*|\s*)(?::-|<-(?!-)) *[a-z\n]|^\?- *[a-z]|^(?:TELL|ASK)\b/mu;
-const CONNECTIVE_WORD = /[\w)] (?:v|xor|iff|implies|then|and|or) /i;
+/** Titles and grids have these too, so they count only in a text that parses. */
+const UNSURE_SIGNS = /[\w)] (?:v|xor|iff|implies|then|and|or) |\bnot\b|^tell\b|[⊃≡⟶⟹➔➝∴⊢^]|[:<]-|<=|\/\\|\\\/|\)\.$/im;
 
 function parses(text: string): boolean {
   try {
@@ -53,21 +74,16 @@ function parses(text: string): boolean {
 /** Whether UTF-8 input that starts with `head` is a formula rather than a puzzle. */
 export function looksLikeFormula(head: Uint8Array): boolean {
   const text = textOfHead(head);
-  const sample = (from: string): string[] =>
-    from
-      .split(/[\r\n]+/, SAMPLE_LINES)
-      .map((line) => line.replace(/(#|%|\/\/).*/, '').trim())
-      .filter((line) => line !== '');
   if (hasHeader(text)) return true;
   // With no header, only the lone 0 that ends each line tells clauses from the rows of a grid.
-  if (isDimacs(text)) return sample(pastComments(text)).every((line) => /^(c|(-?[1-9]\d*\s+)*0$)/.test(line));
-  const lines = sample(text)
-    .filter((line, index) => index > 0 || !isProse(line))
-    .join('\n');
+  if (isDimacs(text)) return sampleOf(pastComments(text)).every((line) => /^(c|(-?[1-9]\d*\s+)*0$)/.test(line));
+  const sample = sampleOf(text);
+  if (sample.some(isCells)) return false;
+  const lines = sample.filter((line, index) => index > 0 || !isProse(line)).join('\n');
   if (SURE_SIGNS.test(lines) || (hasLatex(lines) && !lines.includes('"'))) return true;
   if (/^([{<"]|\[\s*[[{"\d])/.test(lines)) return false;
   if (/[∧∨¬→⇒←↔⇔⊕⊨⊤⊥]|(?<!-)->|=>/.test(lines)) return true;
-  if (CONNECTIVE_WORD.test(lines) && parses(lines)) return true;
+  if (UNSURE_SIGNS.test(lines) && parses(lines)) return true;
   // Grids and links use these signs too, but among dots, numbers and rows of letters.
   const bare = lines.replace(/^[A-Z]\w* *= |(?<=[\w)])\.$| v /gm, '&');
   return /[&|~!]/.test(lines) && !/[.:=?+]|(?<![\w{,^])\d|\w +\w/.test(bare);

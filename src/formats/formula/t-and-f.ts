@@ -36,8 +36,10 @@ export class TAndF {
     for (const [index, { name, before, constant, spelling }] of LETTERS.entries()) {
       const { anywhere, asWholeSide } = this.counts[index];
       if (asWholeSide === 0) continue;
-      const why = this.variables.has(before) ? `${before} is one` : anywhere > asWholeSide && 'it stands elsewhere too';
-      if (why) warnings.push(`${name} is read as a variable, since ${why}; the constant is ${spelling}`);
+      const asVariable = (why: string): string =>
+        `${name} is read as a variable, since ${why}; the constant is ${spelling}`;
+      if (this.variables.has(before)) warnings.push(asVariable(`${before} is one`));
+      else if (anywhere > asWholeSide) warnings.push(asVariable('it stands elsewhere too'));
       else {
         constants.set(name, constant);
         warnings.push(`${name} is read as the constant ${spelling[0]}; a variable needs another name`);

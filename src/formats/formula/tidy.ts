@@ -1,55 +1,76 @@
-// Blanks out what surrounds a typed formula: a title, bullets, and the layout of LaTeX. Everything else keeps its line
-// and its column, so that an error can point at it.
-import { GREEK } from '../latex.js';
+// Blanks out what surrounds a typed formula: a title, comments, bullets, and the layout of LaTeX. Everything else keeps
+// its line and its column, so that an error can point at it.
 import { plainCharacters } from '../text/clean-line.js';
+import { blanked, withoutLatexLayout } from './latex-layout.js';
+import { type Doubt, lookAlikesIn, type Notation } from './look-alikes.js';
 import { TOKEN_TYPES } from './spellings.js';
 
-const LONGEST_HEADING = 4096;
-
-export interface TidyText {
+export interface TidyText extends Notation {
   readonly text: string;
-  readonly isLatex: boolean;
-  readonly isProlog: boolean;
+  readonly doubts: readonly Doubt[];
 }
 
-const blanked = (text: string): string => text.replace(/[^\n]/g, ' ');
+/** The lines of a Markdown code fence count as comments. */
+const COMMENT = /(?:#|%|\/\/|^```\w*$).*|\/\*[\s\S]*?\*\//gm;
+const BULLET = /^[ \t]*(?:[•◦‣▪*]|\d{1,3}[.)]|>) /gmu;
+/** `(1)`, `(a)` or `ii)`. An operand must follow, since `(a) ∨ b` is a formula. */
+const ITEM_LABEL =
+  /^[ \t]*\(?(?:\d{1,3}|[a-h]|[ivx]{1,4})\) +(?!(?:and|or|v|xor|iff|implies|then)\b)(?=[\p{L}¬~({$]|\\(?:neg|lnot))/gimu;
+
+const PROLOG_SIGN = /[:?]-|^[ \t]*(?!not\()[a-z]\w*\([\w, ]+\)\./m;
+/** These tell a Prolog system how to load a file. Read as rules, they would deny their atoms. */
+const DIRECTIVE = /^[ \t]*:- *(?:dynamic|discontiguous|initialization|module|use_module|table)(?:\(| +\w+\/)[^.]*\./gm;
+
+const WORDS_ONLY = /^\s*\p{L}{2}[\p{L}\d .,:?!'()]*$/u;
+const SEVERAL_WORDS = /[\p{L}\d] +[\p{L}\d]/u;
+const LEADS_IN = /[:?]\s*$/;
+const NEGATION = /(?:^|[,.(])\s*(?:not |!)/i;
+/** Except in a sentence that ends the line with a colon or a question mark. */
+const CONNECTIVE_WORD = /(?:\b(?:and|or)\b| (?:v|xor|iff|implies|then) )(?![^.:?]*[:?]\s*$)/i;
 
 /** A line of words with no sign among them, such as "Exercise 3" or "Is this satisfiable?". */
-export const isProse = (text: string): boolean =>
-  /^\s*\p{L}{2}[\p{L}\d .,:?!'()]*$/u.test(text) &&
-  /[\p{L}\d] +[\p{L}\d]|[:?]\s*$/u.test(text) &&
-  !/^[\s(]*(?:not |!)|(?:\b(?:and|or)\b| (?:v|xor|iff|implies|then) )(?![^.:?]*[:?]\s*$)/i.test(text) &&
-  !/^\s*(?:TELL|ASK)\b/.test(text);
-
-export const withoutComments = (text: string): string => text.replace(/(?:#|%|\/\/).*/g, '');
+export const isProse = (line: string): boolean =>
+  WORDS_ONLY.test(line) &&
+  (SEVERAL_WORDS.test(line) || LEADS_IN.test(line)) &&
+  !NEGATION.test(line) &&
+  !CONNECTIVE_WORD.test(line) &&
+  !/^\s*(?:TELL|ASK)\b/.test(line);
 
 /** Whether the text has a sign of logic as LaTeX writes it. */
 export const hasLatex = (text: string): boolean =>
   /\$[^$]+\$/.test(text) || [...text.matchAll(/(?<!\/)\\(?:[a-zA-Z]+|\{)/g)].some(([word]) => TOKEN_TYPES.has(word));
 
-const FONT = /(\\(?:text(?:it|rm|sf|tt|bf)?|math(?:it|rm|sf|tt|bf|cal)|mbox|emph|operatorname)\s*\{)([^{}]*)\}/g;
-const LAYOUT =
-  /\$|(?<![\\/])\\[,;:! ()[\]]|\\(?:left|right)\.|\\(?:q?quad|left|right|[bB]igg?[lr]?|displaystyle|nonumber|notag)(?![a-zA-Z])|\\begin\{array\}\{[^{}]*\}|\\(?:begin|end|label|tag)\{[^{}]*\}/g;
-const TABLE = /\\begin\{(?:align|array|eqnarray|split)[\s\S]*?\\end\b/g;
-const GREEK_LETTERS = new Map(GREEK.map(([letter, name]) => [`\\${name}`, letter]));
+const TELL_OR_ASK = /^[ \t]*(?:tell|ask)(?=[ \t]*$|[:(]| +(?!(?:and|or)\b)[\w¬~(])/gim;
+/** Russell and Norvig name the knowledge base, as in `TELL(KB, a)`. */
+const KNOWLEDGE_BASE = /(?<=\b(?:TELL|ASK) ?\( ?)KB *,/g;
 
-function withoutLatexLayout(source: string): string {
-  // In LaTeX a tilde is a space. It is a negation only from someone who does not use it so, and has no other.
-  const isTildeSpace = /\\(?:neg|lnot)|[\w)}]~/.test(source);
-  return source
-    .replace(TABLE, (table) => table.replace(/(?<!\\)&/g, ' '))
-    .replace(/~/g, isTildeSpace ? ' ' : '~')
-    .replace(FONT, (_, opening: string, inside: string) => `${blanked(opening)}${inside} `)
-    .replace(LAYOUT, blanked)
-    .replace(/\\[a-zA-Z]+/g, (word) => GREEK_LETTERS.get(word)?.padStart(word.length) ?? word);
+/** In small letters, `tell` and `ask` are keywords only if the text starts with the one and has the other. */
+function withKeywordsPlain(text: string): string {
+  const hasBoth = /^\s*tell\b/i.test(text) && /^\s*tell.*ask/is.test(text.match(TELL_OR_ASK)?.join() ?? '');
+  const capitals = hasBoth ? text.replace(TELL_OR_ASK, (word) => word.toUpperCase()) : text;
+  return capitals.replace(KNOWLEDGE_BASE, blanked);
 }
 
-export function tidied(source: string): TidyText {
-  const plain = plainCharacters(source.replace(/\r\n?/g, '\n'));
-  const [first] = /^(?:[ \t]*(?:[#%].*)?\n)*.*(?=\n[\s\S]*\S)/.exec(plain.slice(0, LONGEST_HEADING)) ?? [''];
-  const heading = first.replace(/.*$/, (line) => (isProse(line) ? blanked(line) : line));
-  const text = (heading + plain.slice(first.length)).replace(/^[ \t]*(?:[•◦‣▪*]|\d{1,3}[.)]|>) /gmu, blanked);
-  const bare = /[\\$]|[:?]-/.test(text) ? withoutComments(text) : '';
-  const isLatex = hasLatex(bare);
-  return { text: isLatex ? withoutLatexLayout(text) : text, isLatex, isProlog: /[:?]-/.test(bare) };
+/** The first line may be a title, if more follows. */
+function withoutTitle(text: string): { text: string; doubts: Doubt[] } {
+  const offset = text.search(/\S/);
+  const end = text.indexOf('\n', offset);
+  const title = text.slice(offset, end);
+  if (end < 0 || !isProse(title) || !/\S/.test(text.slice(end))) return { text, doubts: [] };
+  // Other words may be a formula with a connective that is not known here, as in "rain unless sun".
+  const isSurelyTitle = LEADS_IN.test(title) || / \d/.test(title);
+  return {
+    text: text.slice(0, offset) + blanked(title) + text.slice(end),
+    doubts: isSurelyTitle ? [] : [{ doubt: 'this line is passed over as a title', offset }],
+  };
+}
+
+/** `isKnownProlog` is for a query, which is too short to show its notation. */
+export function tidied(source: string, isKnownProlog = false): TidyText {
+  const plain = plainCharacters(source.replace(/\r\n?/g, '\n')).replace(COMMENT, blanked);
+  const body = withoutTitle(withKeywordsPlain(plain));
+  const text = body.text.replace(BULLET, blanked).replace(ITEM_LABEL, blanked).replace(DIRECTIVE, blanked);
+  const notation = { isLatex: hasLatex(text), isProlog: isKnownProlog || PROLOG_SIGN.test(body.text) };
+  const doubts = [...body.doubts, ...lookAlikesIn(text, notation)];
+  return { ...notation, text: notation.isLatex ? withoutLatexLayout(text) : text, doubts };
 }

@@ -1,18 +1,19 @@
 // The words and signs of a typed formula, and where each stands.
 import { InputError } from '../../support/input-error.js';
 import { TOKEN_TYPES, type TokenType } from './spellings.js';
-import { type TidyText, tidied, withoutComments } from './tidy.js';
+import type { TidyText } from './tidy.js';
 
-const GAP = /[^\S\n]*(?:(?:#|%|\/\/)[^\n]*)?/y;
+const GAP = /[^\S\n]*/y;
 /** Braces may follow `_` or `^`, and hold commas: `p_{3,5}^8` is one name. Any other `^` is a typed ∧. */
 const NAME = /[\p{L}_](?:(?<=[_^])\{[\p{L}\p{N}, +_-]*\}|(?<=\})\^|\^(?=[{\d])|\\_|[\p{L}\p{N}\p{M}_'′]){0,1000}/uy;
 /** The arguments of a Prolog atom, such as `(tom, bob)`. */
 const ARGUMENTS = /\( *\w+(?: *, *\w+)* *\)/y;
 const SIGN = /<?(?:--?|==?)>|<--?|<=|[:?]-|[:|]=|&&|\|\||\/\\|\\(?:[a-zA-Z]+|[\\/{}&+])|\d+|[\s\S]|$/uy;
 /** A full stop follows its sentence directly, or ends the line. Any other dot may be a product or a slip. */
-const FULL_STOP = /(?<=\S)\.(?=\s|$)|\.(?=[ \t]*(?:[\n%#]|$))/y;
+const FULL_STOP = /(?<=\S)\.(?=\s|$)|\.(?=[ \t]*(?:\n|$))/y;
 /** From here to the full stop, if no other rule begins on the way. */
 const REST_OF_RULE = /(?:(?![:?]-)[^.])*\./y;
+const STOP_IN_LINE = /[^\n.]*\./y;
 const EXCERPT_REACH = 40;
 
 interface Token {
@@ -25,10 +26,8 @@ export class Tokens {
   text = '';
   /** Where the current token starts. */
   offset = 0;
-  readonly source: TidyText;
 
-  constructor(text: string) {
-    this.source = tidied(text);
+  constructor(readonly source: TidyText) {
     this.advance();
   }
 
@@ -46,6 +45,11 @@ export class Tokens {
   /** Whether a Prolog rule goes on from here to a full stop, so that a `;` on the way is its "or". */
   get isWithinRule(): boolean {
     return this.source.isProlog && this.match(REST_OF_RULE) !== undefined;
+  }
+
+  /** Whether a full stop comes later in this line. */
+  get isBeforeFullStop(): boolean {
+    return this.match(STOP_IN_LINE) !== undefined;
   }
 
   advance(): void {
@@ -93,7 +97,11 @@ export class Tokens {
 
   /** What was written from `start` up to the current token, on one line. */
   since(start: number): string {
-    return withoutComments(this.source.text.slice(start, this.offset)).replace(/\s+/g, ' ').trim();
+    return this.source.text.slice(start, this.offset).replace(/\s+/g, ' ').trim();
+  }
+
+  hasLineEndSince(start: number): boolean {
+    return /\n|\\\\/.test(this.source.text.slice(start, this.offset));
   }
 
   /** `line 2, column 7`, counting characters from 1. */

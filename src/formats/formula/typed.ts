@@ -1,10 +1,11 @@
 // A formula as a course writes it, turned into clauses. tidy.ts, tokens.ts and parser.ts read it as expressions.
 import { type Expression, FALSE, TRUE } from '../../logic/expression.js';
-import { clauseNumber, type Formula, variableText, writtenClauseCount } from '../../logic/formula.js';
+import { clauseNumber, type Formula, ownVariableCount, variableText, writtenClauseCount } from '../../logic/formula.js';
 import { listAt, listCount } from '../../logic/lists.js';
-import { isPositive, type Literal, negative, positive, variableOf } from '../../logic/literal.js';
+import { isPositive, type Literal, negative, positive, type Variable, variableOf } from '../../logic/literal.js';
 import { Clausifier } from '../../logic/to-clauses.js';
 import { range } from '../../support/collections.js';
+import { listed } from '../../support/english.js';
 import { InputError } from '../../support/input-error.js';
 import { Collector } from './collector.js';
 import { Parser, type Query, type Vocabulary } from './parser.js';
@@ -12,6 +13,7 @@ import { TAndF } from './t-and-f.js';
 
 /** Until the end, a helper goes by a name that no user can write, and that sorts after all of theirs. */
 const HELPER_MARK = '\uffff';
+const MOST_NAMES_LISTED = 6;
 
 /** Renumbers the variables in the order of their names, P2 before P10, which is how tables and models list them. */
 function sortedByName(formula: Formula, names: readonly string[]): Formula {
@@ -46,12 +48,11 @@ class Assembly {
   private readonly definitions: Literal[][] = [];
 
   constructor(constants: Vocabulary['constants'] = new Map()) {
-    this.vocabulary = { variables: new Map(), constants, doubts: new Map() };
+    this.vocabulary = { variables: new Map(), constants, labels: new Set(), doubts: new Map() };
   }
 
   add(expression: Expression, truth = true): void {
-    const { variables } = this.vocabulary;
-    const clausifier = new Clausifier(() => variables.set(HELPER_MARK + variables.size, variables.size).size - 1);
+    const clausifier = new Clausifier(() => this.newHelper());
     for (const clause of clausifier.clausesOf(expression, truth)) this.addClause(clause);
     for (const clause of clausifier.definitions) this.definitions.push(clause);
   }
@@ -80,6 +81,13 @@ class Assembly {
     this.add(expression, false);
     return { ...this.build(), query: { text, premises } };
   }
+
+  private newHelper(): Variable {
+    const { variables } = this.vocabulary;
+    const helper = variables.size;
+    variables.set(HELPER_MARK + helper, helper);
+    return helper;
+  }
 }
 
 function parseQuery(text: string, vocabulary: Vocabulary): Query {
@@ -88,6 +96,16 @@ function parseQuery(text: string, vocabulary: Vocabulary): Query {
   } catch (error) {
     throw error instanceof InputError ? new InputError(`in the query, ${error.message}`) : error;
   }
+}
+
+/** A slip in a name would otherwise give a plain "no". */
+function strayNameWarnings(formula: Formula): string[] {
+  if (!formula.query) return [];
+  const namesIn = (of: Formula): string[] => range(ownVariableCount(of)).map((variable) => variableText(of, variable));
+  const known = new Set(namesIn(formula.query.premises));
+  const stray = namesIn(formula).filter((name) => !known.has(name));
+  if (known.size === 0 || stray.length === 0) return [];
+  return [`the query names ${listed(stray, 'and', MOST_NAMES_LISTED)}, which the formula does not`];
 }
 
 function assemble(text: string, asked: string | undefined, assembly: Assembly, letters?: TAndF): Formula {
@@ -112,7 +130,7 @@ export function parseFormula(text: string, asked?: string): Formula {
   const withLetters = assemble(text, asked, assembly, letters);
   const { constants, warnings } = letters.decide();
   const formula = constants.size > 0 ? assemble(text, asked, new Assembly(constants)) : withLetters;
-  return { ...formula, warnings: [...formula.warnings, ...warnings] };
+  return { ...formula, warnings: [...formula.warnings, ...warnings, ...strayNameWarnings(formula)] };
 }
 
 /** A DIMACS formula with a query, in which variable 7 is `7` or `P7`. */
@@ -130,5 +148,6 @@ export function withQuery(premises: Formula, asked: string): Formula {
   }
   skipTo(writtenClauseCount(premises));
   const query = parseQuery(asked.replace(/\b\d+\b/g, 'P$&'), assembly.vocabulary);
-  return { ...assembly.buildWithQuery(premises, query), warnings: premises.warnings };
+  const formula = assembly.buildWithQuery(premises, query);
+  return { ...formula, warnings: [...premises.warnings, ...formula.warnings, ...strayNameWarnings(formula)] };
 }
