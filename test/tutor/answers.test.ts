@@ -56,3 +56,12 @@ test('an implication with no premise still needs its arrow', () => {
   expect(sessionOn('implication', 'b | c').submit('b | c')).toMatch('with an arrow');
   expect(sessionOn('implication', 'b | c').submit('true -> b | c')).toBeUndefined();
 });
+
+test.each([
+  ['¬a | b', 'if a then b', 'if b then a'],
+  ['¬a | ¬d', 'a, d -> 0', 'a, d -> 1'],
+  ['b | c', '1 -> b, c', '0 -> b, c'],
+])('the clause %s may be written %j, but not %j', (clause, right, wrong) => {
+  expect(sessionOn('implication', clause).submit(right)).toBeUndefined();
+  expect(sessionOn('implication', clause).submit(wrong)).toBeDefined();
+});
