@@ -64,7 +64,8 @@ export function* chains(position: Position, rule: LinkRule): Generator<Finding> 
       reached[first] = inAny(before, reach, [first]);
       const { seeingFrom } = graph.nodes[first];
       if (!overlap(seeingFrom, reach[first])) continue;
-      for (let wanted = without(inBoth(seeingFrom, reach[first]), before); !isWithin(wanted, none); ) {
+      let wanted = without(inBoth(seeingFrom, reach[first]), before);
+      while (!isWithin(wanted, none)) {
         const [chain] = graph.chainsTo(wanted, first, more, 1);
         findings.push(findingOf(chain, position));
         wanted = without(wanted, chain[more].seeingTo);

@@ -226,7 +226,7 @@ export function inFamilies(
   search: CoverSearch,
   count: number,
 ): (position: Position) => Generator<Finding> {
-  /** For each family, the open candidates that the family had when the search last found nothing. */
+  /** For each family, the open candidates that it had when the search last found nothing. */
   const fruitless = ({ structure }: Position): Int32Array => new Int32Array(families(structure).length);
   return function* (position) {
     const all = families(position.structure);

@@ -1,3 +1,4 @@
+// The links that a position has, and which can follow which. chains.ts looks for paths through them.
 import type { Literal } from '../logic/literal.js';
 import { remembered } from '../support/collections.js';
 import type { ClauseTest } from './covers.js';
@@ -14,6 +15,7 @@ export interface LinkRule {
   readonly hasOneValue?: boolean;
 }
 
+/** A link in one direction: if its first half is false, its second holds. */
 export interface Node {
   readonly link: Link;
   /** The first half, if it is more than one candidate. */
@@ -78,14 +80,14 @@ function nodesOf(position: Position, { suits, hasGroups }: LinkRule, clauses: re
   return nodes;
 }
 
-/** For each node, fills in those that can follow it. */
+/** The nodes, each with those that can follow it. */
 function linkedNodes(position: Position, rule: LinkRule, clauses: readonly Members[]): Node[] {
   const nodes = nodesOf(position, rule, clauses);
   const { sight } = position;
   const { valueFor } = position.structure;
-  const firsts: Literal[] = [];
+  const firsts = nodes.map(({ link }) => link.from[0]);
   const byFirst = new Map<Literal, number[]>();
-  for (const { link } of nodes) remembered(byFirst, link.from[0], () => []).push(firsts.push(link.from[0]) - 1);
+  for (let place = 0; place < firsts.length; place++) remembered(byFirst, firsts[place], () => []).push(place);
   const allFirsts = sight.maskOf(firsts);
   for (const node of nodes) {
     for (const rival of sight.listOf(node.seeingTo, allFirsts)) {
@@ -132,8 +134,11 @@ export class LinkGraph {
     while (this.reach.length <= more) {
       const shorter = this.reach[this.reach.length - 1];
       const longer: Mask[] = [];
-      for (const { next } of this.nodes)
-        longer.push(next.length > 1 ? inAny(none, shorter, next) : next.length === 1 ? shorter[next[0]] : none);
+      for (const { next } of this.nodes) {
+        // Only a choice of ways on needs a mask of its own.
+        if (next.length > 1) longer.push(inAny(none, shorter, next));
+        else longer.push(next.length === 1 ? shorter[next[0]] : none);
+      }
       this.reach.push(longer);
     }
     return this.reach[more];

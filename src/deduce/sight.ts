@@ -58,7 +58,9 @@ export class Sight {
   ) {
     this.bits = new Int32Array(isOpen.length);
     for (let literal = 0; literal < isOpen.length; literal++) {
-      if (isOpen[literal] === 1) this.bits[literal] = this.open.push(literal);
+      if (isOpen[literal] !== 1) continue;
+      this.open.push(literal);
+      this.bits[literal] = this.open.length;
     }
     while (32 * this.none.length < this.open.length) this.none.push(0);
     this.rivals = new Array(this.open.length).fill(undefined);

@@ -17,11 +17,9 @@ export function isAlwaysTrue(clause: readonly Literal[]): boolean {
 
 function isSmallProduct(factors: readonly Clauses[]): boolean {
   const count = factors.reduce((product, { length }) => product * length, 1);
-  const hasOneLongFactor = factors.filter(({ length }) => length > 1).length <= 1;
-  return hasOneLongFactor
-    ? count * factors.reduce((sum, clauses) => sum + (clauses.length === 1 ? clauses[0].length : 0), 0) <=
-        MOST_LITERALS_MULTIPLIED_OUT || count === 1
-    : count <= MOST_CLAUSES_MULTIPLIED_OUT;
+  if (factors.filter(({ length }) => length > 1).length > 1) return count <= MOST_CLAUSES_MULTIPLIED_OUT;
+  const repeated = factors.reduce((sum, clauses) => sum + (clauses.length === 1 ? clauses[0].length : 0), 0);
+  return count === 1 || count * repeated <= MOST_LITERALS_MULTIPLIED_OUT;
 }
 
 /** Each way to join one clause of every factor. */

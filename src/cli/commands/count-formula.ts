@@ -27,6 +27,7 @@ function modelText(model: Model, formula: Formula, place: Place, style: ResultSt
   return jsonRecord(place, { model: trueVariablesIn(model, formula).map((each) => nameOf(formula, each)) }, {});
 }
 
+/** With a limit, it goes one model past it, to tell whether there are more. */
 function* countUpTo(formula: Formula, { limit, list }: CountFormulaFlags, show: (model: Model) => void): Task<bigint> {
   if (!list && limit === undefined) return yield* countModels(formula);
   const most = limit ?? Number.POSITIVE_INFINITY;

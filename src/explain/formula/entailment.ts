@@ -11,7 +11,7 @@ import { planFor } from '../../solve/plan.js';
 import { listed } from '../../support/english.js';
 import { InputError } from '../../support/input-error.js';
 import { type Task, withDeadline } from '../../support/task.js';
-import { type Block, row } from '../document/block.js';
+import { type Block, paragraph, row } from '../document/block.js';
 import { FormulaWording } from '../words/formula-wording.js';
 
 export interface Entailment {
@@ -120,7 +120,6 @@ export function* findEntailment(formula: Formula, { timeout }: Pick<DecideOption
 }
 
 export function entailmentBlocks({ answer, query, derivation, counterModel = [] }: Entailment): Block[] {
-  const paragraph = (text: string): Block => ({ form: 'paragraph', text });
   if (answer === 'unknown') return [paragraph('unknown')];
   if (answer === 'yes') {
     const lines = derivation?.map(({ depth, sentence }) => row(sentence, depth));

@@ -58,9 +58,9 @@ const traceLinear: Tracer = (formula, say) => {
   return {
     passBegan: (round) => say(row(`round ${round}: queue = [${queued.splice(0).join(', ')}]`)),
     visiting(literal): void {
-      const changes = clauselist(variableOf(literal)).map(
-        (clause) => `numargs[${label(clause)}] = ${--numargs[clause]}`,
-      );
+      const clauses = clauselist(variableOf(literal));
+      for (const clause of clauses) numargs[clause]--;
+      const changes = clauses.map((clause) => `numargs[${label(clause)}] = ${numargs[clause]}`);
       say(row(`${letterOf(formula, literal)}: ${changes.join(', ') || 'a premise of no clause'}`, 1));
     },
     assigned(literal, clause): void {

@@ -52,7 +52,8 @@ export function traceSearch(formula: Formula, say: Say): Observer {
     },
     conflict: (_literal, reason) => sayHere(reason === ASSUMED ? 'conflict' : `conflict in ${nameOf(reason)}`),
     learnt(clause, literals): void {
-      learntNames.set(clause, `L${++learntCount}`);
+      learntCount++;
+      learntNames.set(clause, `L${learntCount}`);
       sayHere(`learn L${learntCount}: ${disjunctionText(formula, Array.from(literals))}`);
     },
     forgot: (clause) => sayHere(`forget ${nameOf(clause)}`),

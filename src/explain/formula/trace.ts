@@ -6,7 +6,7 @@ import type { FormulaResult, Listener } from '../../solve/decide.js';
 import type { Plan } from '../../solve/plan.js';
 import { range } from '../../support/collections.js';
 import { InputError } from '../../support/input-error.js';
-import { row } from '../document/block.js';
+import { paragraph, row } from '../document/block.js';
 import { HORN_TRACERS, type Say } from './horn-traces.js';
 import { traceSearch, traceTextbook } from './search-traces.js';
 
@@ -18,7 +18,7 @@ function withPrimes(formula: Formula, renaming: Renaming, say: Say): Formula {
   const names = Array.from(renaming, (_, variable) => variableText(formula, variable));
   const changed = renamedVariables(renaming);
   const swaps = changed.map((variable) => `${names[variable]}′ = ¬${names[variable]}`);
-  say({ form: 'paragraph', text: `Horn after renaming: ${swaps.join(', ')}` });
+  say(paragraph(`Horn after renaming: ${swaps.join(', ')}`));
   for (const variable of changed) names[variable] += '′';
   return { ...formula, names };
 }

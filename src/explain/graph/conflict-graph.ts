@@ -9,7 +9,7 @@ import { listed, plural, wrappedText } from '../../support/english.js';
 import { InputError } from '../../support/input-error.js';
 import type { Task } from '../../support/task.js';
 import type { Wording } from '../words/wording.js';
-import { type Graph, type GraphEdge, type GraphNode, refuseIfTooLarge } from './graph.js';
+import { conflictNode, type Graph, type GraphEdge, type GraphNode, reasonLabel, refuseIfTooLarge } from './graph.js';
 
 /** Past this many facts, those that the cut does not need are left out. */
 const MOST_IN_FULL = 30;
@@ -79,50 +79,61 @@ function cutLabel(learnt: Clause, crossing: readonly Fact[], wording: Wording): 
     .join('\n');
 }
 
+type FactTest = (fact: Fact) => boolean;
+
+/** The facts that a picture shows. */
+interface View {
+  readonly facts: readonly Fact[];
+  readonly hasCausesDrawn: FactTest;
+}
+
+const always = (): boolean => true;
+
+function viewOf({ causes }: Firing, hasCausesDrawn: FactTest, isShown: FactTest): View {
+  const facts = coneOf(causes, (fact) => (hasCausesDrawn(fact) ? fact.causes : []));
+  return { facts: inTrailOrder(facts.filter(isShown)), hasCausesDrawn };
+}
+
+function nodeOf(fact: Fact, depth: number, isUip: boolean, wording: Wording): GraphNode {
+  const name = wrappedText(wording.tag(fact.literal), LABEL_WIDTH / 2).join('\n');
+  const heading = `${name} @${depth}${isUip ? ', first UIP' : ''}`;
+  const tone = isPositive(fact.literal) ? 'true' : 'false';
+  if (fact.basis === 'derived') return { label: `${heading}\n${reasonLabel(fact, wording)}`, tone, shape: 'round' };
+  if (fact.basis === 'given') return { label: `${heading}\ngiven`, tone, shape: 'box' };
+  return { label: `${heading}\nassumed`, tone: 'assumed', shape: 'box' };
+}
+
 export function* conflictGraph(wording: Wording, number: number): Task<Graph> {
   const { step, firing, learnt } = yield* findConflict(wording, number);
   const depths = depthsOn(step.trail);
   const depthOf = (fact: Fact): number => depths.get(fact) ?? 0;
   const lastDepth = Math.max(0, ...firing.causes.map(depthOf));
-  const cut = learnt && firstUipCut(firing, (fact) => depthOf(fact) === lastDepth);
+  const isOfLastDepth = (fact: Fact): boolean => depthOf(fact) === lastDepth;
+  const cut = learnt && firstUipCut(firing, isOfLastDepth);
   const isBeyond = (fact: Fact): boolean => cut?.beyond.has(fact) ?? true;
-  // From the fullest picture to the barest: each says which facts have their causes drawn.
-  const views = [(): boolean => true, (fact: Fact): boolean => depthOf(fact) === lastDepth, isBeyond];
-  const factsIn = (isOpened: (fact: Fact) => boolean, all: boolean): Fact[] =>
-    coneOf(firing.causes, (fact) => (isOpened(fact) ? fact.causes : [])).filter(
-      (fact) => all || !cut || depthOf(fact) > 0,
-    );
-  const chosen = views.findIndex(
-    (view, index) => view === isBeyond || factsIn(view, index === 0).length <= MOST_IN_FULL,
-  );
-  const facts = inTrailOrder(factsIn(views[chosen], chosen === 0));
+  const bearsOnCut = (fact: Fact): boolean => !cut || depthOf(fact) > 0;
+  const full = viewOf(firing, always, always);
+  const fitting = [full, viewOf(firing, isOfLastDepth, bearsOnCut)].find(({ facts }) => facts.length <= MOST_IN_FULL);
+  const view = fitting ?? viewOf(firing, isBeyond, bearsOnCut);
+  const { facts, hasCausesDrawn } = view;
   const places = new Map(facts.map((fact, place) => [fact, place]));
 
-  const reasonOf = (each: Firing): string => (each.learntNumber ? `L${each.learntNumber}` : wording.title(each));
-  const nodeOf = (fact: Fact): GraphNode => {
-    const isDerived = fact.basis === 'derived';
-    const why = isDerived ? reasonOf(fact) : fact.basis === 'given' ? 'given' : 'assumed';
-    const name = wrappedText(wording.tag(fact.literal), LABEL_WIDTH / 2).join('\n');
-    const label = `${name} @${depthOf(fact)}${fact === cut?.uip ? ', first UIP' : ''}\n${why}`;
-    const tone = why === 'assumed' ? 'assumed' : isPositive(fact.literal) ? 'true' : 'false';
-    return { label, tone, shape: isDerived ? 'round' : 'box' };
-  };
   const edgesInto = ({ causes }: Firing, to: number, isInside: boolean): GraphEdge[] =>
     causes.flatMap((cause) => {
       const from = places.get(cause);
       return from === undefined ? [] : { from, to, isCut: cut && isInside && !isBeyond(cause) };
     });
   const edges = [
-    ...facts.flatMap((fact, to) => (views[chosen](fact) ? edgesInto(fact, to, isBeyond(fact)) : [])),
+    ...facts.flatMap((fact, to) => (hasCausesDrawn(fact) ? edgesInto(fact, to, isBeyond(fact)) : [])),
     ...edgesInto(firing, facts.length, true),
   ];
   refuseIfTooLarge(facts.length + 1, edges.length, 'choose another conflict');
   const nodes = [
-    ...facts.map(nodeOf),
-    { label: `conflict\n${reasonOf(firing)}`, shape: 'box', tone: 'conflict' } as const,
+    ...facts.map((fact) => nodeOf(fact, depthOf(fact), fact === cut?.uip, wording)),
+    conflictNode(firing, wording),
   ];
   const direction = facts.length > MOST_SIDEWAYS ? 'down' : 'right';
-  const shown = chosen === 0 ? '' : `\nLeft out: ${cut ? 'depth 0, and ' : ''}the causes of earlier facts`;
+  const shown = view === full ? '' : `\nLeft out: ${cut ? 'depth 0, and ' : ''}the causes of earlier facts`;
   if (!cut)
     return {
       title: `Conflict ${number} rests on no assumption, so there is no solution`,

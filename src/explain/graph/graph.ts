@@ -1,4 +1,6 @@
+import type { Firing } from '../../record/step.js';
 import { InputError } from '../../support/input-error.js';
+import type { Wording } from '../words/wording.js';
 
 /** A directed graph to be drawn. Labels are plain text, and may hold line feeds; the writers keep them inert. */
 export interface Graph {
@@ -30,6 +32,16 @@ export interface GraphEdge {
 /** The fill of each tone. They are pale, so that black text reads on them. */
 export const FILLS = { true: '#cdeccd', false: '#e4e4e4', assumed: '#ffeeb3', conflict: '#f8c9c4' } as const;
 export type Tone = keyof typeof FILLS;
+
+/** The clause that fired, in few enough words for a node. */
+export const reasonLabel = (firing: Firing, wording: Wording): string =>
+  firing.learntNumber ? `L${firing.learntNumber}` : wording.title(firing);
+
+export const conflictNode = (firing: Firing, wording: Wording): GraphNode => ({
+  label: `conflict\n${reasonLabel(firing, wording)}`,
+  shape: 'box',
+  tone: 'conflict',
+});
 
 export const MOST_NODES = 300;
 const MOST_EDGES = 500;

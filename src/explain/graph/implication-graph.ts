@@ -3,8 +3,7 @@ import { isPositive, variableOf } from '../../logic/literal.js';
 import { coneOf, factsBehind, groundsOf } from '../../record/cone.js';
 import { lastStepOf, recordSearch } from '../../record/record.js';
 import { recordFormula } from '../../record/record-formula.js';
-import type { Fact, Firing } from '../../record/step.js';
-import { factsOf } from '../../record/step.js';
+import { type Fact, type Firing, factsOf } from '../../record/step.js';
 import { range } from '../../support/collections.js';
 import { InputError } from '../../support/input-error.js';
 import type { Task } from '../../support/task.js';
@@ -13,7 +12,7 @@ import type { FormulaWording } from '../words/formula-wording.js';
 import type { PuzzleWording } from '../words/puzzle-wording.js';
 import { conflictText, reasonText } from '../words/sentence.js';
 import type { Wording } from '../words/wording.js';
-import { type Graph, type GraphNode, refuseIfTooLarge } from './graph.js';
+import { conflictNode, type Graph, type GraphNode, reasonLabel, refuseIfTooLarge } from './graph.js';
 
 function nodeOf(fact: Fact, wording: Wording): GraphNode {
   const label = `${wording.tag(fact.literal)}\n${reasonText(fact, wording).replace(', ', ',\n')}`;
@@ -61,9 +60,25 @@ export function* implicationGraph(wording: PuzzleWording, cell: string): Task<Gr
   return { ...graph, title: isFull ? title : `${title} (placements only)` };
 }
 
+function formulaNodeOf(fact: Fact, wording: Wording): GraphNode {
+  const node = nodeOf(fact, wording);
+  if (fact.basis !== 'derived') return node;
+  return { ...node, label: `${wording.tag(fact.literal)}\n${reasonLabel(fact, wording)}` };
+}
+
+/** The graph of some facts, and of the conflict that they lead to. */
+function formulaGraph(title: string, wording: Wording, facts: readonly Fact[], conflict?: Firing): Graph {
+  const firings = conflict ? [...facts, conflict] : facts;
+  refuseIfTooLarge(firings.length, firings.flatMap(({ causes }) => causes).length, 'choose one letter with --cell');
+  const nodes = facts.map((fact) => formulaNodeOf(fact, wording));
+  if (conflict) nodes.push(conflictNode(conflict, wording));
+  const edges = firings.flatMap(({ causes }, to) => causes.map((cause) => ({ from: facts.indexOf(cause), to })));
+  return { title, direction: 'right', nodes, edges };
+}
+
 /** How one letter got its value. With no letter, all of the last branch, or what its conflict rests on. */
 export function* formulaImplications(wording: FormulaWording, letter?: string): Task<Graph> {
-  const { formula, isHorn } = wording;
+  const { formula, isHorn, problem } = wording;
   const variable = range(formula.set.variableCount).find((each) =>
     [nameOf(formula, each), variableText(formula, each)].map(String).includes(letter ?? ''),
   );
@@ -72,27 +87,9 @@ export function* formulaImplications(wording: FormulaWording, letter?: string): 
   const { trail, conflict } = yield* lastStepOf(recordFormula(formula, isHorn ? 'linear' : 'auto'));
   const asked = factsOf(trail).find(({ literal }) => variableOf(literal) === variable);
   if (letter !== undefined && !asked) throw new InputError(`--cell ${letter}: no clause gives this letter a value`);
-  const goal = asked ?? conflict;
-  const facts = goal ? [...factsBehind(goal, wording.problem), ...(asked ? [asked] : [])] : factsOf(trail);
-  const firings: Firing[] = conflict && !asked ? [...facts, conflict] : facts;
-  refuseIfTooLarge(firings.length, firings.flatMap(({ causes }) => causes).length, 'choose one letter with --cell');
-  const nameOfClause = (firing: Firing): string =>
-    firing.learntNumber ? `L${firing.learntNumber}` : wording.title(firing);
-  const nodes = facts.map(
-    (fact): GraphNode =>
-      fact.basis === 'derived'
-        ? {
-            label: `${wording.tag(fact.literal)}\n${nameOfClause(fact)}`,
-            tone: isPositive(fact.literal) ? 'true' : 'false',
-          }
-        : nodeOf(fact, wording),
-  );
-  if (conflict && !asked) nodes.push({ label: `conflict\n${nameOfClause(conflict)}`, shape: 'box', tone: 'conflict' });
-  const edges = firings.flatMap(({ causes }, to) => causes.map((cause) => ({ from: facts.indexOf(cause), to })));
-  const title = asked
-    ? `Why ${wording.claim(asked.literal)}`
-    : conflict
-      ? 'What the last conflict rests on'
-      : 'How the model is found';
-  return { title, direction: 'right', nodes, edges };
+  if (asked)
+    return formulaGraph(`Why ${wording.claim(asked.literal)}`, wording, [...factsBehind(asked, problem), asked]);
+  if (conflict)
+    return formulaGraph('What the last conflict rests on', wording, factsBehind(conflict, problem), conflict);
+  return formulaGraph('How the model is found', wording, factsOf(trail));
 }

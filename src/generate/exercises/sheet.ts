@@ -1,5 +1,5 @@
 // A sheet of formula exercises, and its key. Each exercise is a pure function of the seed, its topic and its number.
-import type { Block } from '../../explain/document/block.js';
+import { type Block, paragraph } from '../../explain/document/block.js';
 import { blocksText } from '../../explain/document/write-blocks.js';
 import { latexNeeds, latexText } from '../../formats/latex.js';
 import { escapeMarkup } from '../../formats/plain-text.js';
@@ -35,11 +35,10 @@ export function exerciseFor(name: TopicName, seed: number, index: number): Exerc
 }
 
 export function* makeSheet({ seed, topics, count }: SheetRecipe): Task<{ questions: Page; key: Page }> {
-  const command = `hornsplit generate --topic ${`${topics}` === `${Object.keys(TOPICS)}` ? 'all' : topics} --count ${count} --seed ${seed}`;
-  const questions: Block[] = [
-    { form: 'paragraph', text: '⊤ is true, and ⊥ is false. A formula holds when all of its clauses do.' },
-  ];
-  const key: Block[] = [{ form: 'paragraph', text: `To make this sheet again: ${command}` }];
+  const isAll = topics.join() === Object.keys(TOPICS).join();
+  const command = `hornsplit generate --topic ${isAll ? 'all' : topics.join()} --count ${count} --seed ${seed}`;
+  const questions: Block[] = [paragraph('⊤ is true, and ⊥ is false. A formula holds when all of its clauses do.')];
+  const key: Block[] = [paragraph(`To make this sheet again: ${command}`)];
   for (const [place, name] of topics.entries()) {
     for (const index of range(count)) {
       const heading: Block = { form: 'heading', text: `${place * count + index + 1}. ${TOPICS[name].title}` };

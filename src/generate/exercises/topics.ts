@@ -1,6 +1,6 @@
 // The exercises on each of the tutor's topics. A topic has a fixed shape of formula, and keeps only those that take a
 // fixed amount of work, so that every student's sheet is about as hard. The keys are traces of the real algorithms.
-import type { Block } from '../../explain/document/block.js';
+import { type Block, paragraph } from '../../explain/document/block.js';
 import { endTrace, startTrace, verdictText } from '../../explain/formula/trace.js';
 import { headsOf } from '../../horn/marks.js';
 import { pebble, premisesOf } from '../../horn/pebbling.js';
@@ -35,7 +35,6 @@ export interface Topic extends FormulaShape {
   exerciseOn(formula: Formula, random: Random): Exercise | undefined;
 }
 
-const paragraph = (text: string): Block => ({ form: 'paragraph', text });
 const clausesOf = ({ set }: Formula): number[] => range(listCount(set.clauses));
 
 const asImplications = (formula: Formula): Block => ({
@@ -130,13 +129,10 @@ function renaming(formula: Formula): Exercise | undefined {
   const found = findRenaming(formula.set).renaming;
   if (!found || renamedVariables(found).length !== 2) return undefined;
   const names = renamedVariables(found).map((letter) => variableText(formula, letter));
-  const isEnoughAlone = (letter: number): boolean =>
-    nonHornClauses(
-      renamed(
-        formula.set,
-        found.map((_, other) => Number(other === letter)),
-      ),
-    ).length === 0;
+  const isEnoughAlone = (letter: number): boolean => {
+    const alone = found.map((_, other) => Number(other === letter));
+    return nonHornClauses(renamed(formula.set, alone)).length === 0;
+  };
   if (range(formula.set.variableCount).some(isEnoughAlone)) return undefined;
   const primed = {
     ...formula,
