@@ -137,7 +137,9 @@ function asClauses(terms: readonly Term[]): ClauseReading | undefined {
     comma = undefined;
     hasBareClause = true;
   }
-  return comma === undefined ? { ...reading, parts: reading.parts.concat(waiting) } : undefined;
+  if (comma !== undefined) return undefined;
+  for (const clause of waiting) reading.parts.push(clause);
+  return reading;
 }
 
 /** Nobody writes such a clause on purpose, so `P, P → Q, ¬Q` is a list. */

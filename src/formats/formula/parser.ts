@@ -202,20 +202,20 @@ export class Parser implements Grouper {
   private row(): Term[] {
     const { tokens } = this;
     const terms: Term[] = [];
-    let term: Term = { offset: tokens.offset };
-    /** Where an "if" stands whose "then" is still to come. */
-    let openIf: number | undefined;
+    let after: Connective | undefined;
+    let { offset } = tokens;
+    let hasOpenIf = false;
     for (;;) {
-      if (this.acceptIf(term.after)) openIf = term.offset;
-      terms.push(this.isOperandMissing(term.after) ? term : { ...term, operand: this.operand() });
-      if (openIf !== undefined && tokens.isAt('comma') && /^then$/i.test(tokens.next.text)) tokens.advance();
-      const { offset } = tokens;
-      const after = this.acceptConnective();
+      if (this.acceptIf(after)) hasOpenIf = true;
+      const operand = this.isOperandMissing(after) ? undefined : this.operand();
+      terms.push({ after, offset, operand });
+      if (hasOpenIf && tokens.isAt('comma') && /^then$/i.test(tokens.next.text)) tokens.advance();
+      offset = tokens.offset;
+      after = this.acceptConnective();
       if (!after || (after === 'and' && tokens.isAt('break', 'end'))) break;
-      if (after === 'arrow') openIf = undefined;
-      term = { after, offset };
+      if (after === 'arrow') hasOpenIf = false;
     }
-    if (openIf !== undefined) throw tokens.unexpected('"then"');
+    if (hasOpenIf) throw tokens.unexpected('"then"');
     this.checkJoinedLines(terms);
     return terms;
   }
