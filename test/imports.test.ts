@@ -20,7 +20,7 @@ const ALLOWED = {
   generate: 'support logic horn puzzle encode formats solve record deduce explain',
   view: 'support puzzle formats',
   watch: 'support logic puzzle encode formats record explain view',
-  tutor: 'support logic horn split puzzle encode formats record explain generate view',
+  tutor: 'support logic horn split puzzle encode formats solve record explain generate view',
   batch: 'support lanes puzzle formats solve deduce explain generate node',
   terminal: 'formats explain view watch node ink react',
   library: 'support logic horn split puzzle encode formats solve deduce explain generate batch',

@@ -14,7 +14,7 @@ const LINK_OR_DOCUMENT = /:\/\/|\n|^\s*[[{<]|^\.[A-Za-z]*~|^\.(?:Anti|Strict|Glo
 const GAME_ID = /^\d+\w*[:#]/;
 /** a -> b, a | b, a /\ b, a and b, not a, ~a, p cnf 2 1, and the mistyped a - > b, (a b), a + b, a \land b. */
 const FORMULA =
-  /->|=>|[∧∨¬→⇒←⊥⊤↔⇔⊕⊻⊨⊃≡&|^;<>=]|\/\\|\\\/| (?:and|or|v|V|xor|iff|implies|then|\+|\*|\\\w+) |^not |(?:^|[\s(])[~!][\w(]|^p cnf |^\(|[:?]-|^[~!-]?\w+, ?[~!-]?\w|^TELL\s/;
+  /->|=>|[∧∨¬→⇒←⊥⊤↔⇔⊕⊻⊨⊢⊧∴➔➝⟶⟹⟂￢⊃≡&|^;<>=]|\/\\|\\\/| (?:and|or|v|V|xor|iff|implies|then|\+|\*|\\\w+) |^not[ (]|(?:^|[\s(])[~!][\w(]|^p cnf |^\(|[:?]-|^[~!-]?\w+, ?[~!-]?\w|^TELL\s/;
 /** 1.3..4.22.4..3. or 003020600: too short for a puzzle, and no likely name for a file. */
 const FEW_CELLS = /^(?=.*\d)(?:[\d._ ,]*\.\.[\d._ ,]*|[\d.]{9,})$/;
 
