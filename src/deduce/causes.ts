@@ -1,4 +1,6 @@
 import type { Origin } from '../encode/encoder.js';
+import type { Connecting } from '../encode/problem.js';
+import { isOnDemand } from '../logic/connection.js';
 import { listAt } from '../logic/lists.js';
 import { type Literal, negate, positive, variableOf } from '../logic/literal.js';
 import type { Observer } from '../logic/observer.js';
@@ -24,6 +26,9 @@ export class Causes implements Observer {
   /** When each literal last became true. */
   private readonly times: Float64Array;
   private time = 0;
+  /** The true literals behind the latest clause on demand, and behind each literal that such a clause has given. */
+  private latestOnDemand: Literal[] = [];
+  private readonly behindOnDemand = new Map<Literal, Literal[]>();
 
   constructor(protected readonly position: Position) {
     this.reasons = new Int32Array(2 * position.problem.set.variableCount).fill(ASSUMED);
@@ -33,6 +38,22 @@ export class Causes implements Observer {
   assigned(literal: Literal, reason: Reason): void {
     this.reasons[literal] = reason;
     this.times[literal] = this.time++;
+    if (isOnDemand(reason)) this.behindOnDemand.set(literal, this.latestOnDemand);
+  }
+
+  onDemand(falseLiterals: ArrayLike<Literal>): void {
+    this.latestOnDemand = Array.from(falseLiterals, negate);
+  }
+
+  conflict(literal: Literal, reason: Reason): void {
+    if (isOnDemand(reason)) this.behindOnDemand.set(literal, this.latestOnDemand);
+  }
+
+  /** Undefined unless `reason` is a clause on demand. */
+  connectingOf(literal: Literal, reason: Reason = this.reasonOf(literal)): Connecting | undefined {
+    return isOnDemand(reason)
+      ? this.position.problem.connectingOf(reason, literal, this.causesOf(literal, reason))
+      : undefined;
   }
 
   reasonOf(literal: Literal): Reason {
@@ -46,6 +67,7 @@ export class Causes implements Observer {
   /** The true literals that make `reason` demand `literal`. */
   causesOf(literal: Literal, reason: Reason = this.reasonOf(literal)): Literal[] {
     if (reason === ASSUMED) return [];
+    if (isOnDemand(reason)) return this.behindOnDemand.get(literal) ?? [];
     if (isPairReason(reason)) return [positive(rivalOf(reason))];
     return Array.from(listAt(this.position.problem.set.clauses, reason), negate).filter(
       (cause) => cause !== negate(literal),

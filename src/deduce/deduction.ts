@@ -1,5 +1,6 @@
 // One step of reasoning, as data. explain/words/ puts it into words.
 import type { Origin } from '../encode/encoder.js';
+import type { Connecting } from '../encode/problem.js';
 import type { Literal } from '../logic/literal.js';
 import type { Rule } from '../puzzle/rule.js';
 import type { Area, Members } from './structure.js';
@@ -75,6 +76,7 @@ export interface Move {
   readonly literal: Literal;
   /** In a conflict within a group, the candidate that is true already. */
   readonly rival?: Literal;
+  readonly connecting?: Connecting;
 }
 
 /** One branch of a refutation: what it assumes beyond the supposition, what follows, and how it ends. */
@@ -100,7 +102,12 @@ export type Pattern =
   | { readonly shape: 'rectangle'; readonly type: 1 | 2 | 4; readonly values: readonly number[] }
   | { readonly shape: 'bug' }
   /** `grounds` are what the position says, and the rules need. */
-  | { readonly shape: 'rule'; readonly rules: readonly Rule[]; readonly grounds: readonly Literal[] }
+  | {
+      readonly shape: 'rule';
+      readonly rules: readonly Rule[];
+      readonly grounds: readonly Literal[];
+      readonly connecting?: Connecting;
+    }
   | { readonly shape: 'refutation'; readonly cases: readonly Case[]; readonly grounds: readonly Literal[] };
 
 export interface Finding {

@@ -7,6 +7,7 @@
 import { type PuzzleProblem, problemForHints } from '../encode/problem.js';
 import type { Literal } from '../logic/literal.js';
 import { findClash, findFault } from '../puzzle/check.js';
+import { hasStates } from '../puzzle/genres/genres.js';
 import type { Puzzle } from '../puzzle/puzzle.js';
 import { findCandidates, findCertainCells } from '../solve/candidates.js';
 import { solvePuzzle } from '../solve/solve.js';
@@ -63,7 +64,7 @@ class Hinter {
     private readonly checked: Result | undefined,
   ) {
     const isAllowed = (name: Technique): boolean => name === (options.technique ?? name);
-    const named = problem.layout.isTwoWay ? ['rule' as const] : namedTechniques(options.assumeUnique);
+    const named = hasStates(problem.puzzle) ? ['rule' as const] : namedTechniques(options.assumeUnique);
     this.techniques = named.filter(isAllowed);
     this.mayRefute = isAllowed('refutation');
     this.position = new Position(problem);
@@ -132,6 +133,18 @@ class Hinter {
   }
 }
 
+/** Where the values are no digits, a site that a step leaves with one of them gets it in the same step. */
+function withLastStates(step: Deduction, position: Position): Deduction {
+  const { problem, structure } = position;
+  if (!hasStates(problem.puzzle) || step.placements.length > 0) return step;
+  const sites = new Set(step.eliminations.map((literal) => structure.cellFor[literal]));
+  const placements = [...sites].flatMap((site) => {
+    const left = position.openIn(structure.cellClause(site)).filter((literal) => !step.eliminations.includes(literal));
+    return left.length === 1 ? left : [];
+  });
+  return { ...step, placements };
+}
+
 function* checkPosition(puzzle: Puzzle): Task<Result | undefined> {
   const whole = withProgress(puzzle);
   if (findClash(whole)) return { status: 'unsolvable' };
@@ -169,11 +182,12 @@ export function* findHints(puzzle: Puzzle, asked: HintOptions = {}): Task<Hints>
     if (steps.length === 0) ending = noStep;
   }
   while (!options.all && !position.isFull && !hinter.isRefuted) {
-    const step = yield* hinter.nextStep();
-    if (!step) {
+    const found = yield* hinter.nextStep();
+    if (!found) {
       ending = noStep;
       break;
     }
+    const step = withLastStates(found, position);
     steps.push(step);
     position.apply(step);
     if (options.path && position.isFull) ending = { kind: 'solved' };

@@ -4,6 +4,7 @@ import { builderFrom } from '../logic/clause-set.js';
 import { isPositive, type Literal, negate, positive } from '../logic/literal.js';
 import { Problem } from '../logic/problem.js';
 import { isPairReason, type Reason, rivalOf } from '../logic/reason.js';
+import { hasStates } from '../puzzle/genres/genres.js';
 import { newSearch } from '../split/drivers.js';
 import type { Search } from '../split/search.js';
 import type { Task } from '../support/task.js';
@@ -34,7 +35,8 @@ class Cases extends Causes {
     this.path = [...this.path.slice(0, depth), literal];
   }
 
-  conflict(literal: Literal, reason: Reason): void {
+  override conflict(literal: Literal, reason: Reason): void {
+    super.conflict(literal, reason);
     const { position } = this;
     const { problem } = position;
     const cone = this.coneOf([negate(literal), ...this.causesOf(literal, reason)]);
@@ -48,8 +50,8 @@ class Cases extends Causes {
         const isWorthSaying =
           origin &&
           !problem.isAuxiliary(fact) &&
-          (origin.family === 'rule' || (isPositive(fact) && !problem.layout.isTwoWay));
-        if (isWorthSaying) moves.push({ origin, literal: fact });
+          (origin.family === 'rule' || (isPositive(fact) && !hasStates(problem.puzzle)));
+        if (isWorthSaying) moves.push({ origin, literal: fact, connecting: this.connectingOf(fact) });
       }
     }
     this.clauses.add(reason);
@@ -57,7 +59,12 @@ class Cases extends Causes {
     this.cases.push({
       assumed: this.path,
       moves,
-      conflict: { origin: problem.originOf(reason, literal), literal, rival },
+      conflict: {
+        origin: problem.originOf(reason, literal),
+        literal,
+        rival,
+        connecting: this.connectingOf(literal, reason),
+      },
     });
   }
 }

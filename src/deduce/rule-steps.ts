@@ -1,10 +1,12 @@
 // What one rule concludes straight from a position. The core propagates what the position says, and the auxiliary
 // literals that follow. A new literal about a cell stays in the queue, so no conclusion rests on another.
 import type { Origin } from '../encode/encoder.js';
+import type { Connecting } from '../encode/problem.js';
 import { Core } from '../horn/core.js';
 import { isPositive, type Literal, negate } from '../logic/literal.js';
 import { ASSUMED } from '../logic/reason.js';
 import type { Rule } from '../puzzle/rule.js';
+import { OnDemand } from '../split/on-demand/on-demand.js';
 import { groupBy } from '../support/collections.js';
 import { Causes, isKnown, literalsOf } from './causes.js';
 import type { Finding } from './deduction.js';
@@ -18,26 +20,31 @@ interface Conclusion {
   /** The rule that concludes it comes first. */
   readonly rules: readonly Rule[];
   readonly grounds: readonly Literal[];
+  readonly connecting?: Connecting;
 }
 
 class RuleSteps {
   private readonly causes: Causes;
   private readonly core: Core;
+  private readonly onDemand: OnDemand | undefined;
+  /** The connections have heard of the trail up to here. */
+  private noticed: number;
 
   constructor(private readonly position: Position) {
     this.causes = new Causes(position);
     this.core = new Core(position.problem.set, { observer: this.causes });
+    this.onDemand = OnDemand.of(this.core);
+    this.noticed = this.core.trailLength;
   }
 
   /** The oldest first, so that a path goes round the board. */
   *findings(): Generator<Finding> {
     const { core, position, causes } = this;
     for (const literal of literalsOf(position)) core.assign(literal, ASSUMED);
-    propagateOnly(core, (literal) => position.problem.isAuxiliary(literal) || isKnown(literal, position));
-    const waiting = core.trail
-      .subarray(core.visited, core.trailLength)
-      .filter((literal) => !position.problem.isAuxiliary(literal) && !isKnown(literal, position));
-    const byRule = groupBy(causes.inOrder([...waiting]), (literal) => ruleOf(causes.originOf(literal))[0]);
+    let waiting = this.newLiterals();
+    // What must be in one piece is the harder thing to see, so it is looked at last.
+    while (waiting.length === 0 && this.checkConnections()) waiting = this.newLiterals();
+    const byRule = groupBy(causes.inOrder(waiting), (literal) => ruleOf(causes.originOf(literal))[0]);
     const ofSeveralRules: Finding[] = [];
     for (const [rule, literals] of byRule) {
       if (!rule) continue;
@@ -52,16 +59,37 @@ class RuleSteps {
     yield* ofSeveralRules;
   }
 
+  /** The literals about cells that follow from the position, and that it does not have. */
+  private newLiterals(): Literal[] {
+    const { core, position } = this;
+    const isNew = (literal: Literal): boolean => !position.problem.isAuxiliary(literal) && !isKnown(literal, position);
+    propagateOnly(core, (literal) => !isNew(literal));
+    return [...core.trail.subarray(core.visited, core.trailLength)].filter(isNew);
+  }
+
+  /** False if no connection gives a literal. */
+  private checkConnections(): boolean {
+    const { core, onDemand } = this;
+    if (!onDemand || core.hasConflict) return false;
+    onDemand.notice(this.noticed);
+    this.noticed = core.trailLength;
+    return onDemand.checkChanged();
+  }
+
   private conclusionOf(literal: Literal, rule: Rule): Conclusion {
     const { causes, position } = this;
     const isOfCell = (each: Literal): boolean => !position.problem.isAuxiliary(each);
     const cone = causes.coneOf(causes.causesOf(literal), isOfCell);
     const others = cone.flatMap((cause) => (isOfCell(cause) ? [] : ruleOf(causes.originOf(cause))));
-    return { literal, rules: [...new Set([rule, ...others])], grounds: cone.filter(isOfCell) };
+    const [only, second] = causes.causesOf(literal);
+    const isPassedOn = only !== undefined && second === undefined && !isOfCell(only);
+    const connecting = causes.connectingOf(literal) ?? (isPassedOn ? causes.connectingOf(only) : undefined);
+    return { literal, rules: [...new Set([rule, ...others])], grounds: cone.filter(isOfCell), connecting };
   }
 
   /** A Sudoku's rule on the whole grid has a step for each cell that it starts from. */
-  private keyOf({ rules, grounds }: Conclusion): string {
+  private keyOf({ rules, grounds, connecting }: Conclusion): string {
+    if (connecting) return `${connecting.argument} ${connecting.witnesses}`;
     const { structure, problem } = this.position;
     const isGlobal = rules[0].cells.length >= structure.cellCount && !problem.puzzle.clues;
     return `${rules.map(({ name }) => name)} ${isGlobal ? structure.cellFor[grounds[0]] : ''}`;
@@ -72,7 +100,12 @@ class RuleSteps {
     const literals = conclusions.map(({ literal }) => problem.asPlacement(literal) ?? literal).sort((a, b) => a - b);
     const eliminations = literals.filter((literal) => !isPositive(literal)).map(negate);
     const grounds = [...new Set(conclusions.flatMap((each) => each.grounds))];
-    const pattern = { shape: 'rule', rules: conclusions[0].rules, grounds } as const;
+    const [{ rules, connecting: first }] = conclusions;
+    const connecting = first && {
+      ...first,
+      cells: [...new Set(conclusions.flatMap((each) => each.connecting?.cells ?? []))],
+    };
+    const pattern = { shape: 'rule', rules, grounds, connecting } as const;
     return { placements: eliminations.length > 0 ? [] : literals, eliminations, because: [], pattern };
   }
 }

@@ -20,6 +20,8 @@ export interface EncodeOptions {
   /** Literals to shorten the clauses by. The clauses then hold only together with these units. */
   readonly known?: readonly Literal[];
   readonly narrowing?: Narrowing;
+  /** Whether connections become stored clauses, as other solvers need. */
+  readonly spellsOut?: boolean;
 }
 
 function addLayout(encoder: Encoder, layout: Layout, isExtended: boolean): void {
@@ -48,12 +50,12 @@ function addLayout(encoder: Encoder, layout: Layout, isExtended: boolean): void 
 export function* encodeRules(
   { layout, rules = [] }: Pick<Puzzle, 'layout' | 'rules'>,
   encoding: Encoding,
-  { known, narrowing = 'none' }: EncodeOptions = {},
+  { known, narrowing = 'none', spellsOut = false }: EncodeOptions = {},
 ): Task<Encoded> {
   const encoder = new Encoder(cellVariableCount(layout), known);
   const isExtended = encoding === 'extended';
   addLayout(encoder, layout, isExtended);
-  if (rules.length > 0) yield* addRules(new RuleContext(encoder, layout, narrowing), rules, isExtended);
+  if (rules.length > 0) yield* addRules(new RuleContext(encoder, layout, narrowing, spellsOut), rules, isExtended);
   return encoder.build();
 }
 

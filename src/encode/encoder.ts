@@ -1,4 +1,5 @@
 import { ALWAYS_TRUE, type ClauseSet, ClauseSetBuilder } from '../logic/clause-set.js';
+import type { Connection } from '../logic/connection.js';
 import { type Literal, negate, negative, type Variable } from '../logic/literal.js';
 import type { Cell, House } from '../puzzle/layout.js';
 import type { Rule } from '../puzzle/rule.js';
@@ -31,12 +32,19 @@ export interface Auxiliary {
 /** Puts the meaning of an auxiliary variable into words. One serves many variables, told apart by `detail`. */
 export type Describe = (detail: number) => Auxiliary;
 
+/** The rule that a connection is for, and the cell of each of its members. */
+export interface ConnectionOrigin {
+  readonly rule: Rule;
+  readonly cells: readonly Cell[];
+}
+
 /** A puzzle's rules as clauses. Its givens are not among them: they are units on top. */
 export interface Encoded {
   readonly set: ClauseSet;
   /** One for each clause and each group of `set`. */
   readonly clauseOrigins: readonly Origin[];
   readonly groupOrigins: readonly Origin[];
+  readonly connectionOrigins: readonly ConnectionOrigin[];
   /** For each clause, how many had been offered before it, those that were left out included. */
   readonly serials: readonly number[];
   /** Undefined for the variable of a cell and a value. */
@@ -48,6 +56,7 @@ export class Encoder {
   private readonly builder: ClauseSetBuilder;
   private readonly clauseOrigins: Origin[] = [];
   private readonly groupOrigins: Origin[] = [];
+  private readonly connectionOrigins: ConnectionOrigin[] = [];
   private readonly serials: number[] = [];
   private offered = 0;
   private readonly describers: Describe[] = [];
@@ -99,10 +108,15 @@ export class Encoder {
     this.groupOrigins.push(origin);
   }
 
+  addConnection(connection: Connection, origin: ConnectionOrigin): void {
+    this.builder.connections.push(connection);
+    this.connectionOrigins.push(origin);
+  }
+
   build(): Encoded {
-    const { clauseOrigins, groupOrigins, serials, describers, details, primaryCount: first } = this;
+    const { clauseOrigins, groupOrigins, connectionOrigins, serials, describers, details, primaryCount: first } = this;
     const auxiliary = (variable: Variable): Auxiliary | undefined =>
       describers[variable - first]?.(details[variable - first]);
-    return { set: this.builder.build(), clauseOrigins, groupOrigins, serials, auxiliary };
+    return { set: this.builder.build(), clauseOrigins, groupOrigins, connectionOrigins, serials, auxiliary };
   }
 }

@@ -5,6 +5,8 @@
 //
 // Read next: encode.ts, then rules/simple.ts.
 import type { Model } from '../logic/clause-set.js';
+import type { Argument } from '../logic/connection.js';
+import { argumentOf, connectionOf, isOnDemand } from '../logic/connection.js';
 import { invert, type Lists, listAt } from '../logic/lists.js';
 import { isPositive, type Literal, positive, type Variable, variableOf } from '../logic/literal.js';
 import { Problem } from '../logic/problem.js';
@@ -20,6 +22,7 @@ import {
   rowOf,
 } from '../puzzle/layout.js';
 import type { Candidate, Puzzle } from '../puzzle/puzzle.js';
+import type { Rule } from '../puzzle/rule.js';
 import { InputError } from '../support/input-error.js';
 import type { Task } from '../support/task.js';
 import { type Encoding, encodeRules, knownFromGivens, unitsOf } from './encode.js';
@@ -31,6 +34,14 @@ export const MOST_SHARED_VALUES = 16;
 
 /** Split copes worse with variant rules than their size suggests, so `auto` leaves it after this many conflicts. */
 const VARIANT_PATIENCE = 30;
+
+/** Why the rule that keeps something in one piece settles `cells`. The `witnesses` are in that piece. */
+export interface Connecting {
+  readonly argument: Argument;
+  readonly rule: Rule;
+  readonly cells: readonly Cell[];
+  readonly witnesses: readonly Cell[];
+}
 
 export class PuzzleProblem extends Problem {
   readonly layout: Layout;
@@ -96,10 +107,21 @@ export class PuzzleProblem extends Problem {
 
   /** Where the clause came from by which `reason` demands `literal`. A given and a learnt clause have no origin. */
   originOf(reason: Reason, literal: Literal): Origin | undefined {
+    if (isOnDemand(reason)) return { family: 'rule', rule: this.encoded.connectionOrigins[connectionOf(reason)].rule };
     if (!isPairReason(reason)) return this.encoded.clauseOrigins[reason];
     const rivalGroups = this.groupsOf(rivalOf(reason));
     const shared = this.groupsOf(variableOf(literal)).find((group) => rivalGroups.includes(group));
     return shared === undefined ? undefined : this.encoded.groupOrigins[shared];
+  }
+
+  /** For a clause on demand that asks for `literal`, what it says of the board. `causes` are about its other literals. */
+  connectingOf(reason: Reason, literal: Literal, causes: readonly Literal[]): Connecting {
+    const connection = connectionOf(reason);
+    const { rule, cells } = this.encoded.connectionOrigins[connection];
+    const members = this.set.connections?.[connection].members ?? [];
+    const cellOf = (about: Literal): Cell =>
+      cells[members.findIndex((member) => variableOf(member) === variableOf(about))];
+    return { argument: argumentOf(reason), rule, cells: [cellOf(literal)], witnesses: causes.slice(0, 2).map(cellOf) };
   }
 
   decode(model: Model): Grid {
@@ -135,6 +157,10 @@ export function* sharingProblem(puzzle: Puzzle, key: string, encode: () => Task<
 /** Every clause in full, so that each step has all its reasons. */
 export const wholeProblem = (puzzle: Puzzle, encoding: Encoding = 'extended'): Task<PuzzleProblem> =>
   sharingProblem(puzzle, encoding, () => encodeRules(puzzle, encoding, { narrowing: 'implied' }));
+
+/** Every clause in full, with none left to be made on demand. */
+export const problemToWrite = (puzzle: Puzzle, encoding: Encoding): Task<PuzzleProblem> =>
+  sharingProblem(puzzle, encoding, () => encodeRules(puzzle, encoding, { narrowing: 'implied', spellsOut: true }));
 
 /** Every clause in full, and each true of its own rule alone, so that a step can be told from any position. */
 export const problemForHints = (puzzle: Puzzle): Task<PuzzleProblem> =>

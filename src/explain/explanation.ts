@@ -12,7 +12,7 @@ import { clauseText } from '../logic/formula.js';
 import { toDimacs } from '../logic/literal.js';
 import { ASSUMED } from '../logic/reason.js';
 import { checkedSolution } from '../puzzle/check.js';
-import { answerOf, GENRES } from '../puzzle/genres/genres.js';
+import { answerOf, genreFor } from '../puzzle/genres/genres.js';
 import type { Grid } from '../puzzle/layout.js';
 import { sizeName } from '../puzzle/layout.js';
 import { valueName } from '../puzzle/puzzle.js';
@@ -106,7 +106,7 @@ function* formulaEntries({ open }: Recording, wording: FormulaWording): Explanat
 function givensEntry(wording: PuzzleWording): Entry {
   const count = wording.problem.units.filter((unit) => wording.problem.isPlacement(unit)).length;
   const { clues, layout } = wording.puzzle;
-  const start = clues ? `${GENRES[clues.genre].title}, ${sizeName(clues)}.` : `${plural(count, 'given')}.`;
+  const start = clues ? `${genreFor(clues).title}, ${sizeName(clues)}.` : `${plural(count, 'given')}.`;
   const text = layout.isTwoWay ? start : `${start} Under each placement are the new eliminations that it needs.`;
   return paragraph('givens', text, { literals: wording.problem.units.map(toDimacs) });
 }

@@ -3,6 +3,7 @@ import { type Deduction, goneFrom } from '../deduce/deduction.js';
 import type { HintOptions, Hints } from '../deduce/hint.js';
 import { markedBoard, marksLegend } from '../formats/drawing/marked-board.js';
 import { type Literal, negate, toDimacs } from '../logic/literal.js';
+import { hasStates } from '../puzzle/genres/genres.js';
 import { capitalised } from '../support/english.js';
 import { type Entry, type ExplainRecord, literalFields, paragraph } from './entries.js';
 import type { HintStep } from './hints.js';
@@ -59,7 +60,8 @@ export function* hintEntries(hints: Hints, options: HintOptions = {}): Generator
       details: record.moves ?? [],
       records: recordsOf(deduction, record.sentence, wording),
     };
-    const isRoutine = deduction.pattern.shape === 'single' || (wording.layout.isTwoWay && number < hints.steps.length);
+    const isRoutine =
+      deduction.pattern.shape === 'single' || (hasStates(wording.puzzle) && number < hints.steps.length);
     if (isRoutine && hints.steps.length > 1) continue;
     const board = markedBoard(wording.puzzle, marking());
     yield { form: 'picture', lines: hasLegend ? board : [...board, marksLegend(wording.puzzle)], records: [] };

@@ -5,7 +5,7 @@ import type { Mistake } from '../deduce/mistakes.js';
 import { Position } from '../deduce/position.js';
 import type { MarkedCandidate, Marking } from '../formats/drawing/marked-board.js';
 import type { Literal } from '../logic/literal.js';
-import { stateText } from '../puzzle/genres/genres.js';
+import { hasStates, stateText } from '../puzzle/genres/genres.js';
 import { type Cell, cellName } from '../puzzle/layout.js';
 import { type Candidate, type Puzzle, valueName } from '../puzzle/puzzle.js';
 import { listed } from '../support/english.js';
@@ -113,7 +113,7 @@ function mistakeRemark(mistake: Mistake, puzzle: Puzzle): HintRemark {
     const named = (candidates: readonly Candidate[]): string =>
       listed(
         candidates.map(({ cell, value }) =>
-          layout.isTwoWay
+          hasStates(puzzle)
             ? `that ${cellName(cell, layout)} is ${stateText(value, puzzle)}`
             : `the ${valueName(value, puzzle)} in ${cellName(cell, layout)}`,
         ),

@@ -1,6 +1,7 @@
 // The proof of a technique's step: suppose the opposite of its conclusion, and search with its clauses until all fails.
 import type { Deduction } from '../deduce/deduction.js';
 import { ClauseSetBuilder } from '../logic/clause-set.js';
+import { isOnDemand } from '../logic/connection.js';
 import { listAt, listCount } from '../logic/lists.js';
 import { type Literal, negate } from '../logic/literal.js';
 import type { Observer } from '../logic/observer.js';
@@ -22,19 +23,21 @@ export interface Claim {
 }
 
 /** The search with the pair clauses and `clauses` alone. */
-function* recordWith(clauses: readonly number[], { wording, from, supposed }: Claim): Steps {
+function* recordWith(clauses: readonly number[], { wording, from, supposed, deduction }: Claim): Steps {
   const { problem } = wording;
   const recorder = new Recorder(problem, { from });
   recorder.assuming = 'trial';
   const builder = new ClauseSetBuilder(problem.set.variableCount);
   for (const clause of clauses) builder.addClause(listAt(problem.set.clauses, clause));
-  const set = { ...builder.build(), groups: problem.set.groups };
-  const inWhole = (reason: Reason): Reason => (reason < 0 ? reason : clauses[reason]);
+  const connections = 'grounds' in deduction.pattern ? problem.set.connections : [];
+  const set = { ...builder.build(), groups: problem.set.groups, connections };
+  const inWhole = (reason: Reason): Reason => (reason < 0 || isOnDemand(reason) ? reason : clauses[reason]);
   const observer: Observer = {
     assigned: (literal, reason) => recorder.assigned(literal, inWhole(reason)),
     visiting: (literal) => recorder.visiting(literal),
     conflict: (literal, reason) => recorder.conflict(literal, inWhole(reason)),
     split: (clause, literal, depth) => recorder.split(inWhole(clause), literal, depth),
+    onDemand: (falseLiterals) => recorder.onDemand(falseLiterals),
     undone: (trailLength) => recorder.undone(trailLength),
   };
   const units = [...factsOf(from.trail).map(({ literal }) => literal), supposed];

@@ -5,6 +5,7 @@ import type { Cell, Grid, Layout } from '../puzzle/layout.js';
 import { cellName, digitOfValue, extraCellsOf, gridCellCount } from '../puzzle/layout.js';
 import type { Puzzle } from '../puzzle/puzzle.js';
 import { valueName, valueWidth } from '../puzzle/puzzle.js';
+import { listedCellsOf } from '../puzzle/rules/regions.js';
 import { range } from '../support/collections.js';
 
 const cellText = (value: number, puzzle: Puzzle): string => (value === 0 ? '.' : valueName(value, puzzle));
@@ -43,7 +44,7 @@ export function solutionFields(grid: Grid, puzzle: Puzzle): object {
 
 /** "VA1=3", for each extra cell. */
 const extraTexts = (grid: Grid, puzzle: Puzzle): string[] =>
-  extraCellsOf(puzzle.layout).map((cell) => `${cellName(cell, puzzle.layout)}=${cellText(grid[cell], puzzle)}`);
+  listedCellsOf(puzzle.layout).map((cell) => `${cellName(cell, puzzle.layout)}=${cellText(grid[cell], puzzle)}`);
 
 const EXTRAS_ON_A_LINE = 9;
 

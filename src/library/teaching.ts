@@ -4,7 +4,7 @@ import { CLASSIC_TECHNIQUES } from '../deduce/deduction.js';
 import { LEVELS } from '../deduce/levels.js';
 import type { RateResult } from '../deduce/rate.js';
 import type { Encoding } from '../encode/encode.js';
-import { wholeProblem } from '../encode/problem.js';
+import { problemToWrite } from '../encode/problem.js';
 import { CLAUSE_FORMATS, type ClauseFormat, clauseLines } from '../encode/write-clauses.js';
 import type { ExplainRecord } from '../explain/entries.js';
 import { encodedLines } from '../formats/formula/write.js';
@@ -38,7 +38,7 @@ export async function encode(puzzle: Puzzle | Formula, options: EncodeOptions = 
   const { encoding = 'extended', format = 'dimacs' } = options;
   if (isFormula(puzzle)) return `${[...encodedLines(checkedFormula(puzzle), format === 'text')].join('\n')}\n`;
   const runner = new Runner(options.signal);
-  const problem = await runner.run(wholeProblem(checkedPuzzle(puzzle), encoding));
+  const problem = await runner.run(problemToWrite(checkedPuzzle(puzzle), encoding));
   if (pairClauseCount(problem.set) > MOST_PAIR_CLAUSES) {
     const message = `there are over ${numeral(MOST_PAIR_CLAUSES)} clauses; the encode command can write them to a file`;
     throw new InputError(message, { code: 'too-large' });

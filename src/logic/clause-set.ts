@@ -1,3 +1,4 @@
+import type { Connection } from './connection.js';
 import { grown, type Lists, ListsBuilder, listAt, listCount } from './lists.js';
 import { isPositive, type Literal, negate, negative, type Variable, variableOf } from './literal.js';
 
@@ -11,6 +12,8 @@ export interface ClauseSet {
   readonly clauses: Lists;
   /** Lists of variables of which at most one is true. Each stands for the clauses ¬a ∨ ¬b over all its pairs. */
   readonly groups: Lists;
+  /** Only a driver keeps these. The core alone passes over them. */
+  readonly connections?: readonly Connection[];
 }
 
 /** One clause on its own. Inside a set, clauses go by their index. */
@@ -74,6 +77,7 @@ export const literalCount = (set: ClauseSet): number => set.clauses.items.length
 export class ClauseSetBuilder {
   private readonly clauses = new ListsBuilder();
   private readonly groups = new ListsBuilder();
+  readonly connections: Connection[] = [];
   /** For each literal, the stamp of the last pass that met it. Stamps save clearing the array for each clause. */
   private seen: Int32Array;
   private stamp = 0;
@@ -111,13 +115,16 @@ export class ClauseSetBuilder {
   }
 
   build(): ClauseSet {
-    return { variableCount: this.variableCount, clauses: this.clauses.build(), groups: this.groups.build() };
+    const { variableCount, connections } = this;
+    const set = { variableCount, clauses: this.clauses.build(), groups: this.groups.build() };
+    return connections.length > 0 ? { ...set, connections } : set;
   }
 }
 
 /** A builder that holds all of a set already. */
-export function builderFrom({ variableCount, clauses, groups }: ClauseSet): ClauseSetBuilder {
+export function builderFrom({ variableCount, clauses, groups, connections = [] }: ClauseSet): ClauseSetBuilder {
   const builder = new ClauseSetBuilder(variableCount);
+  builder.connections.push(...connections);
   for (let clause = 0; clause < listCount(clauses); clause++) builder.addClause(listAt(clauses, clause));
   for (let group = 0; group < listCount(groups); group++) builder.addGroup(listAt(groups, group));
   return builder;

@@ -9,6 +9,8 @@ export interface Observer {
   visiting?(literal: Literal): void;
   /** `reason` demands `literal`, which is false. The empty clause demands `NO_LITERAL`. */
   conflict?(literal: Literal, reason: Reason): void;
+  /** The next assignment or conflict is by a clause on demand, whose other literals are these. */
+  onDemand?(falseLiterals: ArrayLike<Literal>): void;
   /** The trail has been cut back to `trailLength` literals. */
   undone?(trailLength: number): void;
   /**

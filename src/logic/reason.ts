@@ -2,7 +2,8 @@ import type { Literal, Variable } from './literal.js';
 
 /**
  * Why a literal is true, packed into one integer so that a trail of reasons is a flat array:
- * a clause's index, `ASSUMED`, or the pair clause ¬a ∨ ¬b of a group, named by its true variable a.
+ * a clause's index, `ASSUMED`, or the pair clause ¬a ∨ ¬b of a group, named by its true variable a. The highest
+ * numbers are for clauses on demand (connection.ts).
  */
 export type Reason = number & { readonly brand?: 'Reason' };
 

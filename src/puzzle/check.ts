@@ -1,6 +1,6 @@
 // Checks grids against the rules as a player would. It knows nothing of clauses.
 import { pairsOf } from '../support/collections.js';
-import { answerOf, GENRES } from './genres/genres.js';
+import { answerOf, genreFor } from './genres/genres.js';
 import type { Layout } from './layout.js';
 import { type Cell, cellName, digitOfValue, type Grid, highestDigit, houseName } from './layout.js';
 import { type Puzzle, valueName } from './puzzle.js';
@@ -69,7 +69,7 @@ export function findFault(puzzle: Puzzle, grid: Grid): string | undefined {
   const barred = excluded.find(({ cell, value }) => grid[cell] === value);
   if (barred)
     return `the pencil marks of ${cellName(barred.cell, layout)} leave out ${valueName(barred.value, puzzle)}`;
-  if (puzzle.clues) return GENRES[puzzle.clues.genre].faultIn(answerOf(grid, puzzle), puzzle.clues);
+  if (puzzle.clues) return genreFor(puzzle.clues).faultIn(answerOf(grid, puzzle), puzzle.clues);
   const clash = houseClash(puzzle, grid);
   if (clash !== undefined || rules.length === 0) return clash;
   const digits = digitGrid(grid, layout);

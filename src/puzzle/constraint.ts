@@ -54,15 +54,38 @@ export interface Shapes {
     readonly smaller?: number;
     readonly mayTie: boolean;
   };
-  /** From `least` to `most` of the cells hold 1. This and the next four are for cells that hold 0 or 1. */
-  marks: { readonly cells: readonly Cell[]; readonly least: number; readonly most: number };
-  /** The cells that hold 1 form runs of these lengths, in this order. */
+  /** From `least` to `most` of the cells hold `digit`. */
+  marks: { readonly cells: readonly Cell[]; readonly least: number; readonly most: number; readonly digit: number };
+  /** The cells that hold 1 form runs of these lengths, in this order. This and the next four are for cells of 0 or 1. */
   runs: { readonly cells: readonly Cell[]; readonly lengths: readonly number[] };
   differ: { readonly first: readonly Cell[]; readonly second: readonly Cell[] };
   /** Claims one of the cells, which holds 1. */
   claims: { readonly cells: readonly Cell[] };
-  /** Comes after the claims. Each of the cells that holds 1 is claimed exactly once. */
-  claimed: { readonly cells: readonly Cell[] };
+  /** Claims the whole piece of cells with 0 that the first cell lies in. It lies within `cells`, and has `size` of them. */
+  island: { readonly cells: readonly Cell[]; readonly size?: number };
+  /** Comes after the claims. Each of the cells that holds `digit` is claimed exactly once. */
+  claimed: { readonly cells: readonly Cell[]; readonly digit: number };
+  /** The cells that hold one of `digits` form one piece, of `size` cells. `nextTo` is for other neighbours than the usual. */
+  connected: {
+    readonly cells: readonly Cell[];
+    readonly digits: readonly number[];
+    readonly nextTo?: (cell: Cell) => readonly Cell[];
+    readonly size?: number;
+    readonly mayBeEmpty?: boolean;
+    /** Whether the cells are edges, of which other constraints let two or none meet at a point. */
+    readonly isLoop?: boolean;
+  };
+  /** The grid falls into connected regions that hold each digit once. Their numbers are in the region cells. */
+  regions: Record<never, never>;
+  /** This and the next two come after `regions`. */
+  oneRegion: { readonly cells: readonly Cell[] };
+  /** The digit of `counter` is the number of regions that the cells lie in. */
+  regionsMet: { readonly counter: Cell; readonly cells: readonly Cell[] };
+  /**
+   * The arms start at one cell, and each runs on while it stays in that cell's region. The digit of `counter`, plus
+   * `uncounted`, is the number of cells in the runs, with the first counted once.
+   */
+  regionRuns: { readonly counter: Cell; readonly uncounted: number; readonly arms: readonly (readonly Cell[])[] };
   when: { readonly premise: Placement; readonly needs: readonly Constraint[] };
   any: { readonly options: readonly { readonly name: string; readonly needs: readonly Constraint[] }[] };
 }

@@ -33,6 +33,7 @@ export interface Dimensions {
   /** The digit that the value 1 stands for. */
   readonly lowestDigit: number;
   readonly extras: readonly ExtraCells[];
+  readonly lattice?: Lattice;
 }
 
 /** Cells that hold no value twice. `number` counts from 1, as players do. */
@@ -41,6 +42,20 @@ export interface House {
   readonly number: number;
   readonly cells: readonly Cell[];
 }
+
+/**
+ * For a board whose sites are edges. Its cells are then the places of a lattice: a point has an even row and an even
+ * column, a face has both odd, and the other places are the edges between two points.
+ */
+export interface Lattice {
+  /** Whether the printed cells are its faces, and not its points. */
+  readonly hasCellsAsFaces: boolean;
+  readonly names: readonly string[];
+  /** For each place, the edge whose value shows there, or `NO_SITE`. A long bridge has its value in its first edge. */
+  readonly sites: readonly Cell[];
+}
+
+export const NO_SITE = -1;
 
 /** Puzzles that share a `Layout` object share its clauses. */
 export interface Layout extends Dimensions {
@@ -97,6 +112,7 @@ export function areaOf(cell: Cell, layout: Dimensions): ExtraCells & { readonly 
 
 /** `r2c3`, or for an extra cell a name such as `VA2`. */
 export function cellName(cell: Cell, layout: Dimensions): string {
+  if (layout.lattice) return layout.lattice.names[cell];
   if (isInGrid(cell, layout)) return `r${rowOf(cell, layout) + 1}c${columnOf(cell, layout) + 1}`;
   const { name, count, first } = areaOf(cell, layout);
   return count === 1 ? name : `${name}${cell - first + 1}`;

@@ -13,6 +13,7 @@ import { MACHINES } from './rules/machine.js';
 import { MARK_RULES } from './rules/marks.js';
 import { OUTSIDE } from './rules/outside.js';
 import { PAIRS } from './rules/pairs.js';
+import { REGIONS } from './rules/regions.js';
 import type { Digits } from './rules/rule-type.js';
 import { digitsAt, type Filled, type RuleType, type RuleTypes } from './rules/rule-type.js';
 import { SUM_LINES } from './rules/sum-lines.js';
@@ -46,6 +47,7 @@ export const RULE_TYPES: RuleTypes = {
   ...GLOBAL,
   ...HOUSES,
   ...MACHINES,
+  ...REGIONS,
   either: EITHER,
 };
 

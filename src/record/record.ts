@@ -8,6 +8,7 @@ import type { Literal } from '../logic/literal.js';
 import type { Problem } from '../logic/problem.js';
 import { ASSUMED } from '../logic/reason.js';
 import { type Driver, newSearch } from '../split/drivers.js';
+import { OnDemand } from '../split/on-demand/on-demand.js';
 import type { Search } from '../split/search.js';
 import type { Task } from '../support/task.js';
 import { Recorder, type RecorderOptions } from './recorder.js';
@@ -44,7 +45,9 @@ export function* recordTrial(problem: Problem, from: Step, literal: Literal): St
   for (const fact of factsOf(from.trail)) core.assign(fact.literal, ASSUMED);
   for (const unit of problem.units) core.assign(unit, ASSUMED);
   recorder.assuming = 'trial';
-  recorder.record({ kind: 'end', outcome: core.assume([literal]) ? 'stalled' : 'refuted' });
+  core.assign(literal, ASSUMED);
+  const isConsistent = (OnDemand.of(core) ?? core).propagate();
+  recorder.record({ kind: 'end', outcome: isConsistent ? 'stalled' : 'refuted' });
   yield* recorder.take();
 }
 

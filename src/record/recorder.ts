@@ -1,4 +1,5 @@
 import type { Clause, ClauseSet } from '../logic/clause-set.js';
+import { isOnDemand } from '../logic/connection.js';
 import { listAt, listCount } from '../logic/lists.js';
 import { isPositive, type Literal, negate, negative, positive } from '../logic/literal.js';
 import type { Observer } from '../logic/observer.js';
@@ -49,6 +50,8 @@ export class Recorder implements Observer {
   /** A split whose literal is about to be assigned. */
   private opening: SplitEvent | undefined;
   private readonly learntClauses = new Map<number, { clause: Clause; learntNumber: number }>();
+  /** The false literals of the latest clause on demand. */
+  private demanding: ArrayLike<Literal> = [];
   private readonly costs: Int32Array;
 
   constructor(
@@ -129,6 +132,10 @@ export class Recorder implements Observer {
     const firing: Firing = { literal, reason, causes, learntNumber: this.learntClauses.get(reason)?.learntNumber };
     this.failure = firing;
     this.record({ kind: 'conflict', firing });
+  }
+
+  onDemand(falseLiterals: ArrayLike<Literal>): void {
+    this.demanding = falseLiterals;
   }
 
   countConflict(): void {
@@ -229,6 +236,7 @@ export class Recorder implements Observer {
   private clauseOf(literal: Literal, reason: Reason): ArrayLike<Literal> {
     if (reason === ASSUMED) return [literal];
     if (isPairReason(reason)) return [negative(rivalOf(reason)), literal];
+    if (isOnDemand(reason)) return [...new Set([...Array.from(this.demanding), literal])];
     return this.learntClauses.get(reason)?.clause ?? listAt(this.problem.set.clauses, reason);
   }
 

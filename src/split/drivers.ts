@@ -5,6 +5,7 @@
 //
 // Read next: textbook.ts for the method as it is taught, split.ts for the same on a trail, then learning/learning.ts.
 import { Core } from '../horn/core.js';
+import { isOnDemand } from '../logic/connection.js';
 import { listCount } from '../logic/lists.js';
 import type { Observer } from '../logic/observer.js';
 import type { Problem, Shortened } from '../logic/problem.js';
@@ -47,11 +48,13 @@ function inWholeClauses(observer: Observer, whole: Problem, { wholeClauses }: Sh
   if (!root.propagate() || !root.assume(whole.units)) return undefined;
   // Learnt clauses are numbered after those of the set.
   const clausesLeftOut = listCount(whole.set.clauses) - wholeClauses.length;
-  const inWhole = (reason: Reason): Reason => (reason < 0 ? reason : (wholeClauses[reason] ?? reason + clausesLeftOut));
+  const inWhole = (reason: Reason): Reason =>
+    reason < 0 || isOnDemand(reason) ? reason : (wholeClauses[reason] ?? reason + clausesLeftOut);
   return {
     assigned: (literal, reason) => root.isTrue[literal] === 1 || observer.assigned?.(literal, inWhole(reason)),
     visiting: (literal) => root.isTrue[literal] === 1 || observer.visiting?.(literal),
     conflict: (literal, reason) => observer.conflict?.(literal, inWhole(reason)),
+    onDemand: (falseLiterals) => observer.onDemand?.(falseLiterals),
     undone: (trailLength) => observer.undone?.(Math.max(trailLength, root.trailLength)),
     split: (clause, literal, depth) => observer.split?.(inWhole(clause), literal, depth),
     model: () => observer.model?.(),

@@ -5,11 +5,13 @@ import { type ClauseSet, highestVariable, type Model, nonHornClauses } from '../
 import { listCount } from '../logic/lists.js';
 import { isPositive, type Literal, negate, negative, positive, variableOf } from '../logic/literal.js';
 import { ASSUMED, NO_CLAUSE, NO_LITERAL } from '../logic/reason.js';
+import { OnDemand } from './on-demand/on-demand.js';
 import type { Counters, Search, SearchOptions, Stop } from './search.js';
 
 export class Split implements Search {
   readonly algorithm = 'split';
   readonly core: Core;
+  private readonly onDemand: OnDemand | undefined;
   private readonly primaryCount: number;
   /** The non-Horn clauses over primary variables are split first, so no auxiliary choice lies above a primary one. */
   private readonly primaryClauses: Int32Array;
@@ -33,6 +35,7 @@ export class Split implements Search {
 
   constructor(set: ClauseSet, { observer, primaryCount = set.variableCount }: SearchOptions = {}) {
     this.core = new Core(set, { observer });
+    this.onDemand = OnDemand.of(this.core);
     this.primaryCount = primaryCount;
     const primaryClauses: number[] = [];
     const auxiliaryClauses: number[] = [];
@@ -45,7 +48,7 @@ export class Split implements Search {
     this.trailLengths = new Int32Array(set.variableCount);
     this.splitClauses = new Int32Array(set.variableCount);
     this.depths = new Int32Array(set.variableCount);
-    this.rootLength = this.core.propagate() ? this.core.trailLength : undefined;
+    this.rootLength = this.propagate() ? this.core.trailLength : undefined;
   }
 
   get counters(): Counters {
@@ -75,7 +78,7 @@ export class Split implements Search {
   next(nodes: number): Stop {
     if (this.state === 'at-model') this.leaveModel();
     for (let node = 0; node < nodes && this.state === 'searching'; node++) {
-      if (!this.core.propagate()) {
+      if (!this.propagate()) {
         this.recordConflict();
         this.takeSecondBranch();
         continue;
@@ -94,6 +97,10 @@ export class Split implements Search {
 
   model(): Model {
     return this.core.minimalModel();
+  }
+
+  private propagate(): boolean {
+    return (this.onDemand ?? this.core).propagate();
   }
 
   /**
@@ -166,7 +173,7 @@ export class Split implements Search {
     for (let variable = 0; variable < this.primaryCount && core.trailLength < core.trail.length; variable++) {
       if (!core.isOpen(negative(variable))) continue;
       this.takeFirstBranch(NO_CLAUSE, negative(variable));
-      core.propagate();
+      this.propagate();
     }
     while (this.pending > 0 && variableOf(core.trail[this.trailLengths[this.pending - 1]]) >= this.primaryCount)
       this.pending--;

@@ -109,7 +109,7 @@ export class Textbook implements Search {
     const builder = new ClauseSetBuilder(this.set.variableCount);
     for (const clause of this.clausesOf(branch)) builder.addClause(clause);
     const leaf = new Split(
-      { ...builder.build(), groups: this.set.groups },
+      { ...this.set, clauses: builder.build().clauses },
       { primaryCount: this.options.primaryCount },
     );
     leaf.start([]);

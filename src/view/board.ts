@@ -5,9 +5,10 @@ import type { Tone } from '../formats/drawing/line.js';
 import { joined, type Line, type Size, span } from '../formats/drawing/line.js';
 import type { Scale } from '../formats/drawing/scale.js';
 import type { Cell } from '../puzzle/layout.js';
-import { cellName, extraCellsOf } from '../puzzle/layout.js';
+import { cellName } from '../puzzle/layout.js';
 import { type Candidate, type Puzzle, valueName, valueWidth } from '../puzzle/puzzle.js';
 import type { Rule } from '../puzzle/rule.js';
+import { listedCellsOf, withFoundRegions } from '../puzzle/rules/regions.js';
 import type { Frame } from './frame.js';
 import { pane } from './frame.js';
 
@@ -107,7 +108,13 @@ function drawCell(canvas: Canvas, cell: Cell, board: Board): void {
 /** A grid with its digits and pencil marks. One too large for its room scrolls to the cursor or the highlight. */
 export function boardPane(board: Board): Frame {
   const { puzzle, scale, highlight, cursor, width, height } = board;
-  const canvas = new Canvas(puzzle, scale, board, cursor ?? highlight?.change?.cell ?? highlight?.cells[0] ?? 0);
+  const layout = withFoundRegions(puzzle.layout, (cell) => board.cellAt(cell).value);
+  const canvas = new Canvas(
+    { ...puzzle, layout },
+    scale,
+    board,
+    cursor ?? highlight?.change?.cell ?? highlight?.cells[0] ?? 0,
+  );
   const { rows, columns } = canvas;
   drawBorders(canvas);
   drawNumbers(canvas);
@@ -123,7 +130,7 @@ export function boardPane(board: Board): Frame {
 /** The extra cells, which have no place on the board: "VA1=3 VA2=·". */
 export function extraCellsLine(board: Board): Line {
   const { puzzle, cellAt } = board;
-  return extraCellsOf(puzzle.layout).flatMap((cell) => {
+  return listedCellsOf(puzzle.layout).flatMap((cell) => {
     const { value, standing } = cellAt(cell);
     const text = `${cellName(cell, puzzle.layout)}=${value === 0 ? '·' : valueName(value, puzzle)}`;
     return [span(text, emphasisOf(cell, board) ?? (value === 0 ? 'faint' : STANDINGS[standing][2])), span(' ')];

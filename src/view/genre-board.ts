@@ -1,7 +1,9 @@
 // The board of a genre in the live view.
-import { type GenrePuzzle, genreLines, glyphText, type Look } from '../formats/drawing/genre-board.js';
+import { genreLines } from '../formats/drawing/genre-board.js';
 import { joined, type Line, type Size, span } from '../formats/drawing/line.js';
-import { GENRES } from '../puzzle/genres/genres.js';
+import type { GenrePuzzle, Look } from '../formats/drawing/look.js';
+import { glyphMeanings } from '../formats/drawing/look.js';
+import { hasStates } from '../puzzle/genres/genres.js';
 import type { Cell } from '../puzzle/layout.js';
 import type { Board } from './board.js';
 
@@ -14,17 +16,22 @@ export function genreBoard(
 ): Line[] {
   const lit = new Set(highlight?.cells);
   function lookAt(cell: Cell): Look {
-    const { value, standing } = cellAt(cell);
-    if (cell === cursor) return { value, tone: 'cursor' };
-    if (cell === highlight?.change?.cell && highlight.change.isPlaced) return { value, tone: 'forced' };
-    if (lit.has(cell)) return { value, tone: highlight?.isConflict ? 'conflict' : 'lit' };
-    return { value, tone: value === 0 ? undefined : TONES[standing] };
+    const { value, standing, candidates } = cellAt(cell);
+    const look = { value, hasSome: value === 0 && !candidates.includes(1) };
+    if (cell === cursor) return { ...look, tone: 'cursor' };
+    if (cell === highlight?.change?.cell && highlight.change.isPlaced) return { ...look, tone: 'forced' };
+    if (lit.has(cell)) return { ...look, tone: highlight?.isConflict ? 'conflict' : 'lit' };
+    return { ...look, tone: value === 0 ? undefined : TONES[standing] };
   }
-  return genreLines(puzzle, lookAt, { room, focus: cursor ?? highlight?.change?.cell ?? highlight?.cells[0] });
+  const focus = cursor ?? highlight?.change?.cell ?? highlight?.cells[0];
+  return genreLines(puzzle, lookAt, { room, focus, showsEverySite: cursor !== undefined });
 }
 
 export function genreLegend(puzzle: GenrePuzzle): Line[] {
-  const { states = [] } = GENRES[puzzle.clues.genre];
-  const meanings = states.map(({ one }, index) => [span(glyphText(index + 1, puzzle)), span(` ${one}`, 'faint')]);
-  return [joined([...meanings.reverse(), [span('  ', 'lit'), span(' this step', 'faint')]], span('  '))];
+  const meanings = hasStates(puzzle) ? glyphMeanings(puzzle) : [];
+  const parts = meanings.map(([glyph, words]) => [
+    span(glyph),
+    span(` ${words.replace(/^a | bridge$/g, '')}`, 'faint'),
+  ]);
+  return [joined([...parts, [span('  ', 'lit'), span(' this step', 'faint')]], span('  '))];
 }

@@ -1,8 +1,12 @@
 // The keys of the cell cursor.
 import { type ReasonRow, reasonRows } from '../explain/reasons.js';
 import type { PuzzleWording } from '../explain/words/puzzle-wording.js';
-import { cellName, columnOf, isInGrid, rowOf, valuesOf } from '../puzzle/layout.js';
+import { isTakenUp } from '../puzzle/genres/genres.js';
+import { cellAt } from '../puzzle/geometry.js';
+import type { Cell } from '../puzzle/layout.js';
+import { cellName, columnOf, isInGrid, NO_SITE, rowOf, valuesOf } from '../puzzle/layout.js';
 import { valueNamed } from '../puzzle/puzzle.js';
+import { range } from '../support/collections.js';
 import type { CellView } from '../view/board.js';
 import type { Key } from '../view/frame.js';
 import { cellView, stepHighlight } from './cell-view.js';
@@ -27,6 +31,12 @@ export function showCursor(session: Session): void {
     const cell = highlight?.change?.cell ?? highlight?.cells[0];
     if (cell !== undefined && isInGrid(cell, grid.layout)) session.cursor = cell;
   }
+  const sites = grid.layout.lattice?.sites;
+  if (sites && sites[session.cursor] !== session.cursor)
+    session.cursor = Math.max(
+      0,
+      sites.findIndex((site) => site !== NO_SITE),
+    );
   session.mode = { name: 'cursor' };
 }
 
@@ -99,9 +109,23 @@ type KeyTable<Own extends Mode> = Record<'arrow' | 'value' | 'enter', (key: Cell
 
 const cycled = (index: number, by: number, count: number): number => (index + by + count) % count;
 
-function moveCursor({ session, grid: { layout }, down, across }: CellKey): void {
-  const row = cycled(rowOf(session.cursor, layout), down, layout.rows);
-  session.cursor = row * layout.columns + cycled(columnOf(session.cursor, layout), across, layout.columns);
+/** On a lattice, up and down go to the nearest edge of the next row, so that edges of both directions can be reached. */
+function moveCursor({ session, grid: { layout, puzzle }, down, across }: CellKey): void {
+  const isStop = (cell: Cell): boolean => !layout.lattice || !isTakenUp(cell, puzzle);
+  const sideways =
+    down === 0 || !layout.lattice
+      ? [0]
+      : range(layout.columns).flatMap((by) => (rowOf(session.cursor, layout) % 2 === 0 ? [-by, by] : [by, -by]));
+  let row = rowOf(session.cursor, layout);
+  let column = columnOf(session.cursor, layout);
+  for (let steps = 0; steps < Math.max(layout.rows, layout.columns); steps++) {
+    row = cycled(row, down, layout.rows);
+    column = cycled(column, across, layout.columns);
+    const cell = sideways.flatMap((by) => cellAt(row, column + by, layout) ?? []).find(isStop);
+    if (cell === undefined) continue;
+    session.cursor = cell;
+    return;
+  }
 }
 
 function showWhy({ session, typed = 1 }: CellKey): void {

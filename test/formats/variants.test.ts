@@ -17,15 +17,21 @@ import { latinSquares, namesIn, puzzleIn, readAll, refusalOf, solutionsOf } from
 
 const fpuzzle = (keys: object) => JSON.stringify({ size: 4, grid: range(4).map(() => [{}, {}, {}, {}]), ...keys });
 
+const PAGES = 'https://www.chiark.greenend.org.uk/~sgtatham/puzzles/js';
+
 test.each([
-  ['Tents', '4x4:badc_,1,0,1,1,1,1,0,1'],
-  ['Unruly', '6x6:aBcDdEfAaCe'],
-  ['Pattern', '3x3:1.1/2/1/3/1/1.1'],
-  ['Light Up', '5x5:a1cBd2eBh'],
-  ['Light Up', 'https://www.chiark.greenend.org.uk/~sgtatham/puzzles/js/lightup.html#7x7b20s4d0%23123'],
-  ['Net', 'https://www.chiark.greenend.org.uk/~sgtatham/puzzles/js/net.html#3x3:1c45d3812'],
-])('%s is refused by name', async (game, id) => {
-  expect(await refusalOf(id)).toContain(`this is ${game};`);
+  ['4x4:badc_,1,0,1,1,1,1,0,1', '--as tents'],
+  ['6x6:aBcDdEfAaCe', '--as unruly'],
+  ['3x3:1.1/2/1/3/1/1.1', '--as nonogram'],
+  ['5x5:a1cBd2eBh', '--as akari'],
+  ['3x3t0:02d32a', '--as slitherlink'],
+  ['3x3m2:3a2c1b', '--as hashi'],
+  ['3x3:BdWc', '--as masyu'],
+  ['4x4:2132331134122233', '--as hitori'],
+  [`${PAGES}/lightup.html#7x7b20s4d0%23123`, 'a random seed'],
+  [`${PAGES}/net.html#3x3:1c45d3812`, 'this is Net,'],
+])('the game ID %s is not read as Solo', async (id, message) => {
+  expect(await refusalOf(id)).toContain(message);
 });
 
 describe('typed rules', () => {
@@ -148,7 +154,11 @@ describe('ISS', () => {
   });
 
   test.each([
-    ['.ChaosConstruction', '"ChaosConstruction" is not supported'],
+    ['.Tidy', '"Tidy" is not supported'],
+    ['.ChaosArrow~R1C1', 'it needs .ChaosConstruction'],
+    ['.ChaosConstruction.ChaosCount~R1C1~2', 'offset must be 0 or 1'],
+    ['.ChaosConstruction.~CC5_2', 'a region cell cannot be given'],
+    ['.ConnectedValues~VA~1', 'there are no cells "VA"'],
     ['.WhiteDot~R1C1~R3C3', 'no two of its cells are adjacent'],
     ['.Shape~4x6~4', 'needs 6 digits'],
     ['.Shape~9x9~a-i', 'not a range of digits'],

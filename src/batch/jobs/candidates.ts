@@ -1,15 +1,16 @@
-import type { Look } from '../../formats/drawing/genre-board.js';
-import { genreLines, glyphText, isOfGenre, plainLines } from '../../formats/drawing/genre-board.js';
+import { genreLines, isOfGenre, plainLines } from '../../formats/drawing/genre-board.js';
+import type { Look } from '../../formats/drawing/look.js';
+import { glyphMeanings } from '../../formats/drawing/look.js';
 import { boardOfTexts, valuesText } from '../../formats/drawing/marked-board.js';
 import { drawnHeading } from '../../formats/drawing/write-board.js';
 import { printable } from '../../formats/plain-text.js';
-import { inRows, isTakenUp, stateText } from '../../puzzle/genres/genres.js';
-import { gridCells } from '../../puzzle/geometry.js';
+import { hasStates, inRows } from '../../puzzle/genres/genres.js';
 import type { Cell } from '../../puzzle/layout.js';
 import { digitOfValue } from '../../puzzle/layout.js';
 import type { Puzzle } from '../../puzzle/puzzle.js';
 import { type Candidates, findCandidates } from '../../solve/candidates.js';
 import type { EngineOptions } from '../../solve/types.js';
+import { listed } from '../../support/english.js';
 import type { Task } from '../../support/task.js';
 import { batchJobType } from '../answer-batch.js';
 import { jsonRecord } from '../report/records.js';
@@ -24,22 +25,22 @@ function candidatesText(
 ): string {
   if (!puzzle || !candidates) return format === 'json' ? jsonRecord(place, { status }, { message }) : `${status}\n`;
   const { layout } = puzzle;
-  const textOf = (cell: number): string => (isTakenUp(cell, puzzle) ? '0' : valuesText(candidates[cell], puzzle));
+  const textOf = (cell: number): string => valuesText(candidates[cell], puzzle);
   const heading = `# ${printable(placeName(place))}`;
-  if (format === 'grid' && isOfGenre(puzzle) && layout.isTwoWay) {
+  if (format === 'grid' && isOfGenre(puzzle) && hasStates(puzzle)) {
     const lookAt = (cell: Cell): Look =>
       candidates[cell].length > 1 ? { value: 0, text: '?' } : { value: candidates[cell][0] };
-    const certain = [2, 1].map((value) => `${glyphText(value, puzzle)} is ${stateText(value, puzzle)}`).join(' and ');
+    const certain = listed(glyphMeanings(puzzle).map((meaning) => meaning.join(' is ')));
     return [
       heading,
       drawnHeading(puzzle),
       ...plainLines(genreLines(puzzle, lookAt)),
-      `# ${status}: ${certain} in every solution; ? may be either`,
+      `# ${status}: ${certain} in every solution; ? differs`,
       '',
       '',
     ].join('\n');
   }
-  if (format === 'line') return `${gridCells(layout).map(textOf).join(' ')}\n`;
+  if (format === 'line') return `${inRows(puzzle, textOf, '0').flat().join(' ')}\n`;
   if (format === 'grid') return [heading, ...boardOfTexts(puzzle, textOf), `# ${status}`, '', ''].join('\n');
   const digits = candidates.map((values) => values.map((value) => digitOfValue(value, layout)));
   const rows = inRows(puzzle, (cell) => digits[cell], [0]);

@@ -1,18 +1,19 @@
-import type { GenrePuzzle, Look } from '../../formats/drawing/genre-board.js';
 import { genreLines, isOfGenre, plainLines } from '../../formats/drawing/genre-board.js';
 import type { Span } from '../../formats/drawing/line.js';
+import type { GenrePuzzle, Look } from '../../formats/drawing/look.js';
 import { boardLines, drawnHeading } from '../../formats/drawing/write-board.js';
 import { printable } from '../../formats/plain-text.js';
-import { stateText } from '../../puzzle/genres/genres.js';
+import { hasStates, stateText } from '../../puzzle/genres/genres.js';
 import { type Cell, cellName, type Grid } from '../../puzzle/layout.js';
 import type { Puzzle } from '../../puzzle/puzzle.js';
 import type { Result, Status } from '../../solve/types.js';
 import { range } from '../../support/collections.js';
-import { wrappedText } from '../../support/english.js';
+import { plural, wrappedText } from '../../support/english.js';
 import { statsText } from './records.js';
 
 const MOST_DIFFERENCES_NAMED = 24;
 const DIFFERENCES_ON_A_LINE = 4;
+const STATES_ON_A_LINE = 2;
 
 const NOTE_WIDTH = 76;
 
@@ -37,8 +38,9 @@ function differences(puzzle: Puzzle, solution: Grid, other: Grid): string[] {
     return `${cellName(cell, puzzle.layout)} is ${values}`;
   });
   if (cells.length > named.length) named.push(`and ${cells.length - named.length} more`);
-  const lines = [`Another solution differs in ${cells.length} cells:`];
-  while (named.length > 0) lines.push(`  ${named.splice(0, DIFFERENCES_ON_A_LINE).join(', ')}`);
+  const lines = [`Another solution differs in ${plural(cells.length, puzzle.layout.lattice ? 'edge' : 'cell')}:`];
+  const onALine = hasStates(puzzle) ? STATES_ON_A_LINE : DIFFERENCES_ON_A_LINE;
+  while (named.length > 0) lines.push(`  ${named.splice(0, onALine).join(', ')}`);
   return lines;
 }
 

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import type { Encoding } from '../../encode/encode.js';
-import { wholeProblem } from '../../encode/problem.js';
+import { problemToWrite } from '../../encode/problem.js';
 import { CLAUSE_FORMATS, type ClauseFormat, clauseLines } from '../../encode/write-clauses.js';
 import { encodedLines } from '../../formats/formula/write.js';
 import type { ReadOptions } from '../../formats/reading.js';
@@ -20,7 +20,7 @@ async function linesFor(input: string | undefined, flags: Flags): Promise<Iterab
   const { source, isFormula } = await sniff(input, flags.as);
   if (isFormula) return encodedLines(await formulaOf(source, { isQueryHandled: true }), flags.format === 'text');
   const { puzzle } = await firstPuzzleOf(source, flags);
-  const problem = await new Progress(() => 'encoding').run(wholeProblem(puzzle, flags.encoding));
+  const problem = await new Progress(() => 'encoding').run(problemToWrite(puzzle, flags.encoding));
   return clauseLines(problem, flags.encoding, flags.format);
 }
 

@@ -32,6 +32,8 @@ export class RuleContext {
   readonly presences = new Map<string, Variable>();
   /** For each cell, the variables that say who claims it. */
   readonly claims = new Map<Cell, Literal[]>();
+  /** Where the regions have to be found: for each two cells, the literal that they lie in one. */
+  readonly together: Literal[][] = [];
   /** How the lines that begin with one digit compare, by that digit. */
   readonly comparisons = new Map<number, Comparisons>();
   /** For each cell and digit, its literal. Rules ask for these so often that looking them up pays. */
@@ -46,6 +48,7 @@ export class RuleContext {
     readonly encoder: Encoder,
     readonly layout: Layout,
     readonly narrowing: Narrowing,
+    readonly spellsOut: boolean,
   ) {
     const cells = range(cellCount(layout));
     const digits = range(highestDigit(layout) + 1);

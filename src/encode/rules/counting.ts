@@ -1,7 +1,7 @@
 // "From `least` to `most` of these literals are true". A few literals get a clause for each way to fail. More are
 // sorted by a network of merges, after Abío and others, "A parametric approach for smaller and better encodings of
 // cardinality constraints" (2013). Either way, unit propagation finds all that the count implies.
-import { type Literal, negate, variableOf } from '../../logic/literal.js';
+import { isPositive, type Literal, negate, variableOf } from '../../logic/literal.js';
 import { choices, range } from '../../support/collections.js';
 import { type Scope, TRUE } from './scope.js';
 
@@ -23,11 +23,11 @@ class Sorter {
     this.fresh = scope.variables((count) => `a part of the count comes to ${count} or more`);
   }
 
-  /** The first `length` entries. */
-  sorted(literals: readonly Literal[], length: number): readonly Literal[] {
-    if (literals.length <= 1) return literals;
-    const half = literals.length >> 1;
-    return this.merged(this.sorted(literals.slice(0, half), length), this.sorted(literals.slice(half), length), length);
+  /** The first `length` entries of some sorted lists put together. */
+  sorted(lists: readonly (readonly Literal[])[], length: number): readonly Literal[] {
+    if (lists.length <= 1) return lists.flat().slice(0, length);
+    const half = lists.length >> 1;
+    return this.merged(this.sorted(lists.slice(0, half), length), this.sorted(lists.slice(half), length), length);
   }
 
   private merged(first: readonly Literal[], second: readonly Literal[], length: number): readonly Literal[] {
@@ -64,10 +64,17 @@ class Sorter {
   }
 }
 
+/** For each i below `length`, "more than i literals of the lists are true". In each list, the true ones must come first. */
+export const mergedCount = (scope: Scope, lists: readonly (readonly Literal[])[], length: number): readonly Literal[] =>
+  new Sorter(scope).sorted(lists, length);
+
 export function encodeCount(scope: Scope, literals: readonly Literal[], least: number, most: number): void {
   const { length } = literals;
-  if (least > Math.min(most, length)) return scope.demand(TRUE, []);
-  const isGroup = most === 1;
+  if (least > Math.min(most, length)) {
+    scope.demand(TRUE, []);
+    return;
+  }
+  const isGroup = most === 1 && scope.guard === TRUE && literals.every(isPositive);
   const tooMany = isGroup ? 0 : waysToChoose(most + 1, length);
   const tooFew = least === 0 ? 0 : waysToChoose(least - 1, length);
   if (isGroup) scope.atMostOne(literals.map(variableOf));
@@ -82,7 +89,11 @@ export function encodeCount(scope: Scope, literals: readonly Literal[], least: n
           literals.filter((each) => !spared.includes(each)),
         );
   } else {
-    const sorted = new Sorter(scope).sorted(literals, most + 1);
+    const sorted = mergedCount(
+      scope,
+      literals.map((literal) => [literal]),
+      most + 1,
+    );
     if (least > 0) scope.demand(TRUE, [sorted[least - 1]]);
     if (most < length) scope.demand(sorted[most], []);
   }

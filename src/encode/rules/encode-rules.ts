@@ -5,12 +5,14 @@ import { cellName } from '../../puzzle/layout.js';
 import type { Rule } from '../../puzzle/rule.js';
 import { constraintsOf } from '../../puzzle/rule-types.js';
 import type { Task } from '../../support/task.js';
+import { encodeConnected, encodeIsland } from './connected.js';
 import type { RuleContext } from './context.js';
 import { impliedSums } from './implied-sums.js';
 import { joinedSums } from './joined-sums.js';
 import { encodeClaimed, encodeClaims, encodeDiffer, encodeMarks } from './marks.js';
 import { encodeAutomaton } from './paths.js';
 import { encodeRank } from './ranks.js';
+import { encodeOneRegion, encodeRegionRuns, encodeRegions, encodeRegionsMet } from './regions.js';
 import { encodeRuns } from './runs.js';
 import { Scope, TRUE } from './scope.js';
 import { encodeSet } from './sets.js';
@@ -62,6 +64,12 @@ const ENCODERS: { readonly [Name in keyof Shapes]: (scope: Scope, constraint: Sh
   differ: encodeDiffer,
   claims: encodeClaims,
   claimed: encodeClaimed,
+  island: encodeIsland,
+  connected: encodeConnected,
+  regions: encodeRegions,
+  oneRegion: encodeOneRegion,
+  regionsMet: encodeRegionsMet,
+  regionRuns: encodeRegionRuns,
   when: encodeWhen,
   any: encodeAny,
 };

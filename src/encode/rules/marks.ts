@@ -6,10 +6,10 @@ import { remembered } from '../../support/collections.js';
 import { encodeCount } from './counting.js';
 import { type Scope, TRUE } from './scope.js';
 
-export function encodeMarks(scope: Scope, { cells, least, most }: Shapes['marks']): void {
+export function encodeMarks(scope: Scope, { cells, least, most, digit }: Shapes['marks']): void {
   encodeCount(
     scope,
-    cells.map((cell) => scope.holds(cell, 1)),
+    cells.map((cell) => scope.holds(cell, digit)),
     least,
     most,
   );
@@ -36,10 +36,10 @@ export function encodeClaims(scope: Scope, { cells }: Shapes['claims']): void {
   }
 }
 
-export function encodeClaimed(scope: Scope, { cells }: Shapes['claimed']): void {
+export function encodeClaimed(scope: Scope, { cells, digit }: Shapes['claimed']): void {
   for (const cell of cells) {
     const claims = scope.context.claims.get(cell) ?? [];
     scope.atMostOne(claims.map(variableOf));
-    scope.demand(scope.holds(cell, 1), [...claims]);
+    scope.demand(scope.holds(cell, digit), [...claims]);
   }
 }

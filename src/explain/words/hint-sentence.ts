@@ -3,10 +3,12 @@ import type { Case, Deduction, Link, Move, Pattern, Premise } from '../../deduce
 import type { Position } from '../../deduce/position.js';
 import type { Origin } from '../../encode/encoder.js';
 import { isPositive, type Literal, negate } from '../../logic/literal.js';
+import { hasStates } from '../../puzzle/genres/genres.js';
 import { cellName, houseName } from '../../puzzle/layout.js';
 import { valueName } from '../../puzzle/puzzle.js';
 import { groupBy } from '../../support/collections.js';
 import { capitalised, listed, numberWord } from '../../support/english.js';
+import { connectionText } from './connection-sentence.js';
 import { PuzzleWording } from './puzzle-wording.js';
 import { ruleReason } from './rule-sentence.js';
 
@@ -42,7 +44,8 @@ export class HintWording {
 
   /** "r1c2 and r1c3 are not 5, and r4c4 is not 1 or 2" */
   conclusion({ placements, eliminations }: Pick<Deduction, 'placements' | 'eliminations'>): string {
-    if (this.wording.layout.isTwoWay) return this.wording.marksText([...placements, ...eliminations.map(negate)], '; ');
+    if (hasStates(this.wording.puzzle))
+      return this.wording.marksText([...placements, ...eliminations.map(negate)], '; ');
     const claims = placements.map((literal) => this.wording.claim(literal));
     if (eliminations.length === 0) return claims.join('; ');
     const byCell = groupBy(
@@ -169,7 +172,7 @@ export class HintWording {
 
   private refutationMoves({ cases }: Shaped<'refutation'>): string[] {
     const told = cases.slice(0, MOST_CASES_TOLD).flatMap(({ assumed, moves, conflict }: Case, index) => {
-      const lines = [...moves.map((move) => this.move(move)), `Conflict: ${this.clash(conflict)}.`];
+      const lines = [...this.moveLines(moves), `Conflict: ${this.clash(conflict)}.`];
       if (cases.length === 1) return lines;
       return [
         `Case ${index + 1}: ${listed(assumed.map((literal) => this.wording.claim(literal)))}.`,
@@ -181,17 +184,30 @@ export class HintWording {
       : told;
   }
 
+  /** On a board of marks, the moves that one rule makes in succession share a line. */
+  private moveLines(moves: readonly Move[]): string[] {
+    if (!hasStates(this.wording.puzzle)) return moves.map((move) => this.move(move));
+    const runs: { why: string; literals: Literal[] }[] = [];
+    for (const { origin, literal, connecting } of moves) {
+      const why = connecting ? connectionText(connecting, this.wording.layout) : `by ${this.place(origin)}`;
+      if (runs.at(-1)?.why !== why) runs.push({ why, literals: [] });
+      runs[runs.length - 1].literals.push(literal);
+    }
+    return runs.map(({ why, literals }) => `${this.wording.marksText(literals, '; ')}: ${why}.`);
+  }
+
   private move({ origin, literal }: Move): string {
     const claim = this.wording.claim(literal);
     if (origin?.family === 'cell') return `${claim}: its last candidate.`;
     return `${claim}: ${origin?.family === 'house' ? `the last place in ${this.place(origin)}` : `by ${this.place(origin)}`}.`;
   }
 
-  private clash({ origin, literal, rival }: Move): string {
+  private clash({ origin, literal, rival, connecting }: Move): string {
+    if (connecting) return connectionText(connecting, this.wording.layout);
     if (!origin) return `it was supposed that ${this.wording.claim(literal)}`;
     if (origin.family === 'rule')
       return `${origin.rule.name} ${origin.rule.meaning ? `${origin.rule.meaning}, and that ` : ''}cannot hold`;
-    if (this.wording.layout.isTwoWay) return `${this.place(origin)} would have to be both`;
+    if (hasStates(this.wording.puzzle)) return `no one value fits ${this.place(origin)}`;
     const both = rival === undefined ? [] : [rival, negate(literal)];
     if (origin.family === 'cell')
       return rival === undefined

@@ -37,6 +37,8 @@ export function marksReason(
     const marks = groundCount > 0 ? ' among the cells that are settled' : '';
     return `${look} Every way to fit ${rule.values.length > 1 ? 'them' : 'it'}${marks} agrees on some more.`;
   }
+  if (rule.kind === 'claimed' && rule.value === 0)
+    return `Look at ${rule.name}, which ${rule.meaning}. No island can take in these cells.`;
   const counted = rule.kind === 'marks' ? tally(rule, position) : undefined;
   if (counted) return `${look} ${counted}`;
   return groundCount === 0 || groundCount > MOST_GROUNDS_NAMED ? look : `${look} Already ${groundsText()}.`;

@@ -1,22 +1,26 @@
 import type { PuzzleProblem } from '../../encode/problem.js';
 import { pairClauseCount } from '../../logic/clause-set.js';
+import { isOnDemand } from '../../logic/connection.js';
 import { listCount } from '../../logic/lists.js';
 import { isPositive, type Literal } from '../../logic/literal.js';
 import { isPairReason } from '../../logic/reason.js';
-import { stateText } from '../../puzzle/genres/genres.js';
+import { hasStates, stateText } from '../../puzzle/genres/genres.js';
 import { ORTHOGONAL, ray } from '../../puzzle/geometry.js';
 import type { Cell, Layout } from '../../puzzle/layout.js';
-import { cellName, houseName } from '../../puzzle/layout.js';
+import { cellName, houseName, valuesOf } from '../../puzzle/layout.js';
+import type { Candidate } from '../../puzzle/puzzle.js';
 import { type Puzzle, valueName } from '../../puzzle/puzzle.js';
-import { groundsOf } from '../../record/cone.js';
+import { groundsOf, isInnerWork } from '../../record/cone.js';
 import type { Fact, Firing, Step } from '../../record/step.js';
 import { groupBy } from '../../support/collections.js';
 import { listed, plural } from '../../support/english.js';
+import { connectionText } from './connection-sentence.js';
 import { workingsOf } from './rule-workings.js';
 import type { Wording } from './wording.js';
 
 const MOST_CELLS_NAMED = 4;
 const MOST_MARKS_NAMED = 8;
+const MOST_RUNS_NAMED = 24;
 const FEWEST_IN_RUN = 3;
 
 /** "r1c1 to r1c4 and r2c2" */
@@ -33,7 +37,7 @@ function cellsText(cells: readonly Cell[], layout: Layout): string {
     for (const cell of run) left.delete(cell);
     names.push([...new Set([first, run[run.length - 1]])].map((cell) => cellName(cell, layout)).join(' to '));
   }
-  return listed(names);
+  return listed(names, 'and', MOST_RUNS_NAMED);
 }
 
 /** The clauses of a whole puzzle problem, in a player's words. */
@@ -57,6 +61,11 @@ export class PuzzleWording implements Wording {
     return valueName(this.problem.candidateOf(literal).value, this.puzzle);
   }
 
+  /** The value of a literal, in the words of the genre. */
+  stateOf(literal: Literal): string {
+    return stateText(this.problem.candidateOf(literal).value, this.puzzle);
+  }
+
   symbol(literal: Literal): string {
     const auxiliary = this.problem.auxiliaryOf(literal);
     return auxiliary ? `${isPositive(literal) ? '' : '¬'}(${auxiliary.meaning})` : this.problem.literalName(literal);
@@ -72,19 +81,22 @@ export class PuzzleWording implements Wording {
     if (auxiliary)
       return `${isPositive(literal) ? '' : 'it is false that '}${auxiliary.meaning} (${auxiliary.rule.name})`;
     const placement = this.problem.asPlacement(literal);
-    if (placement === undefined) return `${this.cellOf(literal)} is not ${this.digitOf(literal)}`;
-    return `${this.cellOf(literal)} is ${stateText(this.problem.candidateOf(placement).value, this.puzzle)}`;
+    if (placement === undefined) return `${this.cellOf(literal)} is not ${this.stateOf(literal)}`;
+    return `${this.cellOf(literal)} is ${this.stateOf(placement)}`;
   }
 
   /** "r1c1 and r1c2 are shaded; r1c5 is white", for literals on a board of marks. A run of cells goes by its ends. */
   marksText(literals: readonly Literal[], between: string): string {
-    const candidates = literals.map((literal) =>
-      this.problem.candidateOf(this.problem.asPlacement(literal) ?? literal),
-    );
-    const byValue = [...groupBy(candidates, ({ value }) => value)].sort(([a], [b]) => b - a);
-    const claims = byValue.map(([value, own]) => {
-      const cells = [...new Set(own.map(({ cell }) => cell))];
-      return `${cellsText(cells, this.layout)} ${cells.length > 1 ? 'are' : 'is'} ${stateText(value, this.puzzle, cells.length)}`;
+    const told = literals.map((literal) => this.problem.asPlacement(literal) ?? literal);
+    const candidateOf = (literal: Literal): Candidate => this.problem.candidateOf(literal);
+    const rankOf = (literal: Literal): number => candidateOf(literal).value * (isPositive(literal) ? 1 : -1);
+    const placed = new Set(told.filter(isPositive).map((literal) => candidateOf(literal).cell));
+    const worthSaying = told.filter((literal) => isPositive(literal) || !placed.has(candidateOf(literal).cell));
+    const byRank = [...groupBy(worthSaying, rankOf)].sort(([a], [b]) => b - a);
+    const claims = byRank.map(([rank, own]) => {
+      const cells = [...new Set(own.map((literal) => candidateOf(literal).cell))];
+      const verb = `${cells.length > 1 ? 'are' : 'is'}${rank < 0 ? ' not' : ''}`;
+      return `${cellsText(cells, this.layout)} ${verb} ${stateText(Math.abs(rank), this.puzzle, cells.length)}`;
     });
     return claims.join(between);
   }
@@ -93,8 +105,8 @@ export class PuzzleWording implements Wording {
     const origin = this.problem.originOf(firing.reason, firing.literal);
     const isPair = isPairReason(firing.reason);
     if (origin?.family === 'cell') {
-      if (this.layout.isTwoWay)
-        return `${cellName(origin.cell, this.layout)} is ${stateText(1, this.puzzle)} or ${stateText(2, this.puzzle)}`;
+      const states = valuesOf(this.layout).map((value) => stateText(value, this.puzzle));
+      if (hasStates(this.puzzle)) return `${cellName(origin.cell, this.layout)} is ${listed(states, 'or')}`;
       return `${cellName(origin.cell, this.layout)} holds ${isPair ? 'at most one' : 'some'} digit`;
     }
     if (origin?.family !== 'house') return origin?.rule.name ?? 'a given';
@@ -105,6 +117,10 @@ export class PuzzleWording implements Wording {
   because(fact: Fact): string {
     const origin = this.problem.originOf(fact.reason, fact.literal);
     const rival = isPairReason(fact.reason) ? fact.causes[0].literal : undefined;
+    const connecting = this.connectionText(fact);
+    if (connecting) return connecting;
+    if (origin?.family === 'cell' && hasStates(this.puzzle))
+      return rival === undefined ? 'nothing else is left for it' : `it is ${this.stateOf(rival)}`;
     if (origin?.family === 'cell') {
       if (rival !== undefined) return `it already holds ${this.digitOf(rival)}`;
       return 'the only digit left for this cell, a naked single';
@@ -115,16 +131,20 @@ export class PuzzleWording implements Wording {
       if (rival !== undefined) return `${house} has its ${value} at ${this.cellOf(rival)}`;
       return `the only place left for ${value} in ${house}, a hidden single`;
     }
-    if (origin && this.layout.isTwoWay) return `${origin.rule.name} ${origin.rule.meaning}${this.marksBehind(fact)}`;
+    if (origin && hasStates(this.puzzle)) return `${origin.rule.name} ${origin.rule.meaning}${this.marksBehind(fact)}`;
     return `${this.title(fact)} ${isPositive(fact.literal) ? 'demands it' : 'rules it out'}${this.circumstances(fact, fact.literal)}`;
   }
 
   clash(firing: Firing): string {
     const origin = this.problem.originOf(firing.reason, firing.literal);
-    if (origin && origin.family !== 'house' && this.layout.isTwoWay) {
+    const connecting = this.connectionText(firing);
+    if (connecting) return connecting;
+    if (origin && origin.family !== 'house' && hasStates(this.puzzle)) {
       if (origin.family === 'rule')
         return `${origin.rule.name} ${origin.rule.meaning}${this.marksBehind(firing, 'but')}`;
-      return `${cellName(origin.cell, this.layout)} would be both ${stateText(1, this.puzzle)} and ${stateText(2, this.puzzle)}`;
+      const cell = cellName(origin.cell, this.layout);
+      if (!this.layout.isTwoWay) return `no one value fits ${cell}`;
+      return `${cell} would be both ${stateText(1, this.puzzle)} and ${stateText(2, this.puzzle)}`;
     }
     if (origin?.family !== 'cell' && origin?.family !== 'house') {
       return `${this.title(firing)} cannot hold${this.circumstances(firing)}`;
@@ -147,6 +167,20 @@ export class PuzzleWording implements Wording {
     }
     if (splits === 0) return 'Solved by unit propagation alone, so this is the only solution.';
     return `Solved, after ${plural(splits, 'split')} and ${plural(conflicts, 'conflict')}.`;
+  }
+
+  /** The words for a firing that is by a clause on demand, or that only passes on what one has found. */
+  private connectionText(firing: Firing): string | undefined {
+    const { problem } = this;
+    const [only, second] = firing.causes;
+    const source = !isOnDemand(firing.reason) && only && !second && isInnerWork(only, problem) ? only : firing;
+    if (!isOnDemand(source.reason)) return undefined;
+    const connecting = problem.connectingOf(
+      source.reason,
+      source.literal,
+      source.causes.map(({ literal }) => literal),
+    );
+    return connectionText(connecting, this.layout);
   }
 
   /** ", and r1c1 and r1c2 are empty" */

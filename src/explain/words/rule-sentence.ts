@@ -3,10 +3,12 @@ import type { Pattern } from '../../deduce/deduction.js';
 import type { Position } from '../../deduce/position.js';
 import type { LeftOverSum } from '../../encode/rules/implied-sums.js';
 import type { Literal } from '../../logic/literal.js';
+import { hasStates } from '../../puzzle/genres/genres.js';
 import { cellName, digitOfValue, type Layout } from '../../puzzle/layout.js';
 import type { Rule } from '../../puzzle/rule.js';
 import { holdsOn, RULE_TYPES } from '../../puzzle/rule-types.js';
 import { capitalised, listed, numberWord } from '../../support/english.js';
+import { connectionText } from './connection-sentence.js';
 import { marksReason } from './marks-sentence.js';
 
 const MOST_FILLINGS_TRIED = 50_000;
@@ -146,23 +148,27 @@ function thermometerBounds({ kind, cells }: Rule, position: Position): string | 
 
 /** `claims` puts some of the position's literals into words. */
 export function ruleReason(
-  { rules, grounds }: Extract<Pattern, { shape: 'rule' }>,
+  { rules, grounds, connecting }: Extract<Pattern, { shape: 'rule' }>,
   position: Position,
   claims: (literals: readonly Literal[]) => string,
 ): string {
   const [rule] = rules;
   const { structure, grid, problem } = position;
-  if (problem.layout.isTwoWay) return marksReason(rules, position, () => claims(grounds), grounds.length);
-  const meaning = meaningOf(rule);
-  const look = `Look at ${listed(rules.map(({ name }) => name))}${meaning && rules.length === 1 ? `, which ${meaning}` : rules.length === 1 ? originOfSum(rule, position) : ''}.`;
-  const worked = rules.length === 1 ? (arithmetic(rule, position) ?? thermometerBounds(rule, position)) : undefined;
-  if (worked) return `${look} ${worked}`;
+  if (connecting) {
+    const { name, meaning = 'must be in one piece' } = connecting.rule;
+    return `Look at ${name}, which ${meaning}. ${capitalised(connectionText(connecting, problem.layout))}.`;
+  }
   // A digit that is out because its cell is filled is better told by what fills the cell.
   const told = grounds.map((ground) => {
     const cell = structure.cellFor[ground];
     return grid[cell] === 0 ? ground : problem.literalFor(cell, grid[cell]);
   });
   const cells = new Set(told.map((ground) => structure.cellFor[ground]));
+  if (hasStates(problem.puzzle)) return marksReason(rules, position, () => claims(told), cells.size);
+  const meaning = meaningOf(rule);
+  const look = `Look at ${listed(rules.map(({ name }) => name))}${meaning && rules.length === 1 ? `, which ${meaning}` : rules.length === 1 ? originOfSum(rule, position) : ''}.`;
+  const worked = rules.length === 1 ? (arithmetic(rule, position) ?? thermometerBounds(rule, position)) : undefined;
+  if (worked) return `${look} ${worked}`;
   if (cells.size === 0) return look;
   return `${look} ${cells.size > MOST_GROUND_CELLS ? `Go by the candidates of ${cells.size} cells around it` : `It must hold while ${claims([...new Set(told)])}`}.`;
 }

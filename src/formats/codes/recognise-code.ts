@@ -30,7 +30,11 @@ export const SIGNS: readonly (readonly [format: CodeFormat, sign: RegExp, sample
     /^\S*(?:puzz\.link|pzv\.jp|pzplus|pzprxs)|^\S*\/p(?:\.html)?\?\w+\/\S*\d\/\d/i,
     'https://puzz.link/p?akari/3/3/jeh',
   ],
-  ['genre', /^\S*\/(?:pattern|unruly|lightup|tents|mines)\.html#/, 'js/lightup.html#3x3:d4d'],
+  [
+    'genre',
+    /^\S*\/(?:pattern|unruly|lightup|tents|mines|loopy|pearl|bridges|singles)\.html#/,
+    'js/lightup.html#3x3:d4d',
+  ],
   ['iss', /^https?:\S*[?&]q=(?:\.|%2E|\S{81})/i, 'https://example.org/?q=.AntiKnight'],
   ['iss', /^3x3:(?:d?:)?k:/, '3x3::k:768:768:'],
   ['iss', /^(?=\S*[<^])[\w<>^`',.]{81}$/, 'j<<<<<<<<'.repeat(9)],

@@ -1,4 +1,5 @@
 // A line of the screen, as stretches of text in one tone each.
+import { range } from '../../support/collections.js';
 
 /** What a stretch of text is, which a front end turns into colours. */
 export type Tone =
@@ -47,3 +48,9 @@ export function windowStart(focus: number, room: number, count: number): number 
   const start = Math.floor(focus / stride) * stride - Math.floor((room - stride) / 2);
   return Math.max(0, Math.min(start, count - room));
 }
+
+/** The indexes in that window. */
+export const windowOf = (focus: number, room: number, count: number): number[] =>
+  range(Math.min(room, count)).map((place) => place + (room < count ? windowStart(focus, room, count) : 0));
+
+export const UNBOUNDED: Size = { width: Number.POSITIVE_INFINITY, height: Number.POSITIVE_INFINITY };

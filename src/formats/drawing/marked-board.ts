@@ -1,6 +1,6 @@
 // A small board on which a few candidates stand out.
 
-import { stateText } from '../../puzzle/genres/genres.js';
+import { hasStates } from '../../puzzle/genres/genres.js';
 import { gridCells } from '../../puzzle/geometry.js';
 import type { Cell, Grid } from '../../puzzle/layout.js';
 import { type Candidate, type Puzzle, valueName, valueWidth } from '../../puzzle/puzzle.js';
@@ -8,8 +8,10 @@ import { groupBy } from '../../support/collections.js';
 import { drawBorders, drawNumbers } from './borders.js';
 import { Canvas } from './canvas.js';
 import { drawDecoration } from './decorations.js';
-import type { Look } from './genre-board.js';
-import { genreLines, glyphText, isOfGenre, plainLines } from './genre-board.js';
+import { genreLines, isOfGenre, plainLines } from './genre-board.js';
+import { UNBOUNDED } from './line.js';
+import type { Look } from './look.js';
+import { glyphMeanings } from './look.js';
 import { scaleFor } from './scale.js';
 
 export interface MarkedCandidate extends Candidate {
@@ -26,11 +28,9 @@ export interface Marking {
 }
 
 export function marksLegend(puzzle: Puzzle): string {
-  if (!isOfGenre(puzzle) || !puzzle.layout.isTwoWay) return '(12) candidates to look at   -3 ruled out   [4] placed';
-  return `${[2, 1].map((value) => `${glyphText(value, puzzle)} ${stateText(value, puzzle)}`).join('   ')}   [ ] this step`;
+  if (!isOfGenre(puzzle) || !hasStates(puzzle)) return '(12) candidates to look at   -3 ruled out   [4] placed';
+  return [...glyphMeanings(puzzle).map((meaning) => meaning.join(' ')), '[ ] this step'].join('   ');
 }
-
-const UNBOUNDED = { width: Number.POSITIVE_INFINITY, height: Number.POSITIVE_INFINITY };
 
 export const valuesText = (values: readonly number[], puzzle: Puzzle): string =>
   values.map((value) => valueName(value, puzzle)).join(valueWidth(puzzle) > 1 ? ',' : '');
@@ -60,12 +60,15 @@ export function boardOfTexts(puzzle: Puzzle, textOf: (cell: Cell) => string): st
   );
 }
 
-export function markedBoard(puzzle: Puzzle, { grid, marks }: Marking): string[] {
+export function markedBoard(puzzle: Puzzle, { grid, open, marks }: Marking): string[] {
   const byCell = groupBy(marks, ({ cell }) => cell);
-  if (isOfGenre(puzzle) && puzzle.layout.isTwoWay) {
+  if (isOfGenre(puzzle) && hasStates(puzzle)) {
+    const mayBeEmpty = new Set(open.filter(({ value }) => value === 1).map(({ cell }) => cell));
     const lookAt = (cell: Cell): Look => {
-      const placed = byCell.get(cell)?.find(({ role }) => role === 'placed');
-      return placed ? { value: placed.value, brackets: '[]' } : { value: grid[cell] };
+      const concluded = byCell.get(cell)?.filter(({ role }) => role !== 'pattern') ?? [];
+      const value = concluded.find(({ role }) => role === 'placed')?.value ?? grid[cell];
+      const hasSome = value === 0 && (!mayBeEmpty.has(cell) || concluded.some((mark) => mark.value === 1));
+      return { value, hasSome, brackets: concluded.length > 0 ? '[]' : undefined };
     };
     return plainLines(genreLines(puzzle, lookAt, { leastWidth: 3 }));
   }

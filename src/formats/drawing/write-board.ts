@@ -1,18 +1,18 @@
 // A grid as text for people: a plain table for a classic Sudoku, and otherwise a board with its regions and signs.
 
-import { GENRES } from '../../puzzle/genres/genres.js';
+import { genreFor } from '../../puzzle/genres/genres.js';
 import { gridCells } from '../../puzzle/geometry.js';
 import { type Cell, defaultBox, type Grid, isUsual, regionsOf, sizeName } from '../../puzzle/layout.js';
 import { type Puzzle, valueName, valueWidth } from '../../puzzle/puzzle.js';
+import { withFoundRegions } from '../../puzzle/rules/regions.js';
 import { type Dress, extraLines, gridTable } from '../write-grid.js';
 import { drawBorders } from './borders.js';
 import { Canvas } from './canvas.js';
 import { drawDecoration } from './decorations.js';
-import type { GenrePuzzle } from './genre-board.js';
 import { genreLines, isOfGenre, plainLines } from './genre-board.js';
 import { legendOf } from './legend.js';
-
-const UNBOUNDED = { width: Number.POSITIVE_INFINITY, height: Number.POSITIVE_INFINITY };
+import { UNBOUNDED } from './line.js';
+import type { GenrePuzzle } from './look.js';
 
 /** Whether a plain table shows all that there is. A grid of prime size has no boxes to miss. */
 function isPlain({ layout, rules = [] }: Puzzle): boolean {
@@ -22,8 +22,7 @@ function isPlain({ layout, rules = [] }: Puzzle): boolean {
   return hasUsualHouses && !rules.some(({ decoration }) => decoration);
 }
 
-export const drawnHeading = ({ clues }: GenrePuzzle): string =>
-  `# drawn: ${GENRES[clues.genre].title}, ${sizeName(clues)}`;
+export const drawnHeading = ({ clues }: GenrePuzzle): string => `# drawn: ${genreFor(clues).title}, ${sizeName(clues)}`;
 
 /** `dress` may style a cell's text, or widen it by `extraWidth`, which is 0 or 2. */
 export function boardLines(grid: Grid, puzzle: Puzzle, dress: Dress = (text) => text, extraWidth = 0): string[] {
@@ -34,8 +33,9 @@ export function boardLines(grid: Grid, puzzle: Puzzle, dress: Dress = (text) => 
   const width = valueWidth(puzzle);
   const labels = rules.map(({ decoration }) => (decoration?.shape === 'cage' ? decoration.label.length : 0));
   const cellWidth = Math.max(width + 2, ...labels);
+  const layout = withFoundRegions(puzzle.layout, (cell) => grid[cell]);
   const canvas = new Canvas(
-    puzzle,
+    { ...puzzle, layout },
     { cellWidth, cellHeight: 1, marksAcross: 0, markWidth: 0, isLined: true },
     UNBOUNDED,
     0,
@@ -54,5 +54,5 @@ export function boardLines(grid: Grid, puzzle: Puzzle, dress: Dress = (text) => 
   // The margins have room for the numbers of the rows and columns, which are left out here.
   const texts = lines.map((line) => line.join('').trimEnd()).filter((text) => text !== '');
   const indent = Math.min(...texts.map((text) => text.search(/\S/)));
-  return [legendOf(puzzle.layout), ...texts.map((text) => text.slice(indent)), ...extraLines(grid, puzzle)];
+  return [legendOf(layout), ...texts.map((text) => text.slice(indent)), ...extraLines(grid, puzzle)];
 }

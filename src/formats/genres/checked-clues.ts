@@ -7,7 +7,7 @@ import { type Found, refuse } from '../variants/assemble.js';
 export type Size = Pick<Clues, 'rows' | 'columns'>;
 
 /** The largest number that a cell of each genre may show. */
-const LARGEST_NUMBERS: Partial<Record<Clues['genre'], number>> = { akari: 4, minesweeper: 8 };
+const LARGEST_NUMBERS: Partial<Record<Clues['genre'], number>> = { akari: 4, minesweeper: 8, slitherlink: 4 };
 
 /** Comes before anything is made of that size. */
 export function checkedSize(rows: number, columns: number): Size {
@@ -37,7 +37,8 @@ function checkKakuro(clues: Clues): void {
 
 export function foundOf(clues: Clues, title?: string, warnings: readonly string[] = []): Found {
   const { genre, rows, columns, cells } = clues;
-  const largest = LARGEST_NUMBERS[genre] ?? Number.POSITIVE_INFINITY;
+  const largest =
+    genre === 'hashi' ? 4 * (clues.mostBridges ?? 2) : (LARGEST_NUMBERS[genre] ?? Number.POSITIVE_INFINITY);
   const tooLarge = cells.findIndex((clue) => clue > largest);
   if (tooLarge >= 0)
     refuse(
@@ -45,6 +46,10 @@ export function foundOf(clues: Clues, title?: string, warnings: readonly string[
     );
   if (genre === 'binairo' && (rows % 2 === 1 || columns % 2 === 1))
     refuse(`a Binairo has even sides, and this is ${sizeName(clues)}`);
+  if ((genre === 'nurikabe' || genre === 'hashi') && cells.includes(0))
+    refuse(
+      `${placeOf(cells.indexOf(0), clues)} is 0, and no number of ${GENRES[genre].title} is; write - for an empty cell`,
+    );
   if (genre === 'kakuro') checkKakuro(clues);
   return { puzzle: puzzleOfClues(clues, title), warnings };
 }

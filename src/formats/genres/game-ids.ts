@@ -1,5 +1,5 @@
 // Simon Tatham's game IDs for the genres: "WxH…:description", with the width first.
-import { type Clues, type GenreName, NO_CLUE, UNNUMBERED } from '../../puzzle/genres/clues.js';
+import { BLACK, type Clues, type GenreName, NO_CLUE, UNNUMBERED, WHITE } from '../../puzzle/genres/clues.js';
 import { GENRES } from '../../puzzle/genres/genres.js';
 import { quoted } from '../plain-text.js';
 import { type Found, percentDecoded, refuse } from '../variants/assemble.js';
@@ -9,6 +9,7 @@ import type { Named } from './names.js';
 type Fields = Partial<Clues> & Pick<Clues, 'cells'>;
 
 const blanks = (count: number): number[] => new Array(count).fill(NO_CLUE);
+const digitIn = (sign: string): number | undefined => (/\d/.test(sign) ? Number(sign) : undefined);
 const letterNumber = (letter: string): number => Number.parseInt(letter, 36) - 9;
 
 /** The cells that a description spells, sign by sign. Some games end with one cell past the last. */
@@ -26,6 +27,14 @@ function cellsOf(
     refuse(`the ID describes ${cells.length > wanted ? 'more' : 'fewer'} than the ${wanted} cells of its board`);
   return cells.slice(0, wanted);
 }
+
+/** A small letter stands for so many blanks, and any other sign for one clue. */
+const withSkips = (description: string, size: Size, clueFor: (sign: string) => number | undefined): number[] =>
+  cellsOf(description, size, 0, (sign) => {
+    if (/[a-z]/.test(sign)) return blanks(letterNumber(sign));
+    const clue = clueFor(sign);
+    return clue === undefined ? undefined : [clue];
+  });
 
 const twoColours = (description: string, size: Size): number[] =>
   cellsOf(description, size, 1, (sign) => {
@@ -56,10 +65,26 @@ const READERS: Partial<Record<GenreName, (description: string, size: Size, optio
     ...(options.includes('u') && { hasDistinctLines: true }),
   }),
   akari: (description, size) => ({
-    cells: cellsOf(description, size, 0, (sign) => {
-      if (/[a-z]/.test(sign)) return blanks(letterNumber(sign));
-      return sign === 'B' ? [UNNUMBERED] : /\d/.test(sign) ? [Number(sign)] : undefined;
-    }),
+    cells: withSkips(description, size, (sign) => (sign === 'B' ? UNNUMBERED : digitIn(sign))),
+  }),
+  slitherlink(description, size, options): Fields {
+    if (/t0*[1-9]/.test(options)) refuse('this Loopy is not on a grid of squares, and only those are solved');
+    return { cells: withSkips(description, size, digitIn) };
+  },
+  masyu: (description, size) => ({ cells: withSkips(description, size, (sign) => ({ W: WHITE, B: BLACK })[sign]) }),
+  hashi(description, size, options): Fields {
+    const mostBridges = Number(/m(\d+)/.exec(options)?.[1] ?? 2);
+    if (mostBridges < 1 || mostBridges > 4)
+      refuse(`the most bridges side by side must be from 1 to 4, and is ${mostBridges}`);
+    const cells = withSkips(description, size, (sign) =>
+      /[1-9A-G]/.test(sign) ? Number.parseInt(sign, 36) : undefined,
+    );
+    return { cells, mostBridges, hasNoCycle: options.includes('L') };
+  },
+  hitori: (description, size) => ({
+    cells: cellsOf(description, size, 0, (sign) =>
+      /[\da-z]/i.test(sign) ? [Number.parseInt(sign, 36) + (/[A-Z]/.test(sign) ? 26 : 0)] : undefined,
+    ),
   }),
   tents(description, size): Fields {
     const [trees, ...counts] = description.split(',');

@@ -2,7 +2,7 @@
 import type { Clues, GenreName } from '../../puzzle/genres/clues.js';
 
 /** What a name settles. */
-export type Named = Pick<Clues, 'genre' | 'hasDistinctLines'>;
+export type Named = Pick<Clues, 'genre' | 'hasDistinctLines' | 'style'>;
 
 const named = (genre: GenreName, ...aliases: string[]): [string, Named][] =>
   [genre, ...aliases].map((name) => [name, { genre }]);
@@ -15,10 +15,15 @@ export const GENRE_NAMES: ReadonlyMap<string, Named> = new Map([
   ['binairo', { genre: 'binairo', hasDistinctLines: true }],
   ['takuzu', { genre: 'binairo', hasDistinctLines: true }],
   ['unruly', { genre: 'binairo' }],
-  ['tango', { genre: 'binairo' }],
+  ['tango', { genre: 'binairo', style: 'tango' }],
   ...named('akari'),
   ...named('tents'),
   ...named('minesweeper'),
+  ...named('slitherlink'),
+  ...named('masyu'),
+  ...named('hashi'),
+  ...named('hitori'),
+  ...named('nurikabe'),
 ]);
 
 /** The names that other programs use, in links and in files. */
@@ -29,6 +34,14 @@ const OTHER_NAMES: Readonly<Record<string, string>> = {
   lightup: 'akari',
   mines: 'minesweeper',
   tentsandtrees: 'tents',
+  slither: 'slitherlink',
+  loopy: 'slitherlink',
+  mashu: 'masyu',
+  pearl: 'masyu',
+  hashikake: 'hashi',
+  hashiwokakero: 'hashi',
+  bridges: 'hashi',
+  singles: 'hitori',
 };
 
 /** The name for `--as` of a genre that is written in any way: "Star Battle", "Light Up". */

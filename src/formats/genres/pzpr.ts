@@ -67,6 +67,14 @@ class Body {
     });
   }
 
+  numbersWithoutSkips(count: number): number[] {
+    return this.list(count, () => {
+      if (this.accept('.')) return [NO_CLUE];
+      if (this.accept('%') || this.accept('@')) return [UNNUMBERED];
+      return [this.digits(this.accept('-') ? 2 : 1, 36)];
+    });
+  }
+
   /** Each character holds `width` digits of base `base`, the highest first. */
   packed(count: number, base: number, width: number): number[] {
     return this.list(count, () =>
@@ -159,13 +167,21 @@ function kakuro(body: Body, inner: Size): Fields {
   return { ...size, cells, down, across };
 }
 
+const numbers = (body: Body, { rows, columns }: Size): Fields => ({ cells: body.numbers(rows * columns) });
+const smallNumbers = (body: Body, { rows, columns }: Size): Fields => ({ cells: body.smallNumbers(rows * columns) });
+
 const READERS: Partial<Record<GenreName, (body: Body, size: Size) => Fields>> = {
   nonogram,
   kakuro,
   tents,
   starbattle: (body, size) => ({ cells: regionsIn(body, size) }),
-  akari: (body, { rows, columns }) => ({ cells: body.smallNumbers(rows * columns) }),
-  minesweeper: (body, { rows, columns }) => ({ cells: body.numbers(rows * columns) }),
+  akari: smallNumbers,
+  slitherlink: smallNumbers,
+  minesweeper: numbers,
+  nurikabe: numbers,
+  hashi: numbers,
+  masyu: (body, { rows, columns }) => ({ cells: body.packed(rows * columns, 3, 3).map((clue) => clue || NO_CLUE) }),
+  hitori: (body, { rows, columns }) => ({ cells: body.numbersWithoutSkips(rows * columns) }),
 };
 
 export function readPzpr(link: string): Found | { readonly emptyLink: string } {
@@ -191,12 +207,14 @@ export function readPzpr(link: string): Found | { readonly emptyLink: string } {
     ? ['the author has changed the rules in prose; the usual rules are used']
     : [];
   const flags = options.filter((part) => !part.startsWith('v:')).join('');
-  if (flags !== '') refuse(`the link has the flag ${quoted(flags)}, which may change the rules, and is not known`);
+  const isFull = flags === 'f' && (genre === 'slitherlink' || genre === 'masyu');
+  if (flags !== '' && !isFull)
+    refuse(`the link has the flag ${quoted(flags)}, which may change the rules, and is not known`);
   const [columns, rows, total] = parts
     .splice(0, genre === 'starbattle' ? 3 : 2)
     .map((part) => (/^\d+$/.test(part) ? Number(part) : 0));
   if (!rows || !columns || total === 0 || !parts[0])
     refuse('the link is cut short: it needs a width, a height and a body');
   const size = checkedSize(rows, columns);
-  return foundOf({ genre, ...size, total, ...read(new Body(parts[0]), size) }, undefined, warnings);
+  return foundOf({ genre, ...size, total, isFull, ...read(new Body(parts[0]), size) }, undefined, warnings);
 }

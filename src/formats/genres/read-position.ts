@@ -1,5 +1,5 @@
 // A player's position on the board of a genre: a row of characters for each row of the solution.
-import { inRows } from '../../puzzle/genres/genres.js';
+import { hasStates, inRows } from '../../puzzle/genres/genres.js';
 import { valueOfDigit } from '../../puzzle/layout.js';
 import type { Puzzle } from '../../puzzle/puzzle.js';
 import { quoted } from '../plain-text.js';
@@ -25,7 +25,7 @@ export function positionIn(text: string, puzzle: Puzzle): Uint8Array {
         ? Number(sign)
         : 'xX'.includes(sign)
           ? 0
-          : layout.isTwoWay && '#*'.includes(sign)
+          : hasStates(puzzle) && '#*'.includes(sign)
             ? 1
             : Number.NaN;
       const value = valueOfDigit(digit, layout);

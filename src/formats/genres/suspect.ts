@@ -5,7 +5,8 @@ import { foundOf } from './checked-clues.js';
 import { GENRE_NAMES } from './names.js';
 import { type TextLine, takeTokenGrid } from './token-grid.js';
 
-const TRIED = ['nonogram', 'kakuro', 'starbattle', 'binairo', 'unruly', 'akari', 'tents', 'minesweeper'];
+/** The names that only repeat another are left out. */
+const TRIED = [...GENRE_NAMES.keys()].filter((name) => !['queens', 'takuzu', 'tango'].includes(name));
 
 export interface Suspicion {
   readonly message: string;

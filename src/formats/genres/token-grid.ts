@@ -1,6 +1,6 @@
 // A genre as plain text: a line "rows columns", perhaps some lines of numbers, and a token for each cell. The first
 // line may be left out where the grid shows its size, and the spaces where each token is one character.
-import { type Clues, type GenreName, NO_CLUE, type Sign, UNNUMBERED } from '../../puzzle/genres/clues.js';
+import { BLACK, type Clues, type GenreName, NO_CLUE, type Sign, UNNUMBERED, WHITE } from '../../puzzle/genres/clues.js';
 import { GENRES } from '../../puzzle/genres/genres.js';
 import { plural } from '../../support/english.js';
 import { InputError } from '../../support/input-error.js';
@@ -33,9 +33,21 @@ interface Spelling {
   clueOf(token: string, all: ReadonlySet<string>): number | undefined;
 }
 
+const NUMBERS: Spelling = { tokens: '-, ? or a number', clueOf: numberOr(/^\?$/) };
+
+const CIRCLES = new Map([
+  ...[...'w1○'].map((sign) => [sign, WHITE] as const),
+  ...[...'b2●'].map((sign) => [sign, BLACK] as const),
+]);
+
 const SPELLINGS: Record<Exclude<GenreName, 'nonogram' | 'kakuro' | 'starbattle'>, Spelling> = {
   akari: { tokens: '-, x or a number', clueOf: numberOr(/^[x#]$/i) },
-  minesweeper: { tokens: '-, ? or a number', clueOf: numberOr(/^\?$/) },
+  minesweeper: NUMBERS,
+  slitherlink: NUMBERS,
+  hashi: NUMBERS,
+  nurikabe: NUMBERS,
+  hitori: NUMBERS,
+  masyu: { tokens: '-, w or b', clueOf: (token) => CIRCLES.get(token.toLowerCase()) },
   tents: { tokens: '- or x', clueOf: (token) => (/^[xt]$/i.test(token) ? UNNUMBERED : undefined) },
   binairo: {
     tokens: '-, and 1 and 2, or 0 and 1, or S and M',
@@ -132,7 +144,7 @@ function regionsOf(tokens: readonly Token[]): number[] {
 }
 
 /** "1,2,x,2,2" */
-export const SIGN_LINE = /^\s*(\d+)[\s,;]+(\d+)[\s,;]+([=x×])[\s,;]+(\d+)[\s,;]+(\d+)[\s,;]*$/i;
+const SIGN_LINE = /^\s*(\d+)[\s,;]+(\d+)[\s,;]+([=x×])[\s,;]+(\d+)[\s,;]+(\d+)[\s,;]*$/i;
 
 function signOf(line: TextLine, { rows, columns }: Size): Sign {
   const [, ...parts] = SIGN_LINE.exec(line.text) as RegExpExecArray;

@@ -1,16 +1,17 @@
 // The board of a genre as SVG elements, with its clues.
 import { type Clues, NO_CLUE } from '../../puzzle/genres/clues.js';
 import type { Glyph } from '../../puzzle/genres/genre.js';
-import { GENRES, isTakenUp } from '../../puzzle/genres/genres.js';
+import { genreFor, isTakenUp } from '../../puzzle/genres/genres.js';
 import { gridCells } from '../../puzzle/geometry.js';
 import type { Cell, Grid } from '../../puzzle/layout.js';
+import { makeLayout, squareOf } from '../../puzzle/layout.js';
 import { valueName } from '../../puzzle/puzzle.js';
 import { groupBy, range } from '../../support/collections.js';
-import type { GenrePuzzle } from '../drawing/genre-board.js';
-import { along, centreOf, circle, outline, type Point, square, strokes, text } from './shapes.js';
+import type { GenrePuzzle } from '../drawing/look.js';
+import { numbersBeside } from '../drawing/look.js';
+import { latticeElements } from './lattice-svg.js';
+import { along, BLUE, centreOf, circle, DARK, outline, type Point, square, strokes, text } from './shapes.js';
 
-const BLUE = '#1d5fc4';
-const DARK = '#222';
 /** The room for one number beside the board. */
 const CLUE_PITCH = 0.7;
 const COUNTED_LINES = 5;
@@ -26,6 +27,16 @@ const ring = (count: number, radiusAt: (index: number) => number): Point[] =>
     -radiusAt(index) * Math.cos((2 * Math.PI * index) / count),
   ]);
 
+/** The right half of a circle, and back by a flatter arc. */
+const CRESCENT = [0.34, 0.1].flatMap((bulge, side) =>
+  range(13).map(
+    (step): Point => [
+      bulge * Math.sin((Math.PI * step) / 12) - 0.12,
+      (side === 0 ? -0.32 : 0.32) * Math.cos((Math.PI * step) / 12),
+    ],
+  ),
+);
+
 const rays = (centre: Point, colour: string): string =>
   strokes(
     at(
@@ -36,7 +47,7 @@ const rays = (centre: Point, colour: string): string =>
     0.05,
   );
 
-const PICTURES: Readonly<Record<Glyph, (centre: Point) => string[]>> = {
+const PICTURES: Readonly<Partial<Record<Glyph, (centre: Point) => string[]>>> = {
   empty: (centre) => [circle(centre, 0.05, { fill: '#999' })],
   shaded: (centre) => [square(centre, 1, { fill: DARK })],
   star: (centre) => [
@@ -63,8 +74,10 @@ const PICTURES: Readonly<Record<Glyph, (centre: Point) => string[]>> = {
     ),
   ],
   mine: (centre) => [rays(centre, DARK), circle(centre, 0.24, { fill: DARK })],
-  sun: (centre) => [circle(centre, 0.3, { fill: 'white', stroke: DARK, 'stroke-width': 2 })],
-  moon: (centre) => [circle(centre, 0.32, { fill: DARK })],
+  sun: (centre) => [circle(centre, 0.3, { fill: '#ffb31a', stroke: '#d97706', 'stroke-width': 2 })],
+  moon: (centre) => [polygon(at(centre, CRESCENT), BLUE)],
+  white: (centre) => [circle(centre, 0.3, { fill: 'white', stroke: DARK, 'stroke-width': 2 })],
+  black: (centre) => [circle(centre, 0.32, { fill: DARK })],
   tree: ([x, y]) => [
     strokes(
       [
@@ -82,15 +95,20 @@ const PICTURES: Readonly<Record<Glyph, (centre: Point) => string[]>> = {
   number: (centre) => [square(centre, 1, { fill: '#eee' })],
 };
 
+/** The glyphs of edges are drawn by lattice-svg.ts. */
+const pictureOf = (glyph: Glyph, centre: Point): string[] => PICTURES[glyph]?.(centre) ?? [];
+
 /** The room that the numbers beside the board take. */
-export function genreMargins({ ofRows = [], ofColumns = [] }: Clues): { left: number; top: number } {
+export function genreMargins(clues: Clues): { left: number; top: number } {
+  const { ofRows, ofColumns } = numbersBeside(clues);
   const [left, top] = [ofRows, ofColumns].map(
     (lines) => CLUE_PITCH * Math.max(0, ...lines.map(({ length }) => length)),
   );
   return { left, top };
 }
 
-function outsideNumbers({ ofRows = [], ofColumns = [] }: Clues): string[] {
+function outsideNumbers(clues: Clues): string[] {
+  const { ofRows, ofColumns } = numbersBeside(clues);
   const before = (numbers: readonly number[], place: number): number => (place - numbers.length + 0.4) * CLUE_PITCH;
   return [
     ...ofRows.flatMap((numbers, row) =>
@@ -104,7 +122,7 @@ function outsideNumbers({ ofRows = [], ofColumns = [] }: Clues): string[] {
 
 function cluePicture(cell: Cell, { clues, layout }: GenrePuzzle): string[] {
   const centre = centreOf(cell, layout);
-  const glyph = GENRES[clues.genre].cellsAre as Glyph;
+  const glyph = genreFor(clues).cellsAre as Glyph;
   const ink = { fill: glyph === 'block' ? 'white' : 'black', 'font-weight': 'bold' };
   const label = clues.cells[cell] >= 0 ? `${clues.cells[cell]}` : glyph === 'number' ? '?' : '';
   const sums = [clues.down?.[cell] ?? 0, clues.across?.[cell] ?? 0];
@@ -113,7 +131,7 @@ function cluePicture(cell: Cell, { clues, layout }: GenrePuzzle): string[] {
     [0.22, -0.22],
   ]);
   return [
-    ...PICTURES[glyph](centre),
+    ...pictureOf(glyph, centre),
     ...(label ? [text(centre, label, 0.56, ink)] : []),
     ...(sums.some(Boolean)
       ? [
@@ -133,10 +151,21 @@ function cluePicture(cell: Cell, { clues, layout }: GenrePuzzle): string[] {
   ];
 }
 
+/** While other cells are open, one that is known to be white has a ring. */
+function labelPicture(label: number, centre: Point, value: number, isFull: boolean): string[] {
+  const isShaded = value === 2;
+  return [
+    ...(isShaded ? pictureOf('shaded', centre) : []),
+    ...(value === 1 && !isFull ? [circle(centre, 0.4, { fill: 'none', stroke: BLUE, 'stroke-width': 2 })] : []),
+    ...(label < 0 ? [] : [text(centre, `${label}`, 0.52, { fill: isShaded ? '#888' : 'black' })]),
+  ];
+}
+
 function cellPicture(cell: Cell, puzzle: GenrePuzzle, grid: Grid, isFull: boolean): string[] {
   if (isTakenUp(cell, puzzle)) return cluePicture(cell, puzzle);
-  const { states, cellsAre } = GENRES[puzzle.clues.genre];
+  const { states, cellsAre } = genreFor(puzzle.clues);
   const centre = centreOf(cell, puzzle.layout);
+  if (cellsAre === 'labels') return labelPicture(puzzle.clues.cells[cell], centre, grid[cell], isFull);
   if (grid[cell] === 0) return [];
   if (!states) return [text(centre, valueName(grid[cell], puzzle), 0.56, { fill: BLUE })];
   const { glyph } = states[grid[cell] - 1];
@@ -144,12 +173,13 @@ function cellPicture(cell: Cell, puzzle: GenrePuzzle, grid: Grid, isFull: boolea
   // Players dot the empty cells only while there are open ones to tell them from.
   return [
     ...(isGiven ? [square(centre, 1, { fill: '#ddd' })] : []),
-    ...(glyph === 'empty' && isFull ? [] : PICTURES[glyph](centre)),
+    ...(glyph === 'empty' && isFull ? [] : pictureOf(glyph, centre)),
   ];
 }
 
-function rulings({ clues, layout }: GenrePuzzle): string[] {
-  const { rows, columns } = layout;
+function rulings(clues: Clues): string[] {
+  const { rows, columns } = clues;
+  const layout = makeLayout({ ...squareOf(1), rows, columns }, { hasLines: false });
   const lines = (step: number): Point[][] => [
     ...range(Math.ceil(columns / step)).map((index): Point[] => [
       [index * step, 0],
@@ -160,7 +190,7 @@ function rulings({ clues, layout }: GenrePuzzle): string[] {
       [columns, index * step],
     ]),
   ];
-  const { cellsAre, states } = GENRES[clues.genre];
+  const { cellsAre, states } = genreFor(clues);
   const regions = groupBy(gridCells(layout), (cell) => (cellsAre === 'regions' ? clues.cells[cell] : 0));
   const isCounted = states?.[1].glyph === 'shaded' && clues.ofRows !== undefined;
   return [
@@ -182,7 +212,10 @@ function signPictures({ clues, layout }: GenrePuzzle): string[] {
 }
 
 export function genreElements(puzzle: GenrePuzzle, grid: Grid): string[] {
+  const { clues, layout } = puzzle;
+  if (layout.lattice)
+    return [...(genreFor(clues).cellsAre === 'pearl' ? rulings(clues) : []), ...latticeElements(puzzle, grid)];
   const isFull = !grid.includes(0);
   const cells = gridCells(puzzle.layout).flatMap((cell) => cellPicture(cell, puzzle, grid, isFull));
-  return [...cells, ...rulings(puzzle), ...signPictures(puzzle), ...outsideNumbers(puzzle.clues)];
+  return [...cells, ...rulings(clues), ...signPictures(puzzle), ...outsideNumbers(puzzle.clues)];
 }

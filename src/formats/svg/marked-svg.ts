@@ -1,4 +1,6 @@
 // A picture of one step: every open candidate, those that matter in colour, and a chain as links.
+
+import { hasStates } from '../../puzzle/genres/genres.js';
 import { isInGrid } from '../../puzzle/layout.js';
 import { type Candidate, type Puzzle, valueName } from '../../puzzle/puzzle.js';
 import { successive } from '../../support/collections.js';
@@ -11,12 +13,17 @@ const FILLS = { pattern: '#bfe0ff', removed: '#ffc2bd', placed: '#b5ecb5' } as c
 /** `notes` are lines of text for under the grid. */
 export function markedSvg(puzzle: Puzzle, { grid, open, marks, chain }: Marking, notes: readonly string[]): string {
   const { layout } = puzzle;
-  if (layout.isTwoWay) {
+  if (hasStates(puzzle)) {
     const placed = marks.filter(({ role }) => role === 'placed');
     const after = grid.slice();
     for (const { cell, value } of placed) after[cell] = value;
-    const frames = placed.map(({ cell }) =>
-      square(centreOf(cell, layout), 0.86, { fill: 'none', stroke: '#1a9c3e', 'stroke-width': 4 }),
+    const concluded = new Set(marks.filter(({ role }) => role !== 'pattern').map(({ cell }) => cell));
+    const frames = Array.from(concluded, (cell) =>
+      square(centreOf(cell, layout), layout.lattice ? 0.42 : 0.86, {
+        fill: 'none',
+        stroke: '#1a9c3e',
+        'stroke-width': 4,
+      }),
     );
     return puzzleSvg(puzzle, after, { overlay: frames, caption: notes });
   }

@@ -3,6 +3,7 @@ import type { Grid, Layout } from '../../puzzle/layout.js';
 import { highestDigit, isInGrid, regionsOf, valuesOf } from '../../puzzle/layout.js';
 import { type Puzzle, valueName } from '../../puzzle/puzzle.js';
 import type { Rule } from '../../puzzle/rule.js';
+import { withFoundRegions } from '../../puzzle/rules/regions.js';
 import { groupBy, range } from '../../support/collections.js';
 import { isOfGenre } from '../drawing/genre-board.js';
 import { escapeMarkup } from '../plain-text.js';
@@ -72,7 +73,7 @@ function sudokuElements(puzzle: Puzzle, solution: Grid | undefined): string[] {
   const { layout, rules = [] } = puzzle;
   return [
     ...(['shade', 'badge', 'line'] as const).flatMap((shape) => paint(shape, rules, layout)),
-    ...gridLines(layout),
+    ...gridLines(withFoundRegions(layout, (cell) => solution?.[cell] ?? 0)),
     ...(['cage', 'dot', 'less', 'outside'] as const).flatMap((shape) => paint(shape, rules, layout)),
     ...(solution ? [] : pencilMarks(puzzle)),
     ...digitTexts(puzzle, solution ?? puzzle.givens),

@@ -6,6 +6,9 @@ import { escapeMarkup } from '../plain-text.js';
 
 export const UNIT = 48;
 
+export const BLUE = '#1d5fc4';
+export const DARK = '#222';
+
 export type Point = readonly [x: number, y: number];
 type Style = Readonly<Record<string, string | number>>;
 
@@ -16,10 +19,13 @@ function element(name: string, attributes: Style, content?: string): string {
   return content === undefined ? `<${start}/>` : `<${start}>${escapeMarkup(content)}</${name}>`;
 }
 
-export const centreOf = (cell: Cell, layout: Layout): Point => [
-  columnOf(cell, layout) + 0.5,
-  rowOf(cell, layout) + 0.5,
-];
+/** On a lattice, a place is half a cell from the next. */
+export function centreOf(cell: Cell, layout: Layout): Point {
+  const [column, row] = [columnOf(cell, layout), rowOf(cell, layout)];
+  if (!layout.lattice) return [column + 0.5, row + 0.5];
+  const start = layout.lattice.hasCellsAsFaces ? 0 : 0.5;
+  return [start + column / 2, start + row / 2];
+}
 
 export const circle = ([x, y]: Point, radius: number, style: Style): string =>
   element('circle', { cx: scaled(x), cy: scaled(y), r: scaled(radius), ...style });

@@ -46,7 +46,7 @@ const differRule = ([first, second]: readonly Line[]): Rule => ({
 
 export const binairo: Genre = {
   title: 'Binairo',
-  states: [state('sun', 'white'), state('moon', 'black')],
+  states: [state('white', 'white'), state('black', 'black')],
   cellsAre: 'givens',
   rules(clues, layout): Rule[] {
     const lines = linesOf(clues, layout);
@@ -72,4 +72,10 @@ export const binairo: Genre = {
         (2 * sumOf(line) !== line.length || /000|111/.test(line.join(''))) && 'is unbalanced, or has three alike',
     );
   },
+};
+
+export const tango: Genre = {
+  ...binairo,
+  title: 'Tango',
+  states: [state('sun', 'a sun', 'suns'), state('moon', 'a moon', 'moons')],
 };

@@ -8,7 +8,7 @@ export const sumOf = (numbers: readonly number[]): number => numbers.reduce((sum
 
 export const columnsOf = (answer: Answer): number[][] => answer[0].map((_, column) => answer.map((row) => row[column]));
 
-export const placesOf = ({ rows, columns }: Clues): Place[] =>
+export const placesOf = ({ rows, columns }: Pick<Clues, 'rows' | 'columns'>): Place[] =>
   Array.from({ length: rows * columns }, (_, index) => [Math.floor(index / columns), index % columns]);
 
 export const placeName = ([row, column]: Place): string => `r${row + 1}c${column + 1}`;
@@ -67,3 +67,39 @@ export const touchingFault = (answer: Answer, clues: Clues): string | undefined 
     clues,
     (place) => digitAt(place, answer) === 1 && marksAt(around(place), answer) > 0 && 'touches another',
   );
+
+/** The places that can be reached from `first`, where `nextTo` gives the places one step on. */
+export function reachedFrom(first: Place, nextTo: (place: Place) => readonly Place[]): Place[] {
+  const reached = new Map([[`${first}`, first]]);
+  for (const place of reached.values()) for (const next of nextTo(place)) reached.set(`${next}`, next);
+  return [...reached.values()];
+}
+
+/** The piece of equal digits that a place lies in. */
+export const pieceAt = (first: Place, answer: Answer): Place[] =>
+  reachedFrom(first, (place) =>
+    beside(place).filter(([row, column]) => answer[row]?.[column] === digitAt(first, answer)),
+  );
+
+export function isOnePiece(digit: number, answer: Answer, clues: Clues): boolean {
+  const places = placesOf(clues).filter((place) => digitAt(place, answer) === digit);
+  return places.length === 0 || pieceAt(places[0], answer).length === places.length;
+}
+
+/** In an answer of edges, the lines that leave a point upwards, to the left, to the right and downwards. */
+export const linesAt = ([row, column]: Place, answer: Answer): number[] => [
+  digitAt([2 * row - 1, column], answer),
+  digitAt([2 * row, column - 1], answer),
+  digitAt([2 * row, column], answer),
+  digitAt([2 * row + 1, column], answer),
+];
+
+/** Why the edges between `points` are not one loop. */
+export function loopFault(points: readonly Place[], answer: Answer, { isFull }: Clues): string | undefined {
+  const visited = points.filter((point) => sumOf(linesAt(point, answer)) > 0);
+  if (visited.length === 0) return 'there is no loop';
+  if (isFull && visited.length < points.length) return 'the loop misses a point';
+  if (visited.some((point) => sumOf(linesAt(point, answer)) !== 2)) return 'the line ends or branches';
+  const onLoop = reachedFrom(visited[0], (point) => beside(point).filter((_, way) => linesAt(point, answer)[way] > 0));
+  return onLoop.length < visited.length ? 'there are several loops' : undefined;
+}

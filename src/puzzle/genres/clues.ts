@@ -6,10 +6,26 @@ export const NO_CLUE = -1;
 /** A cell that shows something without a number: a plain block, a tree, or a `?`. */
 export const UNNUMBERED = -2;
 
+/** The circles of Masyu. */
+export const WHITE = 1;
+export const BLACK = 2;
+
 /** The most rows or columns. */
 export const LARGEST_SIDE = 100;
 
-export type GenreName = 'nonogram' | 'kakuro' | 'starbattle' | 'binairo' | 'akari' | 'tents' | 'minesweeper';
+export type GenreName =
+  | 'nonogram'
+  | 'kakuro'
+  | 'starbattle'
+  | 'binairo'
+  | 'akari'
+  | 'tents'
+  | 'minesweeper'
+  | 'slitherlink'
+  | 'masyu'
+  | 'hashi'
+  | 'hitori'
+  | 'nurikabe';
 
 /** Two neighbours that are alike, or differ. */
 export interface Sign {
@@ -34,4 +50,11 @@ export interface Clues {
   readonly total?: number;
   readonly signs?: readonly Sign[];
   readonly hasDistinctLines?: boolean;
+  /** Whether the loop passes every point. */
+  readonly isFull?: boolean;
+  /** The most bridges between two islands. Default: 2. */
+  readonly mostBridges?: number;
+  readonly hasNoCycle?: boolean;
+  /** Other words and pictures than the genre's own. */
+  readonly style?: 'tango';
 }

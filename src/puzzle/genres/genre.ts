@@ -1,14 +1,33 @@
 // What a genre must say of itself, and the helpers that several genres share.
+
 import { range } from '../../support/collections.js';
-import { blockAt, gridCells, lineFrom } from '../geometry.js';
-import type { Cell, Layout } from '../layout.js';
+import { blockAt, gridCells, lineFrom, squares } from '../geometry.js';
+import type { Cell, Dimensions, Layout } from '../layout.js';
 import { cellName } from '../layout.js';
 import type { Rule } from '../rule.js';
 import { type Clues, NO_CLUE } from './clues.js';
 
 /** What a cell looks like. A drawing has one picture for each. */
 export type Glyph =
-  'empty' | 'shaded' | 'star' | 'lamp' | 'tent' | 'mine' | 'sun' | 'moon' | 'tree' | 'block' | 'number';
+  | 'empty'
+  | 'shaded'
+  | 'star'
+  | 'lamp'
+  | 'tent'
+  | 'mine'
+  | 'sun'
+  | 'moon'
+  | 'tree'
+  | 'block'
+  | 'number'
+  | 'white'
+  | 'black'
+  | 'line'
+  | 'double'
+  | 'triple'
+  | 'quadruple'
+  | 'pearl'
+  | 'island';
 
 /** A value of a cell: its picture, and the words that follow "r1c1 is" and "r1c1 and r1c2 are". */
 export interface State {
@@ -20,15 +39,21 @@ export interface State {
 /** The rows of a solution, as `solve --format json` gives them. */
 export type Answer = readonly (readonly number[])[];
 
+export type LatticeBoard = Required<Pick<Dimensions, 'rows' | 'columns' | 'lattice'>>;
+
 export interface Genre {
   readonly title: string;
-  /** The digits 0 and 1. A genre with none has the digits 1 to 9. */
-  readonly states?: readonly [State, State];
+  /** The digits from 0 on. A genre with none has the digits 1 to 9. */
+  readonly states?: readonly State[];
+  /** How many of the states a puzzle has, if not all. */
+  stateCount?(clues: Clues): number;
+  /** For a genre whose sites are edges, its board. */
+  lattice?(clues: Clues): LatticeBoard;
   /**
    * What the entries of `Clues.cells` are. A glyph is a clue that takes up its cell, so that the cell has no value.
-   * `givens` are digits that are filled in already.
+   * `givens` are digits that are filled in already. `labels` are numbers in cells that still need a value.
    */
-  readonly cellsAre: Glyph | 'givens' | 'regions';
+  readonly cellsAre: Glyph | 'givens' | 'regions' | 'labels';
   /** Whether a run is best shown one rule at a time, where the rules alone solve the puzzle. */
   readonly isShownByRules?: boolean;
   rules(clues: Clues, layout: Layout): Rule[];
@@ -89,6 +114,10 @@ export function stretchesOf({ cells }: Line, clues: Clues): Cell[][] {
   }
   return stretches.filter(({ length }) => length > 0);
 }
+
+/** Each 2×2 block of cells, with its name. */
+export const namedSquares = (layout: Layout): { name: string; cells: Cell[] }[] =>
+  squares(layout).map((cells) => ({ name: `the 2×2 square at ${cellName(cells[0], layout)}`, cells }));
 
 /** No two marks touch: each 2×2 block, cut down to the cells that may be marked, holds one at most. */
 export function noTouching(marks: string, layout: Layout, mayBeMarked: (cell: Cell) => boolean): Rule[] {

@@ -1,17 +1,19 @@
-// The genres other than Sudoku. Each is an entry of the table below, and has no solver: its clues become a layout with
-// no houses, and rules of a few kinds that all genres share (rules/marks.ts). From there on it is a puzzle like any other.
-//
-// Read next: genre.ts, then minesweeper.ts.
 import { range } from '../../support/collections.js';
-import { type Cell, digitOfValue, type Grid, type Layout, valueOfDigit } from '../layout.js';
+import { gridCells } from '../geometry.js';
+import { type Cell, digitOfValue, type Grid, type Layout, NO_SITE, valueOfDigit } from '../layout.js';
 import { type Puzzle, valueName } from '../puzzle.js';
 import { akari } from './akari.js';
-import { binairo } from './binairo.js';
+import { binairo, tango } from './binairo.js';
 import { type Clues, type GenreName, NO_CLUE } from './clues.js';
 import type { Genre } from './genre.js';
+import { hashi } from './hashi.js';
+import { hitori } from './hitori.js';
 import { kakuro } from './kakuro.js';
+import { masyu } from './masyu.js';
 import { minesweeper } from './minesweeper.js';
 import { nonogram } from './nonogram.js';
+import { nurikabe } from './nurikabe.js';
+import { slitherlink } from './slitherlink.js';
 import { starbattle } from './starbattle.js';
 import { tents } from './tents.js';
 
@@ -23,32 +25,56 @@ export const GENRES: Readonly<Record<GenreName, Genre>> = {
   akari,
   tents,
   minesweeper,
+  slitherlink,
+  masyu,
+  hashi,
+  hitori,
+  nurikabe,
 };
 
-export const genreOf = ({ clues }: Pick<Puzzle, 'clues'>): Genre | undefined => clues && GENRES[clues.genre];
+/** The genre of some clues, in their words. */
+export const genreFor = ({ genre, style }: Pick<Clues, 'genre' | 'style'>): Genre =>
+  style === 'tango' ? tango : GENRES[genre];
 
-/** Whether a clue takes up the cell. Such a cell is given the first value, which stands for nothing. */
-export function isTakenUp(cell: Cell, { clues }: Pick<Puzzle, 'clues'>): boolean {
-  const cellsAre = genreOf({ clues })?.cellsAre;
-  return clues !== undefined && cellsAre !== 'givens' && cellsAre !== 'regions' && clues.cells[cell] !== NO_CLUE;
+export const genreOf = ({ clues }: Pick<Puzzle, 'clues'>): Genre | undefined => clues && genreFor(clues);
+
+/** Whether the cell is no site, as when a clue takes it up. It is given the first value, which stands for nothing. */
+export function isTakenUp(cell: Cell, { clues, layout }: Pick<Puzzle, 'clues' | 'layout'>): boolean {
+  if (layout.lattice) return layout.lattice.sites[cell] !== cell;
+  if (!clues || clues.cells[cell] === NO_CLUE) return false;
+  const { cellsAre } = genreFor(clues);
+  return cellsAre !== 'givens' && cellsAre !== 'regions' && cellsAre !== 'labels';
+}
+
+function layoutOf(clues: Clues): Layout {
+  const { states, stateCount, lattice } = genreFor(clues);
+  const valueCount = stateCount?.(clues) ?? states?.length ?? 9;
+  const board = lattice?.(clues) ?? { rows: clues.rows, columns: clues.columns };
+  return { ...board, lowestDigit: states ? 0 : 1, valueCount, extras: [], houses: [], isTwoWay: states?.length === 2 };
 }
 
 export function puzzleOfClues(clues: Clues, title?: string): Puzzle {
-  const genre = GENRES[clues.genre];
-  const { rows, columns } = clues;
-  const digits = genre.states ? { lowestDigit: 0, valueCount: 2 } : { lowestDigit: 1, valueCount: 9 };
-  const layout: Layout = { rows, columns, ...digits, extras: [], houses: [], isTwoWay: genre.states !== undefined };
-  const givens = Uint8Array.from(clues.cells, (clue, cell) =>
-    genre.cellsAre === 'givens' && clue !== NO_CLUE ? valueOfDigit(clue, layout) : Number(isTakenUp(cell, { clues })),
-  );
+  const genre = genreFor(clues);
+  const layout = layoutOf(clues);
+  const givens = Uint8Array.from(gridCells(layout), (cell) => {
+    const isGiven = genre.cellsAre === 'givens' && clues.cells[cell] !== NO_CLUE;
+    return isGiven ? valueOfDigit(clues.cells[cell], layout) : Number(isTakenUp(cell, { clues, layout }));
+  });
   return { layout, givens, rules: genre.rules(clues, layout), clues, ...(title && { title }) };
 }
 
-/** Each cell's entry, in rows. `entryOf` is not asked about a cell that a clue takes up. */
-export function inRows<Entry>(puzzle: Puzzle, entryOf: (cell: Cell) => Entry, nothing: Entry): Entry[][] {
-  const { rows, columns } = puzzle.layout;
-  const at = (cell: Cell): Entry => (isTakenUp(cell, puzzle) ? nothing : entryOf(cell));
-  return range(rows).map((row) => range(columns).map((column) => at(row * columns + column)));
+/** The entry of each cell, or of each edge of a lattice, in rows. `entryOf` is asked only about sites. */
+export function inRows<Entry>(puzzle: Puzzle, entryOf: (site: Cell) => Entry, nothing: Entry): Entry[][] {
+  const { rows, columns, lattice } = puzzle.layout;
+  function entryAt(cell: Cell): Entry {
+    const site = lattice?.sites[cell] ?? cell;
+    return site === NO_SITE || isTakenUp(site, puzzle) ? nothing : entryOf(site);
+  }
+  return range(rows).map((row) =>
+    range(columns)
+      .filter((column) => !lattice || (row + column) % 2 === 1)
+      .map((column) => entryAt(row * columns + column)),
+  );
 }
 
 /** A full grid as the rows of digits that players and programs see. */
@@ -58,3 +84,6 @@ export const answerOf = (grid: Grid, puzzle: Puzzle): number[][] =>
 /** What follows "r1c1 is", or for several cells "are": "5", "shaded", "a lamp", "lamps". */
 export const stateText = (value: number, puzzle: Puzzle, cells = 1): string =>
   genreOf(puzzle)?.states?.[value - 1][cells > 1 ? 'many' : 'one'] ?? valueName(value, puzzle);
+
+/** Whether the values have words of their own, and are no digits. */
+export const hasStates = (puzzle: Puzzle): boolean => genreOf(puzzle)?.states !== undefined;

@@ -61,6 +61,7 @@ export const tents: Genre = {
     );
     const claimed: Rule = {
       kind: 'claimed',
+      value: 1,
       name: 'the pairing',
       meaning: 'gives each tent a tree of its own beside it',
       cells: gridCells(layout).filter(isOpen),

@@ -6,9 +6,8 @@ import type { Reason } from '../../logic/reason.js';
 import type { Activity } from './activity.js';
 import type { Levels } from './levels.js';
 import { Minimiser } from './minimise.js';
-import { ReasonReader } from './reasons.js';
+import type { ReasonReader } from './reasons.js';
 import { COVERED, Seen, UNSEEN } from './seen.js';
-import type { Store } from './store.js';
 
 export class ConflictAnalysis {
   /** The learnt clause. At `backjumpDepth` all its literals but the first are false, and the second lies there. */
@@ -21,7 +20,6 @@ export class ConflictAnalysis {
   /** The literals of the highest level that are still to be resolved away. */
   private unresolved = 0;
   private readonly seen: Seen;
-  private readonly reader: ReasonReader;
   private readonly minimiser: Minimiser;
   private readonly isLevelMet: Uint8Array;
 
@@ -29,12 +27,11 @@ export class ConflictAnalysis {
     private readonly core: Core,
     private readonly levels: Levels,
     private readonly activity: Activity,
-    store: Store,
+    private readonly reader: ReasonReader,
   ) {
     this.literals = new Int32Array(core.set.variableCount);
     this.seen = new Seen(core.set.variableCount);
-    this.reader = new ReasonReader(core, store);
-    this.minimiser = new Minimiser(core, levels, this.reader, this.seen);
+    this.minimiser = new Minimiser(core, levels, reader, this.seen);
     this.isLevelMet = new Uint8Array(levels.trailLengths.length);
   }
 
@@ -53,7 +50,7 @@ export class ConflictAnalysis {
     this.length = 1;
     this.unresolved = 0;
     this.include(conflictLiteral);
-    this.includeAll(conflictReason);
+    this.includeAll(conflictReason, conflictLiteral);
     for (let i = trailLength - 1; ; i--) {
       const variable = variableOf(trail[i]);
       if (stateOf[variable] === UNSEEN) continue;
@@ -61,13 +58,13 @@ export class ConflictAnalysis {
         this.literals[0] = negate(trail[i]);
         return;
       }
-      this.includeAll(reasons[variable]);
+      this.includeAll(reasons[variable], trail[i]);
     }
   }
 
-  private includeAll(reason: Reason): void {
+  private includeAll(reason: Reason, demanded: Literal): void {
     const { reader } = this;
-    reader.use(reason);
+    reader.use(reason, demanded);
     const { items, to } = reader;
     const stateOf = this.seen.of;
     for (let i = reader.from; i < to; i++) if (stateOf[variableOf(items[i])] === UNSEEN) this.include(items[i]);

@@ -5,6 +5,7 @@ import { Core } from '../../horn/core.js';
 import type { ClauseSet, Model } from '../../logic/clause-set.js';
 import { isPositive, type Literal, negate, negative, variableOf } from '../../logic/literal.js';
 import { ASSUMED, NO_CLAUSE, NO_LITERAL } from '../../logic/reason.js';
+import { OnDemand } from '../on-demand/on-demand.js';
 import type { Counters, Search, SearchOptions, Stop } from '../search.js';
 import { Activity } from './activity.js';
 import { ConflictAnalysis } from './analysis.js';
@@ -13,6 +14,7 @@ import { Guide } from './guide.js';
 import { Levels } from './levels.js';
 import { type Decision, Path } from './path.js';
 import { Phases } from './phases.js';
+import { ReasonReader } from './reasons.js';
 import { type RestartPolicy, Schedule } from './schedule.js';
 import { forgetHalf, Store } from './store.js';
 
@@ -27,6 +29,7 @@ export class Learning implements Search {
   private readonly rootLength: number;
   private readonly levels: Levels;
   private readonly store: Store;
+  private readonly onDemand: OnDemand | undefined;
   private readonly choice: Choice;
   private readonly phases: Phases;
   private readonly guide: Guide;
@@ -49,11 +52,17 @@ export class Learning implements Search {
     this.primaryCount = options.primaryCount ?? set.variableCount;
     this.levels = new Levels(core);
     this.store = new Store(core);
+    this.onDemand = OnDemand.of(core);
     this.choice = new Choice(core, activity);
     this.phases = new Phases(core);
     this.guide = new Guide(core);
-    this.analysis = new ConflictAnalysis(core, this.levels, activity, this.store);
-    this.isRefuted = !core.propagate();
+    this.analysis = new ConflictAnalysis(
+      core,
+      this.levels,
+      activity,
+      new ReasonReader(core, this.store, this.onDemand),
+    );
+    this.isRefuted = !(this.onDemand ?? core).propagate();
     this.rootLength = core.trailLength;
   }
 
@@ -103,7 +112,7 @@ export class Learning implements Search {
   }
 
   private propagate(): boolean {
-    const isConsistent = this.store.propagate();
+    const isConsistent = this.onDemand ? this.onDemand.propagate(this.store) : this.store.propagate();
     this.levels.record();
     return isConsistent;
   }

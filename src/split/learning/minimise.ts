@@ -1,6 +1,7 @@
 // Drops the literals of a learnt clause that its other literals imply (Sörensson and Biere, 2009).
 import type { Core } from '../../horn/core.js';
-import { type Variable, variableOf } from '../../logic/literal.js';
+import type { Literal } from '../../logic/literal.js';
+import { negate, variableOf } from '../../logic/literal.js';
 import { ASSUMED } from '../../logic/reason.js';
 import type { Levels } from './levels.js';
 import type { ReasonReader } from './reasons.js';
@@ -31,7 +32,7 @@ export class Minimiser {
     for (let i = 1; i < length; i++) {
       const literal = literals[i];
       // Every reason holds a literal of its own level, so one that is alone on its level is not implied.
-      if (onLevel[levelOf[variableOf(literal)]] > 1 && this.isImplied(variableOf(literal), 0)) continue;
+      if (onLevel[levelOf[variableOf(literal)]] > 1 && this.isImplied(literal, 0)) continue;
       literals[i] = literals[kept];
       literals[kept++] = literal;
     }
@@ -39,20 +40,21 @@ export class Minimiser {
     return kept;
   }
 
-  /** Whether every path back from `variable` through the reasons ends in the clause or in a fact. */
-  private isImplied(variable: Variable, distance: number): boolean {
+  /** Whether every path back from a false literal's variable through the reasons ends in the clause or in a fact. */
+  private isImplied(falseLiteral: Literal, distance: number): boolean {
+    const variable = variableOf(falseLiteral);
     const reason = this.core.reasons[variable];
     if (reason === ASSUMED || distance > DEEPEST) return false;
     const { reader, seen, onLevel } = this;
     const levelOf = this.levels.of;
     const stateOf = seen.of;
-    reader.open(reason);
+    reader.open(reason, negate(falseLiteral));
     const { items, to } = reader;
     for (let i = reader.from; i < to; i++) {
       const cause = variableOf(items[i]);
       if (stateOf[cause] === COVERED || cause === variable || levelOf[cause] === 0) continue;
       if (stateOf[cause] !== UNSEEN || onLevel[levelOf[cause]] === 0) return false;
-      const isCovered = this.isImplied(cause, distance + 1);
+      const isCovered = this.isImplied(items[i], distance + 1);
       seen.add(cause, isCovered ? COVERED : NOT_COVERED);
       if (!isCovered) return false;
     }

@@ -1,10 +1,12 @@
 import type { Core } from '../../horn/core.js';
+import { isOnDemand } from '../../logic/connection.js';
 import { type Literal, negative } from '../../logic/literal.js';
 import { isPairReason, type Reason, rivalOf } from '../../logic/reason.js';
+import type { OnDemand } from '../on-demand/on-demand.js';
 import { LAST_USED, LENGTH, type Store } from './store.js';
 
 /**
- * Reads the three kinds of reason alike, with no copying: after `open`, the literals are `items[from]` up to
+ * Reads every kind of reason alike, with no copying: after `open`, the literals are `items[from]` up to
  * `items[to]`. The literal that the reason demands may be among them; the others are false.
  */
 export class ReasonReader {
@@ -16,17 +18,22 @@ export class ReasonReader {
   constructor(
     private readonly core: Core,
     private readonly store: Store,
+    private readonly onDemand: OnDemand | undefined,
   ) {
     this.items = this.rival;
   }
 
-  open(reason: Reason): void {
+  open(reason: Reason, demanded: Literal): void {
     if (isPairReason(reason)) this.openPair(negative(rivalOf(reason)));
     else if (reason < this.store.firstNumber) {
       const { start, items } = this.core.set.clauses;
       this.items = items;
       this.from = start[reason];
       this.to = start[reason + 1];
+    } else if (isOnDemand(reason)) {
+      this.items = this.onDemand?.causes.get(demanded) as Int32Array;
+      this.from = 0;
+      this.to = this.items.length;
     } else {
       this.items = this.store.arena;
       this.from = this.store.placeOf(reason);
@@ -35,9 +42,9 @@ export class ReasonReader {
   }
 
   /** Opens a reason that takes part in a conflict, which earns a learnt clause a longer stay. */
-  use(reason: Reason): void {
-    this.open(reason);
-    if (reason >= this.store.firstNumber) this.items[this.from + LAST_USED] = this.store.clock;
+  use(reason: Reason, demanded: Literal): void {
+    this.open(reason, demanded);
+    if (this.items === this.store.arena) this.items[this.from + LAST_USED] = this.store.clock;
   }
 
   private openPair(falseLiteral: Literal): void {

@@ -3,12 +3,13 @@
 import type { Cell, Dimensions, ExtraCells, Layout } from '../../../puzzle/layout.js';
 import { fittingBox, gridCellCount, makeLayout, sharedLayout, squareOf } from '../../../puzzle/layout.js';
 import { withMissingDigitCells } from '../../../puzzle/rules/houses.js';
+import { withRegionCells } from '../../../puzzle/rules/regions.js';
 import { listed } from '../../../support/english.js';
 import { quoted } from '../../plain-text.js';
 import { areasOf, checkedDimensions, checkedSize, refuse, wholeNumber, within } from '../assemble.js';
 import type { Item } from './items.js';
 
-export const LAYOUT_TYPES = ['Shape', 'NoBoxes', 'RegionSize', 'Jigsaw', 'Var', 'FullRankTies'];
+export const LAYOUT_TYPES = ['Shape', 'NoBoxes', 'RegionSize', 'Jigsaw', 'Var', 'FullRankTies', 'ChaosConstruction'];
 
 const USUAL_SIZE = 9;
 const MOST_EXTRA_CELLS = 1000;
@@ -77,6 +78,13 @@ function regionSizeOf({ args }: Item, { valueCount }: Dimensions): number {
 const tiesOf = ({ args: [mode = ''] }: Item): IssBoard['ties'] =>
   TIE_MODES.find((known) => known === mode) ?? refuse(`${quoted(mode)} is not ${listed(TIE_MODES, 'or')}`);
 
+function checkChaos(shape: Dimensions & { readonly isRaw: boolean }, cellsInRegion: number): void {
+  const { valueCount, isRaw } = shape;
+  if (isRaw) refuse('it needs a Sudoku grid, and this one is raw');
+  if (cellsInRegion !== valueCount || valueCount < 2 || gridCellCount(shape) % valueCount !== 0)
+    refuse('only regions that hold every digit, and that can fill the grid, are supported');
+}
+
 /** Without boxes, the last jigsaw gives the layout its regions. */
 export function boardOf(items: readonly Item[]): IssBoard {
   const ofType = (type: string): Item[] => items.filter((item) => item.type === type);
@@ -89,7 +97,10 @@ export function boardOf(items: readonly Item[]): IssBoard {
   // A doppelganger takes no account of a jigsaw's regions.
   const isDoppelganger = ofType('Doppelganger').length > 0;
   const regions = box || isDoppelganger ? [] : jigsaws.pop();
-  const layout = sharedLayout(makeLayout({ ...shape, extras }, { hasLines: !isRaw, box, regions }));
+  const isChaos = ofType('ChaosConstruction').length > 0;
+  if (isChaos) within('ChaosConstruction', () => checkChaos({ ...shape, isRaw }, cellsInRegion));
+  const dimensions = isChaos ? withRegionCells({ ...shape, extras }) : { ...shape, extras };
+  const layout = sharedLayout(makeLayout(dimensions, { hasLines: !isRaw, box, regions }));
   return {
     layout: isDoppelganger ? withMissingDigitCells(layout) : layout,
     regionSize,

@@ -3,6 +3,7 @@ import { type Offset, offsetBetween } from '../../../puzzle/geometry.js';
 import type { Layout } from '../../../puzzle/layout.js';
 import { areaOf } from '../../../puzzle/layout.js';
 import type { Rule } from '../../../puzzle/rule.js';
+import { regionShift } from '../../../puzzle/rules/regions.js';
 import { range } from '../../../support/collections.js';
 import { MOST_RULES } from '../../limits.js';
 import { quoted } from '../../plain-text.js';
@@ -13,6 +14,7 @@ import { compactItems } from './compact.js';
 import { type Item, parseItems } from './items.js';
 import type { IssBoard } from './layout.js';
 import { boardOf, LAYOUT_TYPES } from './layout.js';
+import { onRegions } from './regions.js';
 import { TYPES } from './types.js';
 
 /** These forbid what the other rules leave unmarked, so they are read last. */
@@ -63,7 +65,9 @@ class RuleReader {
     }
     if (isTopLevel(item)) refuse(`${type} is not supported inside a block`);
     if (!Object.hasOwn(TYPES, type)) refuse(`the ISS constraint ${quoted(type)} is not supported`);
-    const rules = within(`.${[type, ...item.args].join('~').replace(/^(.{30}).+/, '$1…')}`, () => TYPES[type](args));
+    const rules = within(`.${[type, ...item.args].join('~').replace(/^(.{30}).+/, '$1…')}`, () =>
+      TYPES[type](args).map((rule) => onRegions(rule, args)),
+    );
     this.tally(rules.length);
     return rules;
   }
@@ -114,12 +118,19 @@ export function readIss(text: string): Found {
   const { layout } = board;
   const regions = board.furtherRegions.map((cells) => checkedRule('distinct', cells, layout));
   const ties = board.ties === 'none' ? [checkedRule('no-rank-ties', [], layout)] : [];
+  const chaos = regionShift(layout) === undefined ? [] : [checkedRule('chaos', [], layout)];
   const rules = new RuleReader(board).all(
     items.filter((item) => !isTopLevel(item)),
     [0, 0],
   );
   const strict = Object.keys(STRICT).filter((type) => items.some((item) => item.type === type));
   return {
-    puzzle: assemble(layout, [...regions, ...rules, ...ties, ...strict.flatMap((type) => STRICT[type](rules, layout))]),
+    puzzle: assemble(layout, [
+      ...chaos,
+      ...regions,
+      ...rules,
+      ...ties,
+      ...strict.flatMap((type) => STRICT[type](rules, layout)),
+    ]),
   };
 }

@@ -19,6 +19,7 @@ import { diagonalRule, percentDecoded, refuse, wholeNumber } from '../assemble.j
 import { type Args, CELL } from './args.js';
 import { bitSet, readMachine, textOfBytes } from './bits.js';
 import { compileRegex } from './regex.js';
+import { chaosArrow, chaosCount, connectedValues } from './regions.js';
 
 type TypeReader = (args: Args) => Rule[];
 
@@ -245,6 +246,9 @@ export const TYPES: Readonly<Record<string, TypeReader>> = {
   FullRank: (args) => bothEnds(args.board.ties === 'any' ? 'tied-rank' : 'full-rank')(args),
   Doppelganger: plain('doppelganger'),
   RegionSameValues: sameSets,
+  ConnectedValues: connectedValues,
+  ChaosArrow: chaosArrow,
+  ChaosCount: chaosCount,
   // A hint for the search is no rule.
   SearchPriority: () => [],
 };

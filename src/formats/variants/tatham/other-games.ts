@@ -17,12 +17,17 @@ const cellsIn = (description: string): number =>
 
 /** These games start with `WxH` as Solo does, but there it is the size of the grid and not of a box. */
 function gameOfId(id: string): string | undefined {
-  const [, width, height, description] = /^(\d+)x(\d+)\w*:(\S+)$/.exec(id) ?? [];
+  const [, width, height, options, description] = /^(\d+)x(\d+)(\w*):(\S+)$/.exec(id) ?? [];
   if (description === undefined) return undefined;
   const lines = Number(width) + Number(height);
   if (/^[\d./]+$/.test(description) && description.split('/').length === lines) return 'Pattern';
   if (/^[_a-z]+,[\d,]+$/.test(description) && description.split(',').length === lines + 1) return 'Tents';
-  if (/^[a-z0-4B]+$/.test(description) && cellsIn(description) === Number(width) * Number(height)) {
+  const cells = Number(width) * Number(height);
+  if (/^t\d/.test(options)) return 'Loopy';
+  if (/m\d/.test(options) && cellsIn(description) === cells) return 'Bridges';
+  if (/^[a-zBW]+$/.test(description) && description.includes('W') && cellsIn(description) === cells) return 'Pearl';
+  if (/^[\da-z]+$/.test(description) && description.length === cells && /\d\d/.test(description)) return 'Singles';
+  if (/^[a-z0-4B]+$/.test(description) && cellsIn(description) === cells) {
     if (description.includes('B')) return 'Light Up';
     return 'Light Up, or a game like it';
   }
