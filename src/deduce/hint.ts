@@ -9,6 +9,7 @@ import type { Literal } from '../logic/literal.js';
 import { findClash, findFault } from '../puzzle/check.js';
 import { hasStates } from '../puzzle/genres/genres.js';
 import type { Puzzle } from '../puzzle/puzzle.js';
+import { regionShift } from '../puzzle/rules/regions.js';
 import { findCandidates, findCertainCells } from '../solve/candidates.js';
 import { solvePuzzle } from '../solve/solve.js';
 import type { Result } from '../solve/types.js';
@@ -161,6 +162,8 @@ export function checkHintOptions({ technique, assumeUnique, path, all }: HintOpt
 
 /** Steps from the player's position. By default they go as far as the next placement. */
 export function* findHints(puzzle: Puzzle, asked: HintOptions = {}): Task<Hints> {
+  if (regionShift(puzzle.layout) !== undefined)
+    throw new InputError('hints are not given where the regions have to be found; explain and watch show the search');
   const problem = yield* problemForHints(puzzle);
   const checked = yield* checkPosition(puzzle);
   const result = (steps: readonly Deduction[], ending: HintEnding): Hints => ({

@@ -6,6 +6,7 @@ import type { Literal } from '../logic/literal.js';
 import { positive } from '../logic/literal.js';
 import { ASSUMED } from '../logic/reason.js';
 import type { Puzzle } from '../puzzle/puzzle.js';
+import { OnDemand } from '../split/on-demand/on-demand.js';
 import { Pool } from '../support/collections.js';
 import type { Task } from '../support/task.js';
 
@@ -16,11 +17,13 @@ export class Propagator {
   readonly core: Core;
   /** The rounds that the puzzle's own units took to propagate. */
   readonly rounds: number;
+  private readonly onDemand: OnDemand | undefined;
   /** The trail length after the unit clauses. */
   private readonly rootLength: number;
 
   private constructor(readonly problem: PuzzleProblem) {
     this.core = idleCores.take(problem.set) ?? new Core(problem.set);
+    this.onDemand = OnDemand.of(this.core);
     this.rootLength = this.core.trailLength;
     for (const unit of problem.units) this.core.assign(unit, ASSUMED);
     this.rounds = this.propagateInRounds(Number.POSITIVE_INFINITY);
@@ -39,6 +42,10 @@ export class Propagator {
     for (let rounds = 0; ; rounds++) {
       // Auxiliary literals jump the queue, so that how a rule is encoded adds no rounds.
       if (core.set.variableCount > problem.primaryCount) propagateOnly(core, (literal) => problem.isAuxiliary(literal));
+      if (core.visited === core.trailLength && !core.hasConflict) {
+        this.onDemand?.notice(0);
+        this.onDemand?.checkChanged();
+      }
       if (rounds === mostRounds || core.hasConflict || core.visited === core.trailLength) return rounds;
       core.propagate(core.trailLength);
     }

@@ -4,6 +4,7 @@
 
 import { genreOf } from '../puzzle/genres/genres.js';
 import type { Puzzle } from '../puzzle/puzzle.js';
+import { regionShift } from '../puzzle/rules/regions.js';
 import { solvePuzzle } from '../solve/solve.js';
 import type { Status } from '../solve/types.js';
 import type { Task } from '../support/task.js';
@@ -32,9 +33,9 @@ const SINGLES: Partial<Record<Level, Technique>> = { easy: 'naked-single', mediu
 const unrated = (status: Status, why: string): RateResult => ({ status, message: `no rating: ${why}` });
 
 function* solveAndRate(puzzle: Puzzle): Task<RateResult> {
-  const genre = genreOf(puzzle);
-  if (genre)
-    return { status: 'invalid', message: `${genre.title} is not rated: the scale is for Sudoku and its variants` };
+  const kind =
+    genreOf(puzzle)?.title ?? (regionShift(puzzle.layout) === undefined ? undefined : 'a chaos construction');
+  if (kind) return { status: 'invalid', message: `${kind} is not rated: the scale is for Sudoku with fixed regions` };
   const { status, solution, message } = yield* solvePuzzle(puzzle);
   if (status === 'invalid') return { status, message };
   if (status === 'multiple') return unrated(status, 'the puzzle has more than one solution');

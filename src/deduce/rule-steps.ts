@@ -83,7 +83,8 @@ class RuleSteps {
     const others = cone.flatMap((cause) => (isOfCell(cause) ? [] : ruleOf(causes.originOf(cause))));
     const [only, second] = causes.causesOf(literal);
     const isPassedOn = only !== undefined && second === undefined && !isOfCell(only);
-    const connecting = causes.connectingOf(literal) ?? (isPassedOn ? causes.connectingOf(only) : undefined);
+    const source = causes.connectingOf(literal) ?? (isPassedOn ? causes.connectingOf(only) : undefined);
+    const connecting = source?.cells[0] === position.problem.candidateOf(literal).cell ? source : undefined;
     return { literal, rules: [...new Set([rule, ...others])], grounds: cone.filter(isOfCell), connecting };
   }
 

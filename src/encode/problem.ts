@@ -11,6 +11,7 @@ import { invert, type Lists, listAt } from '../logic/lists.js';
 import { isPositive, type Literal, positive, type Variable, variableOf } from '../logic/literal.js';
 import { Problem } from '../logic/problem.js';
 import { isPairReason, type Reason, rivalOf } from '../logic/reason.js';
+import { isTakenUp } from '../puzzle/genres/genres.js';
 import {
   type Cell,
   cellName,
@@ -81,10 +82,9 @@ export class PuzzleProblem extends Problem {
   }
 
   override isRestatement(literal: Literal, reason: Reason): boolean {
+    if (!this.layout.isTwoWay || this.isAuxiliary(literal)) return false;
     return (
-      this.layout.isTwoWay === true &&
-      !this.isAuxiliary(literal) &&
-      this.encoded.clauseOrigins[reason]?.family === 'cell'
+      this.encoded.clauseOrigins[reason]?.family === 'cell' || isTakenUp(this.candidateOf(literal).cell, this.puzzle)
     );
   }
 
@@ -99,9 +99,10 @@ export class PuzzleProblem extends Problem {
     const sign = isPositive(literal) ? '' : '¬';
     if (this.isAuxiliary(literal)) return `${sign}x_${variableOf(literal) - this.primaryCount + 1}`;
     const { cell, value } = this.candidateOf(literal);
-    const place = isInGrid(cell, layout)
-      ? `${columnOf(cell, layout) + 1},${rowOf(cell, layout) + 1}`
-      : cellName(cell, layout);
+    const place =
+      isInGrid(cell, layout) && !layout.lattice
+        ? `${columnOf(cell, layout) + 1},${rowOf(cell, layout) + 1}`
+        : cellName(cell, layout);
     return `${sign}p_{${place}}^${digitOfValue(value, layout)}`;
   }
 

@@ -1,7 +1,7 @@
 import { pairClauseCount, pairClauses } from '../logic/clause-set.js';
 import { listAt, listCount } from '../logic/lists.js';
 import { dimacsLine, isPositive, type Literal, toDimacs } from '../logic/literal.js';
-import { cellName, extraCellsOf } from '../puzzle/layout.js';
+import { cellName, extraCellsOf, sizeName } from '../puzzle/layout.js';
 import type { Encoding } from './encode.js';
 import type { Encoded } from './encoder.js';
 import { familyName } from './encoder.js';
@@ -28,6 +28,9 @@ function numbering({ layout }: PuzzleProblem): string[] {
   const shift = lowestDigit === 1 ? '' : lowestDigit < 1 ? ' + 1' : ` - ${lowestDigit - 1}`;
   const extras = extraCellsOf(layout).map((cell) => cellName(cell, layout));
   return [
+    ...(layout.lattice
+      ? [`c the board is a ${sizeName(layout)} lattice of points, edges and faces; an edge has r + c odd`]
+      : []),
     `c digit d in row r, column c is variable (r-1)*${columns * valueCount} + (c-1)*${valueCount} + d${shift}`,
     ...(extras.length > 0 ? [`c then come ${valueCount} variables for each of ${extras.join(' ')}`] : []),
   ];
@@ -37,8 +40,11 @@ function numbering({ layout }: PuzzleProblem): string[] {
 export function* clauseLines(problem: PuzzleProblem, encoding: Encoding, format: ClauseFormat): Generator<string> {
   const { set, units, encoded } = problem;
   const clauseCount = units.length + listCount(set.clauses) + pairClauseCount(set);
+  const notation = problem.layout.lattice
+    ? 'p_{e}^d: the edge e has d lines'
+    : 'p_{i,j}^d: the square in column i, row j holds d';
   if (format === 'dimacs') yield* [...numbering(problem), `p cnf ${set.variableCount} ${clauseCount}`];
-  else yield `# p_{i,j}^d: the square in column i, row j holds d. ${clauseCount} clauses, ${encoding} encoding.`;
+  else yield `# ${notation}. ${clauseCount} clauses, ${encoding} encoding.`;
   let heading = '';
   for (const [family, clause] of everyClause(encoded, units)) {
     if (family !== heading) yield `${format === 'dimacs' ? 'c' : '#'} ${family}`;

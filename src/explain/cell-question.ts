@@ -1,5 +1,5 @@
 import type { PuzzleProblem } from '../encode/problem.js';
-import { cellNamed, valuesOf } from '../puzzle/layout.js';
+import { cellName, cellNamed, NO_SITE, valuesOf } from '../puzzle/layout.js';
 import { valueName } from '../puzzle/puzzle.js';
 import { Assignment } from '../record/assignment.js';
 import type { Fact, Step } from '../record/step.js';
@@ -14,9 +14,11 @@ export function parseCellQuestion(text: string, problem: PuzzleProblem): (solved
   function refuse(cause: string): never {
     throw new InputError(`--cell ${text}: ${cause}`);
   }
-  const [, name = '', symbol] = /^(\w+)(?:=(.+))?$/.exec(text.trim()) ?? [];
+  const [, name = '', symbol] = /^([\w|-]+)(?:=(.+))?$/.exec(text.trim()) ?? [];
   const cell = cellNamed(name, layout);
   if (cell === undefined) {
+    const example = layout.lattice?.sites.find((site) => site !== NO_SITE);
+    if (example !== undefined) refuse(`name an edge of the board, such as ${cellName(example, layout)}`);
     if (!/^r\d+c\d+$/i.test(name)) refuse('name a cell as r7c5, or a digit in it as r7c5=3');
     const { rows, columns } = layout;
     refuse(

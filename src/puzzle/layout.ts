@@ -133,6 +133,8 @@ export function extraCellNamed(name: string, layout: Dimensions): Cell | undefin
 
 /** The cell that `cellName` calls `name`, in either case. */
 export function cellNamed(name: string, layout: Dimensions): Cell | undefined {
+  const { lattice } = layout;
+  if (lattice) return lattice.sites.find((site) => lattice.names[site] === name.toLowerCase());
   const [row, column] = (/^r(\d+)c(\d+)$/i.exec(name) ?? []).slice(1).map(Number);
   if (row === undefined) return extraCellNamed(name, layout);
   const isInside = row >= 1 && row <= layout.rows && column >= 1 && column <= layout.columns;

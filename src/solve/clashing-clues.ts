@@ -1,6 +1,6 @@
 // Which clues of an unsolvable puzzle of a genre cannot hold together.
 import { problemToSolve } from '../encode/problem.js';
-import { genreOf, stateText } from '../puzzle/genres/genres.js';
+import { genreFor, genreOf, stateText } from '../puzzle/genres/genres.js';
 import { type Cell, cellName } from '../puzzle/layout.js';
 import type { Puzzle } from '../puzzle/puzzle.js';
 import type { Rule } from '../puzzle/rule.js';
@@ -20,11 +20,13 @@ type Clue = Rule | Cell;
 
 /** Takes out ever smaller blocks of clues, for as long as the rest are still refuted. */
 function* clashingClues(puzzle: Puzzle, all: readonly Clue[]): Task<readonly Clue[]> {
+  const { clues, layout } = puzzle;
+  const loosened = (rule: Rule): Rule | [] => (clues && genreFor(clues).withoutNumber?.(rule, clues, layout)) ?? [];
   let work = 0;
   function* isRefuted(kept: readonly Clue[]): Task<boolean> {
     const left = new Set(all);
     for (const clue of kept) left.delete(clue);
-    const rules = puzzle.rules?.filter((rule) => !left.has(rule));
+    const rules = puzzle.rules?.flatMap((rule) => (left.has(rule) ? loosened(rule) : rule));
     const givens = puzzle.givens.map((given, cell) => (left.has(cell) ? 0 : given));
     const problem = yield* problemToSolve({ ...puzzle, rules, givens }, 'extended');
     const search = newSearch('learning', problem);
@@ -58,5 +60,5 @@ export function* clashText(puzzle: Puzzle): Task<string> {
   if (names.length === 0) return 'the board has no solution, whatever its numbers are';
   return names.length === 1
     ? `${names[0]} cannot hold`
-    : `these cannot hold together: ${listed(names, 'and', MOST_NAMED)}`;
+    : `${listed(names, 'and', MOST_NAMED)} cannot ${names.length > 2 ? 'all' : 'both'} hold`;
 }

@@ -3,9 +3,10 @@ import type { Span } from '../../formats/drawing/line.js';
 import type { GenrePuzzle, Look } from '../../formats/drawing/look.js';
 import { boardLines, drawnHeading } from '../../formats/drawing/write-board.js';
 import { printable } from '../../formats/plain-text.js';
-import { hasStates, stateText } from '../../puzzle/genres/genres.js';
+import { hasStates } from '../../puzzle/genres/genres.js';
 import { type Cell, cellName, type Grid } from '../../puzzle/layout.js';
 import type { Puzzle } from '../../puzzle/puzzle.js';
+import { valueName } from '../../puzzle/puzzle.js';
 import type { Result, Status } from '../../solve/types.js';
 import { range } from '../../support/collections.js';
 import { plural, wrappedText } from '../../support/english.js';
@@ -13,7 +14,6 @@ import { statsText } from './records.js';
 
 const MOST_DIFFERENCES_NAMED = 24;
 const DIFFERENCES_ON_A_LINE = 4;
-const STATES_ON_A_LINE = 2;
 
 const NOTE_WIDTH = 76;
 
@@ -34,13 +34,12 @@ const inverse = (text: string): string => `\x1b[7m${text}\x1b[27m`;
 function differences(puzzle: Puzzle, solution: Grid, other: Grid): string[] {
   const cells = range(solution.length).filter((cell) => solution[cell] !== other[cell]);
   const named = cells.slice(0, MOST_DIFFERENCES_NAMED).map((cell) => {
-    const values = `${stateText(solution[cell], puzzle)} or ${stateText(other[cell], puzzle)}`;
-    return `${cellName(cell, puzzle.layout)} is ${values}`;
+    const values = `${valueName(solution[cell], puzzle)} or ${valueName(other[cell], puzzle)}`;
+    return cellName(cell, puzzle.layout) + (hasStates(puzzle) ? '' : ` is ${values}`);
   });
   if (cells.length > named.length) named.push(`and ${cells.length - named.length} more`);
   const lines = [`Another solution differs in ${plural(cells.length, puzzle.layout.lattice ? 'edge' : 'cell')}:`];
-  const onALine = hasStates(puzzle) ? STATES_ON_A_LINE : DIFFERENCES_ON_A_LINE;
-  while (named.length > 0) lines.push(`  ${named.splice(0, onALine).join(', ')}`);
+  while (named.length > 0) lines.push(`  ${named.splice(0, DIFFERENCES_ON_A_LINE).join(', ')}`);
   return lines;
 }
 

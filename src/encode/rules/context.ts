@@ -55,6 +55,8 @@ export class RuleContext {
     this.literals = cells.map((cell) =>
       digits.map((digit) => positive(variableFor(cell, valueOfDigit(digit, layout), layout))),
     );
+    // With one variable for both of a cell's values, no rule can say again what another has said.
+    if (layout.isTwoWay) for (const literals of this.literals) literals[0] = negate(literals[1]);
     const isOpen = (cell: Cell, digit: number): boolean => !encoder.knows(negate(this.holds(cell, digit)));
     this.open = new Int32Array(cells.length).fill(allDigits(layout));
     if (narrowing === 'all')

@@ -6,11 +6,15 @@ import { listed } from '../../support/english.js';
 const MOST_NAMED = 4;
 
 /** "every way from r1c1 to r3c3 leads through r2c2". It reads the same whether the cells are settled or in conflict. */
-export function connectionText({ argument, rule, cells, witnesses }: Connecting, layout: Layout): string {
+export function connectionText(
+  { argument, rule, cells, witnesses }: Connecting,
+  layout: Layout,
+  piece = rule.name,
+): string {
   const [first, second] = witnesses.map((cell) => cellName(cell, layout));
   const named = listed(
     cells.map((cell) => cellName(cell, layout)),
-    argument === 'only-way' ? 'and' : 'or',
+    argument === 'only-way' || argument === 'outside-loop' ? 'and' : 'or',
     MOST_NAMED,
   );
   switch (argument) {
@@ -19,9 +23,9 @@ export function connectionText({ argument, rule, cells, witnesses }: Connecting,
     case 'only-way':
       return `every way from ${first} to ${second} leads through ${named}`;
     case 'too-far':
-      return `${rule.name} cannot reach as far as ${named}`;
+      return `${piece} cannot reach as far as ${named}`;
     case 'no-room':
-      return `${rule.name} has too little room${named === first ? '' : ` without ${named}`}`;
+      return `${piece} has too little room${named === first ? '' : ` without ${named}`}`;
     case 'closes-loop':
       return `a line at ${named} would close the loop and leave ${first} outside`;
     case 'outside-loop':

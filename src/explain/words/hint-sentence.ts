@@ -206,7 +206,9 @@ export class HintWording {
     if (connecting) return connectionText(connecting, this.wording.layout);
     if (!origin) return `it was supposed that ${this.wording.claim(literal)}`;
     if (origin.family === 'rule')
-      return `${origin.rule.name} ${origin.rule.meaning ? `${origin.rule.meaning}, and that ` : ''}cannot hold`;
+      return origin.rule.meaning
+        ? `this breaks ${origin.rule.name}, which ${origin.rule.meaning}`
+        : `${origin.rule.name} cannot hold`;
     if (hasStates(this.wording.puzzle)) return `no one value fits ${this.place(origin)}`;
     const both = rival === undefined ? [] : [rival, negate(literal)];
     if (origin.family === 'cell')

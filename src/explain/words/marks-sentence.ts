@@ -1,5 +1,6 @@
 // Why a genre's rule settles some cells of a board of marks.
 import type { Position } from '../../deduce/position.js';
+import { genreOf, stateText } from '../../puzzle/genres/genres.js';
 import type { Rule } from '../../puzzle/rule.js';
 import { capitalised, listed, numberWord } from '../../support/english.js';
 
@@ -7,13 +8,19 @@ const MOST_GROUNDS_NAMED = 8;
 const MOST_RULES_NAMED = 4;
 
 /** How a count stands: what it has, and what is left for the rest. */
-function tally({ cells, values: [least, most] = [] }: Rule, { grid }: Position): string | undefined {
+function tally(
+  { cells, values: [least, most] = [] }: Rule,
+  { grid, problem: { puzzle } }: Position,
+): string | undefined {
   const [open, unmarked, marked] = [0, 1, 2].map((value) => cells.filter((cell) => grid[cell] === value).length);
   if (most === 0 || (least === 0 && most === 1)) return undefined;
-  const isHalved = 2 * least === cells.length && least === most && unmarked === least && marked < most;
+  // Where both values are symbols, the count is as much of the one as of the other.
+  if (genreOf(puzzle)?.states?.[0].glyph !== 'empty')
+    return `${capitalised(numberWord(most))} ${most > 1 ? 'are' : 'is'} ${stateText(unmarked === most ? 1 : 2, puzzle, most)} already.`;
   if (marked === most) return `It has ${most === 1 ? 'that' : `${numberWord(most)}`} already.`;
-  const left = open === 1 ? 'only one cell is left' : `only ${numberWord(open)} cells are left`;
-  return marked === 0 || isHalved ? `${capitalised(left)}.` : `It has ${numberWord(marked)}, and ${left}.`;
+  const site = puzzle.layout.lattice ? 'edge' : 'cell';
+  const left = open === 1 ? `only one ${site} is left` : `only ${numberWord(open)} ${site}s are left`;
+  return marked === 0 ? `${capitalised(left)}.` : `It has ${numberWord(marked)}, and ${left}.`;
 }
 
 /** `groundsText` puts into words the `groundCount` cells that the step rests on. */

@@ -180,7 +180,8 @@ export class PuzzleWording implements Wording {
       source.literal,
       source.causes.map(({ literal }) => literal),
     );
-    return connectionText(connecting, this.layout);
+    const isOfOtherCell = source !== firing && connecting.cells[0] !== problem.candidateOf(firing.literal).cell;
+    return isOfOtherCell ? undefined : connectionText(connecting, this.layout);
   }
 
   /** ", and r1c1 and r1c2 are empty" */

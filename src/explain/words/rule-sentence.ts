@@ -156,7 +156,7 @@ export function ruleReason(
   const { structure, grid, problem } = position;
   if (connecting) {
     const { name, meaning = 'must be in one piece' } = connecting.rule;
-    return `Look at ${name}, which ${meaning}. ${capitalised(connectionText(connecting, problem.layout))}.`;
+    return `Look at ${name}, which ${meaning}. ${capitalised(connectionText(connecting, problem.layout, 'it'))}.`;
   }
   // A digit that is out because its cell is filled is better told by what fills the cell.
   const told = grounds.map((ground) => {

@@ -1,4 +1,3 @@
-import { genreFor } from '../../puzzle/genres/genres.js';
 import { type Cell, columnOf, rowOf } from '../../puzzle/layout.js';
 import type { Puzzle } from '../../puzzle/puzzle.js';
 import { CellBoard, pitchOf } from './cell-board.js';
@@ -17,6 +16,9 @@ export interface BoardOptions {
   /** Whether each site must be told from the others, even if less of the board then fits. */
   readonly showsEverySite?: boolean;
 }
+
+/** What the border and the numbers of the rows and columns add to a board. */
+const FRAME: Size = { width: 4, height: 3 };
 
 const widthOf = (lines: readonly Line[]): number =>
   Math.max(...lines.map((line) => line.reduce((width, { text }) => width + text.length, 0)));
@@ -64,8 +66,12 @@ export function genreLines(
   const lines = drawn(rows, columns);
   const spare = { width: room.width - widthOf(lines), height: room.height - lines.length };
   if (spare.width >= 0 && spare.height >= 0) return lines;
-  if (genreFor(clues).states?.[1].glyph === 'shaded' && clues.ofRows && !showsEverySite)
-    return halfBlocks(puzzle, lookAt, room, focus);
+  if (clues.genre === 'nonogram' && !showsEverySite) {
+    // The picture matters more than the clues.
+    const bare = { ...puzzle, clues: { ...clues, ofRows: undefined, ofColumns: undefined } };
+    const fits = layout.rows + FRAME.height <= room.height && 2 * layout.columns + FRAME.width <= room.width;
+    return fits ? genreLines(bare, lookAt) : halfBlocks(puzzle, lookAt, room, focus);
+  }
   const fewer = (count: number, by: number): number => Math.max(1, count + Math.min(0, Math.floor(by)));
   // One character is kept for a row number that grows a digit.
   return drawn(fewer(rows, spare.height / down), fewer(columns, (spare.width - 1) / across));

@@ -57,6 +57,8 @@ export interface Genre {
   /** Whether a run is best shown one rule at a time, where the rules alone solve the puzzle. */
   readonly isShownByRules?: boolean;
   rules(clues: Clues, layout: Layout): Rule[];
+  /** What is left of a clue's rule when its number is not known, if more than nothing. */
+  withoutNumber?(rule: Rule, clues: Clues, layout: Layout): Rule;
   /** Why `answer` is no solution. It shares nothing with `rules`, so each checks the other. */
   faultIn(answer: Answer, clues: Clues): string | undefined;
 }

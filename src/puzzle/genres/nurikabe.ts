@@ -8,8 +8,7 @@ import { type Clues, NO_CLUE, UNNUMBERED } from './clues.js';
 import { type Genre, implicationsRule, isFree, namedSquares, state } from './genre.js';
 
 /** The cells that an island could get to, with its number first. It cannot touch another number. */
-function reachOf(number: Cell, clues: Clues, layout: Layout): Cell[] {
-  const size = clues.cells[number] === UNNUMBERED ? clues.cells.length : clues.cells[number];
+function reachOf(number: Cell, size: number, clues: Clues, layout: Layout): Cell[] {
   const isNoOtherNumber = (cell: Cell): boolean => cell === number || isFree(cell, clues);
   const lengths = new Map([[number, 1]]);
   for (const [cell, length] of lengths) {
@@ -21,6 +20,18 @@ function reachOf(number: Cell, clues: Clues, layout: Layout): Cell[] {
   return [...lengths.keys()];
 }
 
+function islandRule(number: Cell, clue: number, clues: Clues, layout: Layout): Rule {
+  const size = Math.max(0, clue);
+  return {
+    kind: 'island',
+    name: `the ${size || '?'} at ${cellName(number, layout)}`,
+    meaning: `needs an island of its own${size ? `, of ${plural(size, 'cell')}` : ''}`,
+    isClue: true,
+    cells: reachOf(number, size || clues.cells.length, clues, layout),
+    value: size,
+  };
+}
+
 const squareAt = ([row, column]: Place): Place[] =>
   [0, 1].flatMap((down) => [0, 1].map((right): Place => [row + down, column + right]));
 
@@ -30,19 +41,8 @@ export const nurikabe: Genre = {
   cellsAre: 'number',
   rules(clues, layout): Rule[] {
     const cells = gridCells(layout);
-    const ofNumber = (number: Cell): Rule => {
-      const size = Math.max(0, clues.cells[number]);
-      return {
-        kind: 'island',
-        name: `the ${size || '?'} at ${cellName(number, layout)}`,
-        meaning: `needs an island of its own${size ? `, of ${plural(size, 'cell')}` : ''}`,
-        isClue: true,
-        cells: reachOf(number, clues, layout),
-        value: size,
-      };
-    };
     return [
-      ...cells.filter((cell) => !isFree(cell, clues)).map(ofNumber),
+      ...cells.filter((cell) => !isFree(cell, clues)).map((cell) => islandRule(cell, clues.cells[cell], clues, layout)),
       {
         kind: 'claimed',
         name: 'the land',
@@ -56,6 +56,7 @@ export const nurikabe: Genre = {
       { kind: 'area', name: 'the sea', meaning: 'must be in one piece', cells, value: 1 },
     ];
   },
+  withoutNumber: ({ cells: [number] }, clues, layout) => islandRule(number, UNNUMBERED, clues, layout),
   faultIn(answer, clues): string | undefined {
     if (!isOnePiece(1, answer, clues)) return 'the sea is not in one piece';
     const isNumber = (place: Place): boolean => clueAt(place, clues) !== NO_CLUE;
