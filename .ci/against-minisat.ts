@@ -12,7 +12,7 @@ const FORMULAS = Number(process.argv[2] ?? 300);
 const [SATISFIABLE, UNSATISFIABLE] = [10, 20];
 
 /** Each kind lies near the density at which formulas turn unsatisfiable, where they are hardest. */
-const RULE_TYPES = [
+const KINDS = [
   { lengths: [3], clausesPerVariable: 4.26, mostVariables: 130 },
   { lengths: [4], clausesPerVariable: 9.9, mostVariables: 50 },
   { lengths: [2, 3, 3, 4, 5], clausesPerVariable: 3.5, mostVariables: 300 },
@@ -32,7 +32,7 @@ function searchesOf({ variables, clauses }: Cnf): Record<string, Search> {
   return {
     auto: new Auto(set),
     learning: new Learning(set),
-    'learning with frequent restarts and forgetting': new Learning(set, { pace: { restartUnit: 2, storeSize: 20 } }),
+    'learning with frequent restarts and forgetting': new Learning(set, { policy: { restartUnit: 2, storeSize: 20 } }),
   };
 }
 
@@ -46,7 +46,7 @@ function isRight(search: Search, cnf: Cnf, isSatisfiable: boolean): boolean {
 
 let satisfiable = 0;
 for (let seed = 1; seed <= FORMULAS; seed++) {
-  const { lengths, clausesPerVariable, mostVariables } = RULE_TYPES[seed % RULE_TYPES.length];
+  const { lengths, clausesPerVariable, mostVariables } = KINDS[seed % KINDS.length];
   const variables = 20 + ((7 * seed) % (mostVariables - 19));
   const cnf = randomCnf(seed, variables, Math.round(variables * clausesPerVariable), lengths);
   const isSatisfiable = isSatisfiableByMinisat(cnf);

@@ -25,6 +25,7 @@ export {
 export { type CandidatesOptions, candidates, type Hint, type HintOptions, hint } from './library/hints.js';
 export {
   type Abortable,
+  answer,
   count,
   countAsync,
   type Puzzle,

@@ -21,7 +21,9 @@ const STEM_WIDTH = 2;
 /** The tree of a fact's reasons, from the top down. Each fact is opened once, so the rows are linear in the trail. */
 export function* reasonRows(root: Fact, wording: Wording): Generator<ReasonRow> {
   const opened = new Set<Fact>();
-  const stack = [{ fact: root, depth: 0, above: '', isLast: true }];
+  // What only says again what its cause says is told by that cause.
+  const [cause = root] = wording.problem.isRestatement(root.literal, root.reason) ? root.causes : [];
+  const stack = [{ fact: cause, depth: 0, above: '', isLast: true }];
   for (let top = stack.pop(); top; top = stack.pop()) {
     const { fact, depth, above, isLast } = top;
     const grounds = groundsOf(fact, wording.problem);

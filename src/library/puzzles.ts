@@ -2,6 +2,7 @@
 import { type Batch, batchesOf, lanePolicy } from '../batch/batches.js';
 import { readPuzzles } from '../formats/read-puzzles.js';
 import { type ReadOptions as FormatOptions, invalid, type SingleReading, unpack } from '../formats/reading.js';
+import { answerOf } from '../puzzle/genres/genres.js';
 import { cellCount, cellName, extraCellsOf, type Layout } from '../puzzle/layout.js';
 import type { Puzzle as WholePuzzle } from '../puzzle/puzzle.js';
 import type { LaneOutcome } from '../solve/many.js';
@@ -34,6 +35,8 @@ export interface Puzzle {
   /** For each cell in reading order, a number from 1 to `layout.size`, or 0 for a blank. */
   readonly givens: Uint8Array;
   readonly title?: string;
+  /** Missing for a Sudoku. The cells of `givens` and of a solution are then the library's own: see `answer`. */
+  readonly genre?: string;
 }
 
 export interface Abortable {
@@ -57,7 +60,7 @@ export function published(puzzle: WholePuzzle): Puzzle {
     extraCells: extraCellsOf(inner).map((cell) => cellName(cell, inner)),
   };
   publishedLayouts.set(inner, layout);
-  return { ...puzzle, layout };
+  return { ...puzzle, layout, ...(puzzle.clues && { genre: puzzle.clues.genre }) };
 }
 
 /** A copy of the puzzle for the engine. A caller may have changed its givens, even to a plain array. */
@@ -101,6 +104,14 @@ const COUNT_CHECKS = { ...ENGINE_CHECKS, limit: wholeFrom(0) };
 export function solve(puzzle: Puzzle, options: SolveOptions = {}): Result {
   checkOptions(options, SOLVE_CHECKS);
   return finish(solveAndBlame(checkedPuzzle(puzzle), options));
+}
+
+/** A solution as the rows of numbers that `solve --format json` prints. */
+export function answer(puzzle: Puzzle, solution: Uint8Array): number[][] {
+  const whole = checkedPuzzle(puzzle);
+  if (solution?.length !== whole.givens.length || solution.includes(0))
+    throw new InputError('this is not a solution of the puzzle: take the one that solve() returns');
+  return answerOf(solution, whole);
 }
 
 /** Counts a puzzle's solutions, up to `limit`. */

@@ -28,7 +28,7 @@ export interface Connection {
  * - `closes-loop`: false, since it would close a loop that leaves a true member out.
  * - `outside-loop`: false, since the loop is closed without it.
  */
-export const ARGUMENTS = ['cut-off', 'only-way', 'too-far', 'no-room', 'closes-loop', 'outside-loop'] as const;
+const ARGUMENTS = ['cut-off', 'only-way', 'too-far', 'no-room', 'closes-loop', 'outside-loop'] as const;
 export type Argument = (typeof ARGUMENTS)[number];
 
 /** Above the number of any stored or learnt clause. */

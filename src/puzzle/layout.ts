@@ -47,7 +47,7 @@ export interface House {
  * For a board whose sites are edges. Its cells are then the places of a lattice: a point has an even row and an even
  * column, a face has both odd, and the other places are the edges between two points.
  */
-export interface Lattice {
+interface Lattice {
   /** Whether the printed cells are its faces, and not its points. */
   readonly hasCellsAsFaces: boolean;
   readonly names: readonly string[];

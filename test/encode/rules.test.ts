@@ -28,7 +28,9 @@ import { everyGrid, latinSquares, modelGrids } from '../support/rules.js';
 
 const small = (max: number, min = 0) => fc.integer({ min, max });
 const SUMS = ['cage', 'sum', 'product', 'little-killer', 'x-sum'];
-const NAMES = Object.keys(RULE_TYPES);
+/** These need region cells, and have regions.test.ts. */
+const OF_CHAOS = ['chaos', 'chaos-arrow', 'chaos-count', 'one-region', 'regions-met'];
+const NAMES = Object.keys(RULE_TYPES).filter((kind) => !OF_CHAOS.includes(kind));
 
 function anyClue(kind: string, cells: number[], layout: Dimensions): fc.Arbitrary<Clue> {
   const { clue, least = 0 } = RULE_TYPES[kind];
@@ -38,6 +40,8 @@ function anyClue(kind: string, cells: number[], layout: Dimensions): fc.Arbitrar
   if (kind.endsWith('-rank')) return fc.record({ value: small(4 * size, 1) });
   const halves = [cells.slice(0, cells.length >> 1), cells.slice(cells.length >> 1, cells.length & ~1)];
   const states = fc.uniqueArray(small(2), { maxLength: 2 });
+  if (kind === 'connected')
+    return fc.record({ value: small(3), values: fc.subarray(digitsOfLayout(layout), { minLength: 1 }) });
   if (kind === 'arrow') return fc.record({ value: small(Math.min(2, cells.length - 1), 1) });
   if (kind === 'sum')
     return fc.record({ value: small(12, -3), values: fc.array(small(2, -2), { maxLength: cells.length }) });

@@ -1,6 +1,8 @@
 // What `watch` and `explain` show is the run that `solve --first` makes.
+
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import { answerOf } from '../../src/puzzle/genres/genres.js';
 import { solvePuzzle } from '../../src/solve/solve.js';
 import { finish } from '../../src/support/task.js';
 import { cellView } from '../../src/watch/cell-view.js';
@@ -14,6 +16,9 @@ const file = (name: string) => [name, readFileSync(`puzzles/${name}`, 'utf8')];
 const PUZZLES = [
   ...['splits.txt', 'multiple.txt', 'unsolvable.txt'].map(file),
   ...readdirSync('puzzles/variants').map((name) => file(`variants/${name}`)),
+  ...readdirSync('puzzles/genres')
+    .filter((name) => name !== 'nonogram.non')
+    .map((name) => file(`genres/${name}`)),
   ['two global rules', 'size 9\nanti-knight\nnon-consecutive'],
   ['rules and givens', 'size 6\nanti-king\nthermo r1c1-r1c3\ncage 7 r3c3 r3c4\nr6c6 = 2\nr4c1 = 5'],
   ['givens that clash under a rule', 'size 6\nanti-king\nr3c3 = 2\nr4c4 = 2'],
@@ -29,7 +34,10 @@ const SETTINGS = [
 
 describe.each(PUZZLES)('%s', async (name, text) => {
   const puzzle = await puzzleIn(text);
-  const settings = name === 'two global rules' || name === 'a large grid' ? SETTINGS.slice(0, 1) : SETTINGS;
+  const settings =
+    name === 'two global rules' || name === 'a large grid' || name.startsWith('genres')
+      ? SETTINGS.slice(0, 1)
+      : SETTINGS;
 
   test.each(settings)('by $algorithm, in the $encoding encoding', (setting) => {
     const { solution, stats } = finish(solvePuzzle(puzzle, { ...setting, first: true }));
@@ -43,8 +51,7 @@ describe.each(PUZZLES)('%s', async (name, text) => {
     if (solution) expect(shown).toEqual(solution);
 
     const records = recordsOf({ puzzle }, {}, setting);
-    const { rows, columns, lowestDigit } = puzzle.layout;
-    const digits = solution && [...solution.subarray(0, rows * columns)].map((value) => value + lowestDigit - 1);
+    const digits = solution && answerOf(solution, puzzle).flat();
     expect(records.find(({ kind }) => kind === 'solution')?.grid.flat()).toEqual(digits);
     const said = /after ([\d,]+) split/.exec(records.find(({ kind }) => kind === 'end').sentence)?.[1] ?? '0';
     if (solution) expect(Number(said.replace(',', ''))).toBe(stats.splits);

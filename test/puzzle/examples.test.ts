@@ -11,6 +11,9 @@ const [TWO, THREE, FOUR, FIVE] = [2, 3, 4, 5].map((length) => `r1c1-r${length}c$
 const DIAGONAL = '~R1C1~R2C2~R3C3~R4C4';
 const regex = (pattern: string) => Buffer.from(pattern).toString('base64url');
 
+/** These have their examples in encode/regions.test.ts and formats/genres.test.ts. */
+const OF_PIECES = ['connected', 'chaos', 'chaos-arrow', 'chaos-count', 'one-region', 'regions-met'];
+
 /** A rule on a 9×9, digits that keep it, and digits that break it. Bare digits fill the rule's cells in order. */
 const EXAMPLES: Record<string, [rule: string, kept: string[], broken: string[]]> = {
   cage: [`cage 10 ${THREE}`, ['127', '532'], ['128', '126', '244']],
@@ -113,7 +116,11 @@ function withDigits(puzzle: Puzzle, cells: readonly number[], digits: string): P
 }
 
 test('every kind has examples', () => {
-  expect(Object.keys(EXAMPLES).sort()).toEqual(Object.keys(RULE_TYPES).sort());
+  expect(Object.keys(EXAMPLES).sort()).toEqual(
+    Object.keys(RULE_TYPES)
+      .filter((kind) => !OF_PIECES.includes(kind))
+      .sort(),
+  );
 });
 
 describe.each(Object.entries(EXAMPLES))('%s', async (kind, [text, kept, broken]) => {

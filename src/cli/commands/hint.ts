@@ -1,3 +1,4 @@
+import { existsSync, statSync } from 'node:fs';
 import { type Command, Option } from 'commander';
 import { HINT_FORMATS, type HintJobOptions, jobType } from '../../batch/jobs/hint.js';
 import { TECHNIQUE_NAMES } from '../../deduce/deduction.js';
@@ -8,12 +9,19 @@ import { BatchCommand, type BatchFlags } from '../batch-command.js';
 import { oneSourceOf } from '../input/sources.js';
 import { addExamples, addReadOptions, formatOption, jobsOption, outputOption, timeoutOption } from '../options.js';
 
+/** A position on the board of a genre: "..#/x..". */
+const ROWS_OF_MARKS = /^(?!-$)[\d.#*xX_?/-]+$/;
+
+async function progressText(argument: string): Promise<string> {
+  if (ROWS_OF_MARKS.test(argument) && !(existsSync(argument) && statSync(argument).isFile())) return argument;
+  return wholeText(utf8Chunks(oneSourceOf(argument).chunks), MOST_LINE_MEBIBYTES);
+}
+
 interface Flags extends BatchFlags, HintJobOptions {}
 
 async function hint(inputs: string[], flags: Flags): Promise<void> {
   checkHintOptions(flags);
-  const source = flags.progress === undefined ? undefined : oneSourceOf(flags.progress);
-  const progress = source && (await wholeText(utf8Chunks(source.chunks), MOST_LINE_MEBIBYTES));
+  const progress = flags.progress === undefined ? undefined : await progressText(flags.progress);
   const style = { format: 'line', stats: false, colour: false } as const;
   await BatchCommand.over(inputs, flags, (run) =>
     run.answer(jobType, { options: { ...flags, progress }, style }, 'reasoning'),

@@ -64,8 +64,17 @@ export interface Code {
 /** Some plain lines begin like an ID of Unequal: "1:0,0,3,0,…" is a numbered list of cells. */
 const NUMBERED_LIST = /^\d+:(?:\d,){80}\d$/;
 
-export const formatOfCode = (word: string): CodeFormat | undefined =>
-  NUMBERED_LIST.test(word) ? undefined : SIGNS.find(([, sign]) => sign.test(word))?.[0];
+/** An ID of Singles looks like a full Sudoku behind a label, but its rows repeat their digits. */
+function isSinglesId(word: string): boolean {
+  const [, side, cells] = /^(\d)x\1[a-z]*:([1-9]+)$/.exec(word) ?? [];
+  const rows = cells?.length === Number(side) ** 2 ? cells.match(new RegExp(`.{${side}}`, 'g')) : [];
+  return (rows?.filter((row) => /(.).*\1/.test(row)).length ?? 0) > 1;
+}
+
+export function formatOfCode(word: string): CodeFormat | undefined {
+  if (NUMBERED_LIST.test(word)) return undefined;
+  return isSinglesId(word) ? 'solo' : SIGNS.find(([, sign]) => sign.test(word))?.[0];
+}
 
 /** Without the brackets or quotes around it, or the mark that ends its sentence. */
 const unwrapped = (word: string): string =>

@@ -8,6 +8,10 @@ import { type TextLine, takeTokenGrid } from './token-grid.js';
 /** The names that only repeat another are left out. */
 const TRIED = [...GENRE_NAMES.keys()].filter((name) => !['queens', 'takuzu', 'tango'].includes(name));
 
+const SMALLEST_SUDOKU = 4;
+/** No 9×9 with one solution has fewer than 17 givens. */
+const LEAST_SHARE_GIVEN = 0.2;
+
 export interface Suspicion {
   readonly message: string;
   /** Whether the grid cannot be a sound Sudoku. */
@@ -46,8 +50,12 @@ export function suspicionOf(texts: readonly string[]): Suspicion | undefined {
   // A few rows of digits with no size above them may be Sudoku of one line each, or a damaged one.
   if (!isSquare && !hasSize && !hasTwoBlanks && !/[A-Za-z]/.test(lines[0].text)) return undefined;
   const isCertain =
-    !isSquare || (repeating.length > 1 && (hasFewDigits || hasTwoBlanks || 2 * repeating.length > rows.length));
-  if (!isCertain && !hasTwoBlanks && !hasFewDigits && !(hasSize && repeating.length > 0)) return undefined;
+    !isSquare ||
+    rows.length < SMALLEST_SUDOKU ||
+    (repeating.length > 1 && (hasFewDigits || hasTwoBlanks || 2 * repeating.length > rows.length));
+  const isSparse = digitsIn(rows.flat()).length < LEAST_SHARE_GIVEN * rows.length ** 2;
+  if (!isCertain && !hasTwoBlanks && !hasFewDigits && !(hasSize && (repeating.length > 0 || isSparse)))
+    return undefined;
   const flags = listed(
     names.map((name) => `--as ${name}`),
     'or',

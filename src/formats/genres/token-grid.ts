@@ -52,12 +52,9 @@ const SPELLINGS: Record<Exclude<GenreName, 'nonogram' | 'kakuro' | 'starbattle'>
   binairo: {
     tokens: '-, and 1 and 2, or 0 and 1, or S and M',
     clueOf(token, all): number | undefined {
-      const pair = all.has('2') ? '12' : /[\d]/.test(token) ? '01' : /[sm]/i.test(token) ? 'SM' : 'WB';
-      return token === '*'
-        ? NO_CLUE
-        : token.length === 1 && pair.includes(token.toUpperCase())
-          ? pair.indexOf(token.toUpperCase())
-          : undefined;
+      if (token === '*') return NO_CLUE;
+      const spelling = [all.has('0') ? '01' : '12', 'SM', 'WB'].find((pair) => [...pair].includes(token.toUpperCase()));
+      return spelling?.indexOf(token.toUpperCase());
     },
   },
 };

@@ -80,11 +80,16 @@ function sudokuElements(puzzle: Puzzle, solution: Grid | undefined): string[] {
   ];
 }
 
+function marginOf({ layout, rules = [] }: Puzzle): number {
+  if (rules.some(({ decoration }) => decoration?.shape === 'outside')) return 1;
+  return layout.lattice?.hasCellsAsFaces ? 0.3 : 0.125;
+}
+
 /** A picture of a puzzle with its rules, and the digits of `solution` in blue. It scales to any size. */
 export function puzzleSvg(puzzle: Puzzle, solution?: Grid, { overlay = [], caption = [] }: Extras = {}): string {
   const { layout, rules = [], title, clues } = puzzle;
   const { rows, columns } = clues ?? layout;
-  const margin = rules.some(({ decoration }) => decoration?.shape === 'outside') ? 1 : 0.125;
+  const margin = marginOf(puzzle);
   const { left, top } = clues ? genreMargins(clues) : { left: 0, top: 0 };
   const extras = extraLines(solution ?? puzzle.givens, puzzle).map((line) => line.replace('# ', ''));
   const notes = [...caption, ...extras, ...(clues ? [] : notesOf(rules))];
@@ -93,6 +98,7 @@ export function puzzleSvg(puzzle: Puzzle, solution?: Grid, { overlay = [], capti
   const [x, y, width, height] = [-margin - left, -margin - top, across, down].map((length) =>
     Math.round(length * UNIT),
   );
+  const noteSize = Math.min(0.28, ...notes.map(({ length }) => (1.7 * across) / length));
   const middle = (columns - left) / 2;
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" viewBox="${x} ${y} ${width} ${height}" width="${width}" height="${height}"` +
@@ -101,9 +107,7 @@ export function puzzleSvg(puzzle: Puzzle, solution?: Grid, { overlay = [], capti
     square([middle, down / 2 - margin - top], Math.max(across, down), { fill: 'white' }),
     ...(isOfGenre(puzzle) ? genreElements(puzzle, solution ?? puzzle.givens) : sudokuElements(puzzle, solution)),
     ...overlay,
-    ...notes.map((note, index) =>
-      text([middle, rows + margin + NOTE_HEIGHT * (index + 0.4)], note, Math.min(0.28, (1.7 * across) / note.length)),
-    ),
+    ...notes.map((note, index) => text([middle, rows + margin + NOTE_HEIGHT * (index + 0.4)], note, noteSize)),
     '</svg>\n',
   ].join('\n');
 }
