@@ -26,11 +26,30 @@ describe.each([
       `<puzzleset><puzzle>${xmlOf('rows', [[1, 1], [2]])}${xmlOf('columns', [[2], [1], [1]])}</puzzle></puzzleset>`,
     ],
   ],
-  ['kakuro', '000 021 053', ['3 3\n- 7, 4,\n,3 0 0\n,8 0 0', `${LINK}kakuro/2/2/n7438`]],
+  [
+    'kakuro',
+    '000 021 053',
+    [
+      '3 3\n- 7, 4,\n,3 0 0\n,8 0 0',
+      `${LINK}kakuro/2/2/n7438`,
+      '-,"7,","4,"\n",3",0,0\n",8",0,0',
+      '-,7\\,4\\\n\\3,0,0\n\\8,0,0',
+    ],
+  ],
   ['queens', '0010 1000 0001 0100', ['BBAA\nBBBA\nBDCC\nDDCC', '4 4 1\n2 2 1 1\n2 2 2 1\n2 4 3 3\n4 4 3 3']],
   ['unruly', '0101 1010', ['2 4\n1 - 1 -\n- - - -', '4x2:abf', '0.0.\n....']],
   ['tango', '10 01', ['M*\n**\n1,1,x,1,2']],
-  ['akari', '010 100', ['2 3\n2 - -\n- x x', `${LINK}akari/3/2/2i..`, '3x2:2cBB', `${PAGE}/lightup.html#3x2:2cBB`]],
+  [
+    'akari',
+    '010 100',
+    [
+      '2 3\n2 - -\n- x x',
+      `${LINK}akari/3/2/2i..`,
+      `${LINK}akari%2F3%2F2%2F2i..`,
+      '3x2:2cBB',
+      `${PAGE}/lightup.html#3x2:2cBB`,
+    ],
+  ],
   ['tents', '001 000', ['2 3\n0 0 1\n1 0\n- x -\n- - -', `${LINK}tents/3/2/00110i4`, '3x2:ad,0,0,1,1,0']],
   ['minesweeper', '001 000', ['2 3\n0 1 -\n- 1 1', `${LINK}mines/3/2/01h11`]],
   [
@@ -83,9 +102,61 @@ test.each([
   ['akari\n3 2\n- -\n- -', 'ends after 2 of its 3 rows'],
   ['akari\n1 2\n- -\n- -', 'lies past the end of the puzzle'],
   ['width 1\nheight 1\ncolor a #f00\nrows\n1a\ncolumns\n1a', 'colour nonogram'],
+  ['slitherlink\n3,,0\n,,\n2,,3', 'line 3: this empty row may or may not be part of the board'],
+  ['akari\n- - -\n\n- 4 -\n\n- - -', 'line 2: this row stands alone'],
+  ['akari\n2 - -\n- x x\n---\n2 - -\n- x x', '"---" lies past the end of the puzzle'],
+  ['akari\n2 3 1\n2 - -\n- x x', 'with no third number'],
+  ['queens\neasy\nBBAA\nBBBA\nBDCC\nDDCC', 'a Star Battle is square, and this is 5×4'],
+  ['queens\nBBAA\nBBBA\nBDCC\nDDCE', '5 regions for 4 rows'],
+  ['width 2\nheight 2\nrows\n?,1\n1\n\ncolumns\n1\n1', 'line 4: "?" is not a number'],
+  ['kakuro\nwidth 1\nheight 1\nrows\n1\ncolumns\n1', 'this file is of Nonogram, and not of Kakuro'],
+  ['[begin]\npuzzle masyu\n[problem]\n- w\n- w\n[end]', 'neither "size" nor "rows"'],
   ['3 3\n3 - 2\n- - -\n1 - 3', '--as hashi'],
   ['BBAA\nBBBA\nBDCC\nDDCC', '--as starbattle'],
 ])('%j is refused', (text, message) => expect(read(text)).rejects.toThrow(message));
+
+test.each([
+  ['an empty row of a spreadsheet', 'slitherlink,,\n,,\n3,3,\n3,,0\n,,\n2,,3\n,,', 'slitherlink\n3-0\n---\n2-3'],
+  ['empty counts in a spreadsheet', 'tents\n2,2\n1,\n,\nx,\n,', 'tents\n2 2\n1 -\n- -\nx -\n- -'],
+  ['a first row with two numbers', 'hashi\n2,,2\n1,,\n,,1', 'hashi\n3 3\n2-2\n1--\n--1'],
+  ['a first row that ends in two numbers', 'hashi\n. 2 2\n1 . .', 'hashi\n2 3\n-22\n1--'],
+  ['a first row of three numbers', 'hitori\n1 2 3\n1 1 2\n3 3 1', 'hitori\n3 3\n123\n112\n331'],
+  ['rows that look like words', 'akari\nxxx-1\n#xx--\n-----', 'akari\n3 5\nx x x - 1\nx x x - -\n- - - - -'],
+  ['a large number in a board one cell wide', 'hitori\n2 1\n12\n12', 'hitori\n1x2:cc'],
+])('no cell is lost with %s', async (_, text, plain) => {
+  const cluesIn = async (source: string) => (await read(source)).map(({ clues }) => clues);
+  expect(await cluesIn(text)).toEqual(await cluesIn(plain));
+});
+
+test('a later heading changes the rules, but does not undo a finer --as', async () => {
+  const distinctness = async (text: string, as?: string) =>
+    (await read(text.replaceAll('@', '\n2 2\n1 -\n- -\n'), { as })).map(
+      ({ clues }) => clues?.hasDistinctLines === true,
+    );
+  expect(await distinctness('binairo@unruly@takuzu@')).toEqual([true, false, true]);
+  expect(await distinctness('Binairo 1@Binairo 2@', 'unruly')).toEqual([false, false]);
+});
+
+test.each(['Singles', '# Pattern 3', 'Pearl'])('a Sudoku may have the title %j', async (title) => {
+  const [puzzle] = await read(`${title}\n1...\n..2.\n.3..\n...4`);
+  expect([puzzle.clues, puzzle.layout.valueCount]).toEqual([undefined, 4]);
+});
+
+test('a .nonpack may end with a separator', async () => {
+  const one = 'width 1\nheight 1\nrows\n1\ncolumns\n1\n';
+  expect(await read(`${one}====\n${one}==== end ====`)).toHaveLength(2);
+});
+
+test.each([
+  ['minesweeper\nMines: 2\n1 - -\n- - -', 'no number is read from "Mines: 2"'],
+  ['begin\npuzzle slitherlink\nvariant full\nsize 2\nproblem\n3 3\n- -\nend', 'the variant "full"'],
+  ['begin\npuzzle akari\nsize 1\nproblem\n-\nend\nLamps also shine diagonally', 'is not understood'],
+  ['.Shape~4x4.ChaosConstruction.NoBoxes.Thermo~CC3~CC7', 'reads the numbers of the regions'],
+])('%j is read with a warning', async (text, message) => {
+  const said: string[] = [];
+  await read(text, { onWarning: (warning) => said.push(warning) });
+  expect(said).toEqual([expect.stringContaining(message)]);
+});
 
 const bundled = readdirSync('puzzles/genres').filter((file) => file !== 'chaos.txt');
 

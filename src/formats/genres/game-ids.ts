@@ -1,14 +1,11 @@
 // Simon Tatham's game IDs for the genres: "WxH…:description", with the width first.
-import { BLACK, type Clues, type GenreName, NO_CLUE, UNNUMBERED, WHITE } from '../../puzzle/genres/clues.js';
+import { BLACK, type Clues, type GenreName, UNNUMBERED, USUAL_MOST_BRIDGES, WHITE } from '../../puzzle/genres/clues.js';
 import { GENRES } from '../../puzzle/genres/genres.js';
 import { quoted } from '../plain-text.js';
 import { type Found, percentDecoded, refuse } from '../variants/assemble.js';
-import { blankCells, checkedSize, foundOf, type Size } from './checked-clues.js';
+import { blankCells, blanks, checkedSize, type Fields, foundOf, type Size } from './checked-clues.js';
 import type { Named } from './names.js';
 
-type Fields = Partial<Clues> & Pick<Clues, 'cells'>;
-
-const blanks = (count: number): number[] => new Array(count).fill(NO_CLUE);
 const digitIn = (sign: string): number | undefined => (/\d/.test(sign) ? Number(sign) : undefined);
 const letterNumber = (letter: string): number => Number.parseInt(letter, 36) - 9;
 
@@ -36,6 +33,7 @@ const withSkips = (description: string, size: Size, clueFor: (sign: string) => n
     return clue === undefined ? undefined : [clue];
   });
 
+/** A letter stands for some blanks and then a cell, which is black if the letter is a capital. */
 const twoColours = (description: string, size: Size): number[] =>
   cellsOf(description, size, 1, (sign) => {
     if (!/[a-z]/i.test(sign)) return undefined;
@@ -73,7 +71,7 @@ const READERS: Partial<Record<GenreName, (description: string, size: Size, optio
   },
   masyu: (description, size) => ({ cells: withSkips(description, size, (sign) => ({ W: WHITE, B: BLACK })[sign]) }),
   hashi(description, size, options): Fields {
-    const mostBridges = Number(/m(\d+)/.exec(options)?.[1] ?? 2);
+    const mostBridges = Number(/m(\d+)/.exec(options)?.[1] ?? USUAL_MOST_BRIDGES);
     if (mostBridges < 1 || mostBridges > 4)
       refuse(`the most bridges side by side must be from 1 to 4, and is ${mostBridges}`);
     const cells = withSkips(description, size, (sign) =>

@@ -47,23 +47,28 @@ const OTHER_NAMES: Readonly<Record<string, string>> = {
 /** The name for `--as` of a genre that is written in any way: "Star Battle", "Light Up". */
 export function genreNameIn(text: string): string | undefined {
   const word = text.toLowerCase().replace(/[\s_-]/g, '');
-  return GENRE_NAMES.has(word) ? word : Object.hasOwn(OTHER_NAMES, word) ? OTHER_NAMES[word] : undefined;
+  if (GENRE_NAMES.has(word)) return word;
+  return Object.hasOwn(OTHER_NAMES, word) ? OTHER_NAMES[word] : undefined;
 }
 
-/** The genre that a line names and says little else: "Akari", "# kakuro", "genre: tents", "Nonogram 12". */
-export const genreOfHeading = (text: string): string | undefined =>
-  genreNameIn(
-    /^[\s#"]*(?:(?:genre|puzzle|type) *[:=] *)?([a-z][a-z _-]*?)(?: *#?\d+| +\d+ ?[x×] ?\d+)?[\s:",;]*$/i.exec(
-      text,
-    )?.[1] ?? '',
-  );
+const HEADING = /^[\s#"]*(?:(?:genre|puzzle|type) *[:=] *)?([a-z][a-z _-]*?)(?: *#?\d+| +\d+ ?[x×] ?\d+)?[\s:",;]*$/i;
+/** These are words of Sudoku too, and head collections of them. */
+const SUDOKU_WORDS = /^(?:singles|pattern|pearl)$/i;
 
+/** The genre that a line names and says little else: "Akari", "# kakuro", "genre: tents", "Nonogram 12". */
+export function genreOfHeading(text: string): string | undefined {
+  const words = HEADING.exec(text)?.[1] ?? '';
+  return SUDOKU_WORDS.test(words) ? undefined : genreNameIn(words);
+}
+
+export const WEBPBN_TAG = /<puzzleset\b|<clues type=/;
+export const JANKO_START = /^\[?begin\]?\s*$/;
 /** The first line of a board of a genre as we draw it. */
 export const DRAWN_HEADING = /^# drawn: /;
 
-/** Whether the lines are a file that names no other genre: `.non`, webpbn's XML, or a page of janko.at. */
+/** Whether the lines are a file whose format tells its genre: `.non`, webpbn's XML, or a page of janko.at. */
 export const isGenreFile = (lines: readonly string[]): boolean =>
-  lines.some((text) => /<puzzleset\b|<clues type=|^\[?begin\]?\s*$/.test(text) || DRAWN_HEADING.test(text)) ||
+  lines.some((text) => WEBPBN_TAG.test(text) || JANKO_START.test(text) || DRAWN_HEADING.test(text)) ||
   (lines.some((text) => /^\W*(?:width|height)\W+\d/i.test(text)) &&
     lines.some((text) => /^\W*(?:rows|columns)\W*$/i.test(text)));
 

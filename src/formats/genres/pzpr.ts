@@ -1,9 +1,9 @@
 // Links of puzz.link and pzv.jp: "…?genre/width/height/body". The body is never percent-decoded, since % and + are data.
-import { type Clues, type GenreName, NO_CLUE, UNNUMBERED } from '../../puzzle/genres/clues.js';
+import { type GenreName, NO_CLUE, UNNUMBERED } from '../../puzzle/genres/clues.js';
 import { range } from '../../support/collections.js';
 import { quoted } from '../plain-text.js';
 import { type Found, refuse } from '../variants/assemble.js';
-import { blankCells, checkedSize, foundOf, type Size } from './checked-clues.js';
+import { blankCells, blanks, checkedSize, type Fields, foundOf, HIDDEN_RUN, type Size } from './checked-clues.js';
 import { GENRE_NAMES, genreNameIn } from './names.js';
 
 /** Reads a body from left to right. A body that ends early leaves the rest blank. */
@@ -89,14 +89,12 @@ class Body {
   /** A sum of Kakuro. */
   sum(): number {
     if (this.accept('-') || this.isOver) return 0;
-    const capital = /[A-Z]/.test(this.next) ? this.next : undefined;
-    return capital && this.accept(capital) ? Number.parseInt(capital, 36) + 10 : this.digits(1, 20);
+    const sign = this.next;
+    if (!/[A-Z]/.test(sign)) return this.digits(1, 20);
+    this.at++;
+    return Number.parseInt(sign, 36) + 10;
   }
 }
-
-const blanks = (count: number): number[] => new Array(count).fill(NO_CLUE);
-
-type Fields = Partial<Clues> & Pick<Clues, 'cells'>;
 
 /** The areas that walls enclose, as a number for each cell. */
 function regionsIn(body: Body, { rows, columns }: Size): number[] {
@@ -107,7 +105,8 @@ function regionsIn(body: Body, { rows, columns }: Size): number[] {
   const hasWallBelow = (cell: number): boolean => cell >= downWalls.length || downWalls[cell] === 1;
   const regions = blanks(rows * columns);
   for (const start of regions.keys()) {
-    const reached = regions[start] === NO_CLUE ? new Set([start]) : new Set<number>();
+    if (regions[start] !== NO_CLUE) continue;
+    const reached = new Set([start]);
     for (const cell of reached) {
       regions[cell] = start;
       if (!hasWallAfter(cell)) reached.add(cell + 1);
@@ -123,7 +122,7 @@ function nonogram(body: Body, size: Size): Fields {
   const { rows, columns } = size;
   const [inColumn, inRow] = [rows, columns].map((length) => Math.ceil(length / 2));
   const places = body.numbers(columns * inColumn + rows * inRow);
-  if (places.includes(UNNUMBERED)) refuse('a run has a hidden length, and such nonograms are not read');
+  if (places.includes(UNNUMBERED)) refuse(HIDDEN_RUN);
   const runsOf = (count: number, room: number): number[][] =>
     range(count).map(() =>
       places
@@ -184,37 +183,37 @@ const READERS: Partial<Record<GenreName, (body: Body, size: Size) => Fields>> = 
   hitori: (body, { rows, columns }) => ({ cells: body.numbersWithoutSkips(rows * columns) }),
 };
 
+/** What the parts between the genre and the width say. */
+function optionsIn(parts: readonly string[], genre: GenreName): { isFull: boolean; warnings: string[] } {
+  const isProse = (part: string): boolean => part.startsWith('v:');
+  const flags = parts.filter((part) => !isProse(part)).join('');
+  const isFull = flags === 'f' && (genre === 'slitherlink' || genre === 'masyu');
+  if (flags !== '' && !isFull)
+    refuse(`the link has the flag ${quoted(flags)}, which may change the rules, and is not known`);
+  const warnings = parts.some(isProse) ? ['the author has changed the rules in prose; the usual rules are used'] : [];
+  return { isFull, warnings };
+}
+
 export function readPzpr(link: string): Found | { readonly emptyLink: string } {
   const query = /\?(?:\w+=[^&/]*&)*(.+)/.exec(link)?.[1];
   if (!query) return { emptyLink: 'this link holds no puzzle' };
-  const [written, ...parts] = query.split('/');
+  // Some sites escape every slash of a link that they pass on.
+  const [written, ...parts] = query.split(query.includes('/') ? '/' : /%2F/i);
   const name = written.replace(/_(?:edit|play)$/, '');
   if (name.startsWith('pzprv')) refuse('this link holds a saved game, which is not read; give the link of the puzzle');
   const genre = GENRE_NAMES.get(genreNameIn(name) ?? '')?.genre;
   const read = genre && READERS[genre];
-  if (!read)
-    return refuse(
-      `${quoted(name)} is a genre of puzz.link that is not solved here${name === 'sudoku' ? ' from a link; paste its grid instead' : ''}`,
-    );
-  const options = parts.splice(
-    0,
-    Math.max(
-      0,
-      parts.findIndex((part) => /^\d+$/.test(part)),
-    ),
-  );
-  const warnings = options.some((part) => part.startsWith('v:'))
-    ? ['the author has changed the rules in prose; the usual rules are used']
-    : [];
-  const flags = options.filter((part) => !part.startsWith('v:')).join('');
-  const isFull = flags === 'f' && (genre === 'slitherlink' || genre === 'masyu');
-  if (flags !== '' && !isFull)
-    refuse(`the link has the flag ${quoted(flags)}, which may change the rules, and is not known`);
-  const [columns, rows, total] = parts
-    .splice(0, genre === 'starbattle' ? 3 : 2)
-    .map((part) => (/^\d+$/.test(part) ? Number(part) : 0));
-  if (!rows || !columns || total === 0 || !parts[0])
+  if (!read) {
+    const advice = name === 'sudoku' ? ' from a link; paste its grid instead' : '';
+    return refuse(`${quoted(name)} is a genre of puzz.link that is not solved here${advice}`);
+  }
+  const isNumber = (part: string): boolean => /^\d+$/.test(part);
+  const start = Math.max(0, parts.findIndex(isNumber));
+  const end = start + (genre === 'starbattle' ? 3 : 2);
+  const { isFull, warnings } = optionsIn(parts.slice(0, start), genre);
+  const [columns, rows, total] = parts.slice(start, end).map((part) => (isNumber(part) ? Number(part) : 0));
+  if (!rows || !columns || total === 0 || !parts[end])
     refuse('the link is cut short: it needs a width, a height and a body');
   const size = checkedSize(rows, columns);
-  return foundOf({ genre, ...size, total, isFull, ...read(new Body(parts[0]), size) }, undefined, warnings);
+  return foundOf({ genre, ...size, total, isFull, ...read(new Body(parts[end]), size) }, undefined, warnings);
 }

@@ -2,11 +2,12 @@
 import { listed } from '../../support/english.js';
 import { InputError } from '../../support/input-error.js';
 import { foundOf } from './checked-clues.js';
-import { GENRE_NAMES } from './names.js';
-import { type TextLine, takeTokenGrid } from './token-grid.js';
+import { GENRE_NAMES, type Named } from './names.js';
+import type { TextLine } from './text-line.js';
+import { takeTokenGrid } from './token-grid.js';
 
 /** The names that only repeat another are left out. */
-const TRIED = [...GENRE_NAMES.keys()].filter((name) => !['queens', 'takuzu', 'tango'].includes(name));
+const TRIED = [...GENRE_NAMES].filter(([name]) => !['queens', 'takuzu', 'tango'].includes(name));
 
 const SMALLEST_SUDOKU = 4;
 /** No 9×9 with one solution has fewer than 17 givens. */
@@ -18,13 +19,12 @@ export interface Suspicion {
   readonly isCertain: boolean;
 }
 
-function isReadAs(name: string, lines: readonly TextLine[]): boolean {
+function isReadAs(named: Named, lines: readonly TextLine[]): boolean {
   const rest = [...lines];
   try {
-    const clues = takeTokenGrid(rest, GENRE_NAMES.get(name) ?? { genre: 'akari' });
+    const clues = takeTokenGrid(rest, named);
     foundOf(clues);
-    const hasItsRegions = clues.genre !== 'starbattle' || new Set(clues.cells).size === clues.rows;
-    return rest.length === 0 && clues.rows > 1 && hasItsRegions;
+    return rest.length === 0 && clues.rows > 1;
   } catch (error) {
     if (error instanceof InputError) return false;
     throw error;
@@ -34,7 +34,7 @@ function isReadAs(name: string, lines: readonly TextLine[]): boolean {
 /** For the lines of a whole input, from its first row or its size on. Undefined if it is a Sudoku, or no genre's grid. */
 export function suspicionOf(texts: readonly string[]): Suspicion | undefined {
   const lines = texts.map((text, index) => ({ line: index + 1, text })).filter(({ text }) => text.trim() !== '');
-  const names = TRIED.filter((name) => isReadAs(name, lines));
+  const names = TRIED.filter(([, named]) => isReadAs(named, lines)).map(([name]) => name);
   if (names.length === 0) return undefined;
   const hasSize = /^\s*\d+ +\d+(?: +\d+)?\s*$/.test(lines[0].text);
   const rows = lines

@@ -1,26 +1,13 @@
-// A genre as plain text: a line "rows columns", perhaps some lines of numbers, and a token for each cell. The first
-// line may be left out where the grid shows its size, and the spaces where each token is one character.
+// A genre as plain text: after the size (grid-rows.ts), perhaps some lines of numbers, and then a token for each cell.
 import { BLACK, type Clues, type GenreName, NO_CLUE, type Sign, UNNUMBERED, WHITE } from '../../puzzle/genres/clues.js';
 import { GENRES } from '../../puzzle/genres/genres.js';
-import { plural } from '../../support/english.js';
-import { InputError } from '../../support/input-error.js';
 import { quoted } from '../plain-text.js';
-import { blankCells, checkedSize, type Size } from './checked-clues.js';
+import { blankCells, type Fields, type Size } from './checked-clues.js';
+import { rowOf, SIGN_LINE, takeSize } from './grid-rows.js';
 import type { Named } from './names.js';
-
-export interface TextLine {
-  readonly line: number;
-  readonly text: string;
-  readonly followsGap?: boolean;
-}
-
-/** An error that names its own line. */
-export function refuseAt({ line }: TextLine, cause: string): never {
-  throw new InputError(cause, { line });
-}
+import { numberIn, refuseAt, runsIn, type TextLine } from './text-line.js';
 
 const isBlank = (token: string): boolean => /^[-._]?$/.test(token);
-const numberIn = (token: string): number | undefined => (/^\d{1,4}$/.test(token) ? Number(token) : undefined);
 const numberOr =
   (sign: RegExp) =>
   (token: string): number | undefined =>
@@ -59,23 +46,6 @@ const SPELLINGS: Record<Exclude<GenreName, 'nonogram' | 'kakuro' | 'starbattle'>
   },
 };
 
-/** Cells of a spreadsheet keep their places. A Kakuro's own commas are not separators. */
-function tokensOf(text: string, genre: GenreName): string[] {
-  const separator = /\t|;/.exec(text)?.[0] ?? (genre !== 'kakuro' && text.includes(',') ? ',' : undefined);
-  if (separator) return text.split(separator).map((token) => token.trim().replace(/^"(.*)"$/, '$1'));
-  return text.trim().split(/ +/);
-}
-
-export function numbersOf(line: TextLine): number[] {
-  const tokens = line.text.split(/[\s,;"]+/).filter(Boolean);
-  return tokens.map(
-    (token) =>
-      numberIn(token) ?? refuseAt(line, /^\d+[a-z]/i.test(token) ? COLOURS : `${quoted(token)} is not a number`),
-  );
-}
-
-export const COLOURS = 'this is a colour nonogram, and only black and white ones are solved';
-
 /** The lines of one puzzle, taken from the front. */
 class Lines {
   private last: TextLine;
@@ -91,16 +61,6 @@ class Lines {
       ? refuseAt(this.last, `the puzzle ends after ${taken.length} of its ${count} ${what}`)
       : taken;
   }
-}
-
-function rowOf(line: TextLine, columns: number, genre: GenreName): string[] {
-  const spaced = tokensOf(line.text, genre);
-  const tokens = spaced.length === 1 && genre !== 'kakuro' ? [...spaced[0]] : spaced;
-  if (tokens.length >= columns && tokens.slice(columns).every((token) => token === '')) return tokens.slice(0, columns);
-  return refuseAt(
-    line,
-    `this row has ${plural(tokens.length, 'cell')}, and the board has ${plural(columns, 'column')}`,
-  );
 }
 
 interface Token {
@@ -123,7 +83,7 @@ function gridOf(lines: Lines, { rows, columns }: Size, genre: GenreName): Token[
   );
 }
 
-function kakuroOf(tokens: readonly Token[]): Partial<Clues> {
+function kakuroOf(tokens: readonly Token[]): Fields {
   const sums = tokens.map(({ text, refuse }) =>
     /^[0._]$/.test(text)
       ? undefined
@@ -140,9 +100,6 @@ function regionsOf(tokens: readonly Token[]): number[] {
   return names.map((name) => names.indexOf(name));
 }
 
-/** "1,2,x,2,2" */
-const SIGN_LINE = /^\s*(\d+)[\s,;]+(\d+)[\s,;]+([=x×])[\s,;]+(\d+)[\s,;]+(\d+)[\s,;]*$/i;
-
 function signOf(line: TextLine, { rows, columns }: Size): Sign {
   const [, ...parts] = SIGN_LINE.exec(line.text) as RegExpExecArray;
   const [row, column, , otherRow, otherColumn] = parts.map((part) => Number(part) - 1);
@@ -155,25 +112,6 @@ function signOf(line: TextLine, { rows, columns }: Size): Sign {
   return { cells: [row * columns + column, otherRow * columns + otherColumn], isAlike: parts[2] === '=' };
 }
 
-const SIZE_LINE = /^\W*(\d+)(?:[\s,;"]+| ?[x×] ?)(\d+)(?:[\s,;"]+(\d+))?[\s,;"]*$/;
-
-/** The size that the first line states, or else that the grid shows, and the third number of that line. */
-function takeSize(lines: TextLine[], genre: GenreName): Size & { total?: number } {
-  const [first] = lines;
-  const [, rows, columns, total] = (SIZE_LINE.exec(first.text) ?? []).map(Number);
-  const isStated = rows !== undefined && !/^\s*-/.test(first.text);
-  if (isStated && total >= 0 && genre !== 'starbattle' && genre !== 'minesweeper')
-    refuseAt(first, 'the first line is "rows columns", with no third number');
-  if (isStated) {
-    lines.shift();
-    return { ...checkedSize(rows, columns), ...(total >= 0 && { total }) };
-  }
-  if (genre === 'nonogram' || genre === 'tents') refuseAt(first, 'the first line must give the size: "rows columns"');
-  const gridEnd = lines.findIndex(({ line, text }, index) => line !== first.line + index || SIGN_LINE.test(text));
-  const tokens = tokensOf(first.text, genre);
-  return checkedSize(gridEnd < 0 ? lines.length : gridEnd, tokens.length === 1 ? tokens[0].length : tokens.length);
-}
-
 /** Takes one puzzle from the front of `all`. */
 export function takeTokenGrid(all: TextLine[], named: Named): Clues {
   const { genre } = named;
@@ -181,16 +119,16 @@ export function takeTokenGrid(all: TextLine[], named: Named): Clues {
   const start = { ...named, ...takeSize(all, genre) };
   const { rows, columns } = start;
   if (genre === 'nonogram') {
-    const clues = lines.take(columns + rows, 'lines of clues').map((line) => numbersOf(line).filter((run) => run > 0));
+    const clues = lines.take(columns + rows, 'lines of clues').map(runsIn);
     return { ...start, cells: blankCells(start), ofColumns: clues.slice(0, columns), ofRows: clues.slice(columns) };
   }
   const [ofColumns, ofRows] = (genre === 'tents' ? [columns, rows] : []).map((length) =>
     gridOf(lines, { rows: 1, columns: length }, genre).map(({ text, refuse }) =>
-      isBlank(text) ? [] : [numberIn(text) ?? refuse('in this line a count, or -')],
+      isBlank(text) ? [] : [numberIn(text) ?? refuse('a count or -, in the two lines above the grid')],
     ),
   );
   const tokens = gridOf(lines, start, genre);
-  if (genre === 'kakuro') return { ...start, cells: [], ...kakuroOf(tokens) };
+  if (genre === 'kakuro') return { ...start, ...kakuroOf(tokens) };
   if (genre === 'starbattle') return { ...start, cells: regionsOf(tokens) };
   const spelling = SPELLINGS[genre];
   const used = new Set(tokens.map(({ text }) => text));

@@ -1,9 +1,9 @@
 // webpbn's XML. The parser expands no entity that a file declares, and fetches nothing.
 import { SaxesParser } from 'saxes';
+import { quoted } from '../plain-text.js';
 import { invalid, type Part } from '../reading.js';
 import { attempt, type Found, refuse } from '../variants/assemble.js';
-import { blankCells, checkedSize, foundOf } from './checked-clues.js';
-import { COLOURS } from './token-grid.js';
+import { blankCells, COLOURS, checkedSize, foundOf, HIDDEN_RUN } from './checked-clues.js';
 
 interface Draft {
   readonly line: number;
@@ -13,22 +13,23 @@ interface Draft {
   title?: string;
 }
 
+function runOf(count: string): number {
+  if (count === '0') refuse(HIDDEN_RUN);
+  return /^[1-9]\d*$/.test(count) ? Number(count) : refuse(`${quoted(count)} is not the length of a run`);
+}
+
+/** The site writes entities of HTML, such as &copy;, in its notes. Text above the first tag is emptied. */
+const wellFormed = (xml: string): string =>
+  xml
+    .replace(/&(?!(?:amp|lt|gt|quot|apos|#\w+);)/g, '&amp;')
+    .replace(/^[^<]*(?:<\?xml[^>]*>)?/, (start) => start.replace(/.+/g, ''));
+
 function foundIn({ attributes, clues, colours, title }: Draft): Found {
   if ((attributes.type ?? 'grid') !== 'grid')
     refuse(`this is a ${attributes.type}, and only nonograms on a grid are solved`);
   if (colours.size > 1) refuse(COLOURS);
   const [ofRows, ofColumns] = ['rows', 'columns'].map((type) =>
-    (clues[type] ?? refuse(`the puzzle has no clues for its ${type}`)).map((counts) =>
-      counts.map((count) =>
-        /^[1-9]\d*$/.test(count)
-          ? Number(count)
-          : refuse(
-              count === '0'
-                ? 'a run has a hidden length, and such nonograms are not read'
-                : `"${count.slice(0, 20)}" is not the length of a run`,
-            ),
-      ),
-    ),
+    (clues[type] ?? refuse(`the puzzle has no clues for its ${type}`)).map((counts) => counts.map(runOf)),
   );
   const size = checkedSize(ofRows.length, ofColumns.length);
   return foundOf({ genre: 'nonogram', ...size, cells: blankCells(size), ofRows, ofColumns }, title);
@@ -59,14 +60,7 @@ export function readWebpbn(xml: string): Part[] {
     else if (name === 'puzzle' && ended) parts.push(attempt(ended.line, () => foundIn(ended)));
   });
   try {
-    // The site writes entities of HTML, such as &copy;, in its notes.
-    parser
-      .write(
-        xml
-          .replace(/&(?!(?:amp|lt|gt|quot|apos|#\w+);)/g, '&amp;')
-          .replace(/^[^<]*(?:<\?xml[^>]*>)?/, (start) => start.replace(/.+/g, '')),
-      )
-      .close();
+    parser.write(wellFormed(xml)).close();
   } catch (error) {
     parts.push(invalid(parser.line, `the XML is damaged: ${(error as Error).message.replace(/^\d+:\d+: /, '')}`));
   }

@@ -13,6 +13,8 @@ export const BLACK = 2;
 /** The most rows or columns. */
 export const LARGEST_SIDE = 100;
 
+export const USUAL_MOST_BRIDGES = 2;
+
 export type GenreName =
   | 'nonogram'
   | 'kakuro'
@@ -52,7 +54,7 @@ export interface Clues {
   readonly hasDistinctLines?: boolean;
   /** Whether the loop passes every point. */
   readonly isFull?: boolean;
-  /** The most bridges between two islands. Default: 2. */
+  /** The most bridges between two islands, if not the usual. */
   readonly mostBridges?: number;
   readonly hasNoCycle?: boolean;
   /** Other words and pictures than the genre's own. */

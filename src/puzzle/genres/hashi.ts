@@ -6,9 +6,8 @@ import { ORTHOGONAL, ray } from '../geometry.js';
 import { type Cell, cellName, digitsOf, type Layout, NO_SITE } from '../layout.js';
 import type { Rule } from '../rule.js';
 import { beside, clueAt, faultAtPlaces, linesAt, type Place, placesOf, reachedFrom, sumOf } from './checking.js';
-import { type Clues, NO_CLUE } from './clues.js';
-import type { LatticeBoard } from './genre.js';
-import { type Answer, type Genre, state } from './genre.js';
+import { type Clues, NO_CLUE, USUAL_MOST_BRIDGES } from './clues.js';
+import { type Answer, type Genre, type LatticeBoard, state } from './genre.js';
 import { placeOfClue, throughCentres } from './lattice.js';
 
 /** Where a bridge could lie: the places of the lattice between two islands that see each other. The first is its site. */
@@ -16,8 +15,6 @@ interface Span {
   readonly ends: readonly [Cell, Cell];
   readonly places: readonly Cell[];
 }
-
-const USUAL_MOST_BRIDGES = 2;
 
 /** The number of each island, by its place on the lattice. */
 const islandsOf = (clues: Clues, layout: Layout): Map<Cell, number> =>

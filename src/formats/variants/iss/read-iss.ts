@@ -14,7 +14,7 @@ import { compactItems } from './compact.js';
 import { type Item, parseItems } from './items.js';
 import type { IssBoard } from './layout.js';
 import { boardOf, LAYOUT_TYPES } from './layout.js';
-import { onRegions } from './regions.js';
+import { numberingWarnings, onRegions } from './regions.js';
 import { TYPES } from './types.js';
 
 /** These forbid what the other rules leave unmarked, so they are read last. */
@@ -132,5 +132,6 @@ export function readIss(text: string): Found {
       ...ties,
       ...strict.flatMap((type) => STRICT[type](rules, layout)),
     ]),
+    warnings: numberingWarnings(rules, layout),
   };
 }

@@ -1,6 +1,6 @@
 // The ISS item types that speak of connected cells, and of regions that have to be found.
 import { moved, type Offset, ray } from '../../../puzzle/geometry.js';
-import { areaOf, type Cell, cellName, extraCellNamed, isInGrid } from '../../../puzzle/layout.js';
+import { areaOf, type Cell, cellName, type Dimensions, extraCellNamed, isInGrid } from '../../../puzzle/layout.js';
 import type { Rule } from '../../../puzzle/rule.js';
 import { regionShift } from '../../../puzzle/rules/regions.js';
 import { range } from '../../../support/collections.js';
@@ -20,6 +20,11 @@ const DIAGONAL: readonly Offset[] = [
   [1, -1],
   [1, 1],
 ];
+
+function isRegionCell(cell: Cell, layout: Dimensions): boolean {
+  const shift = regionShift(layout);
+  return shift !== undefined && cell >= shift && isInGrid(cell - shift, layout);
+}
 
 export function connectedValues(args: Args): Rule[] {
   const {
@@ -47,8 +52,8 @@ function countParts(args: Args): { counter: Cell; value: number; lists: Cell[][]
   const value = args.list[1] ? args.number(1) : 0;
   if (value > 1) refuse('its offset must be 0 or 1');
   function inGrid(name: string): Cell {
-    const cell = args.cell(name) - shift;
-    return cell >= 0 && isInGrid(cell, layout) ? cell : refuse(`${quoted(name)} is not a region cell, such as CC1`);
+    const cell = args.cell(name);
+    return isRegionCell(cell, layout) ? cell - shift : refuse(`${quoted(name)} is not a region cell, such as CC1`);
   }
   const counter = args.cell(args.list[0]);
   const lists = args.groups(2, /^-$/).map((names) => names.map(inGrid));
@@ -75,13 +80,28 @@ export function chaosCount(args: Args): Rule[] {
 export function onRegions(rule: Rule, args: Args): Rule {
   const shift = regionShift(args.layout);
   if (shift === undefined) return rule;
-  const isRegionCell = (cell: Cell): boolean => cell >= shift && isInGrid(cell - shift, args.layout);
+  const isOfRegion = (cell: Cell): boolean => isRegionCell(cell, args.layout);
   const inGrid = (cells: readonly Cell[]): Cell[] => cells.map((cell) => cell - shift);
   const { kind, cells } = rule;
-  if (kind === 'equal' && cells.every(isRegionCell)) return args.rule('one-region', inGrid(cells));
-  if (kind === 'count-distinct' && cells.slice(1).every(isRegionCell))
+  if (kind === 'equal' && cells.every(isOfRegion)) return args.rule('one-region', inGrid(cells));
+  if (kind === 'count-distinct' && cells.slice(1).every(isOfRegion))
     return args.rule('regions-met', [cells[0]], { groups: [inGrid(cells.slice(1))] });
-  if (kind === 'digits' && cells.some(isRegionCell))
+  if (kind === 'digits' && cells.some(isOfRegion))
     refuse('a region cell cannot be given, since the regions may be numbered in any order');
   return rule;
+}
+
+/** These only compare cells, so on region cells they hold or fail however the regions are numbered. */
+const COMPARING = ['distinct', 'same-digits'];
+
+/** ISS numbers the regions in an order that suits its search, so a rule on those numbers may mean another thing there. */
+export function numberingWarnings(rules: readonly Rule[], layout: Dimensions): string[] {
+  const readsNumbers = ({ kind, cells, options }: Rule): boolean => {
+    if (options) return options.flat().some(readsNumbers);
+    const regionCells = cells.filter((cell) => isRegionCell(cell, layout));
+    return regionCells.length > 0 && !(COMPARING.includes(kind) && regionCells.length === cells.length);
+  };
+  const rule = rules.find(readsNumbers);
+  const order = 'they are numbered here in the order of their first cells, and ISS may number them otherwise';
+  return rule ? [`${rule.name} reads the numbers of the regions; ${order}`] : [];
 }
