@@ -77,8 +77,12 @@ export function formatOfCode(word: string): CodeFormat | undefined {
 }
 
 /** Without the brackets or quotes around it, or the mark that ends its sentence. */
-const unwrapped = (word: string): string =>
-  word.replace(/^(?:.*\]\((?=http)|[<("'`]+(?=\w))/, '').replace(/(?<=[\w=/+%-])[>)"'`.;!?]+,?$/, '');
+function unwrapped(word: string): string {
+  const opened = word.replace(/^(?:.*\]\((?=http)|[<("'`]+(?=\w))/, '');
+  // In the body of a link of puzz.link, a full stop is a clue. Only one after a closing sign ends a sentence.
+  const hasBody = /\?[\w=&:/-]{1,200}\/\d+\/\d+\//.test(opened);
+  return opened.replace(hasBody ? /[>)"'`,;!?][>)"'`.,;!?]{0,8}$/ : /(?<=[\w=/+%-])[>)"'`.;!?]+,?$/, '');
+}
 
 /** The first code on a line. */
 export function findCode(text: string): Code | undefined {
@@ -88,12 +92,7 @@ export function findCode(text: string): Code | undefined {
   if (/^\{".*\}$/.test(line)) return { format: 'json', code: line, beside: '' };
   for (const { 0: word, index } of line.matchAll(/\S{5,}/g)) {
     const isKiller = word.length === 81 && !word.includes(':');
-    // In a link of puzz.link, a final full stop is data.
-    const code = isKiller
-      ? word
-      : /\/\d+\/\d+\/\S*\.$/.test(word)
-        ? `${unwrapped(`${word}0`).slice(0, -1)}`
-        : unwrapped(word);
+    const code = isKiller ? word : unwrapped(word);
     const format = formatOfCode(code);
     if (!format) continue;
     const after = line.slice(index + word.length);
