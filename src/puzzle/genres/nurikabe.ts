@@ -7,27 +7,40 @@ import { clueAt, digitAt, faultAtPlaces, isOnePiece, marksAt, type Place, pieceA
 import { type Clues, NO_CLUE, UNNUMBERED } from './clues.js';
 import { type Genre, implicationsRule, isFree, namedSquares, state } from './genre.js';
 
+/** For each cell, its neighbours and the numbers that lie on it or beside it. */
+type Surroundings = readonly { readonly neighbours: readonly Cell[]; readonly numbers: readonly Cell[] }[];
+
+const surroundingsOf = (clues: Clues, layout: Layout): Surroundings =>
+  gridCells(layout).map((cell) => {
+    const neighbours = neighboursOf(cell, layout);
+    return { neighbours, numbers: [cell, ...neighbours].filter((other) => !isFree(other, clues)) };
+  });
+
 /** The cells that an island could get to, with its number first. It cannot touch another number. */
-function reachOf(number: Cell, size: number, clues: Clues, layout: Layout): Cell[] {
-  const isNoOtherNumber = (cell: Cell): boolean => cell === number || isFree(cell, clues);
-  const lengths = new Map([[number, 1]]);
-  for (const [cell, length] of lengths) {
-    for (const next of length < size ? neighboursOf(cell, layout) : []) {
-      if (!lengths.has(next) && [next, ...neighboursOf(next, layout)].every(isNoOtherNumber))
-        lengths.set(next, length + 1);
+function reachOf(number: Cell, size: number, surroundings: Surroundings): Cell[] {
+  const isOwn = (other: Cell): boolean => other === number;
+  const lengths = new Uint16Array(surroundings.length);
+  const reached = [number];
+  lengths[number] = 1;
+  for (const cell of reached) {
+    if (lengths[cell] === size) break;
+    for (const next of surroundings[cell].neighbours) {
+      if (lengths[next] > 0 || !surroundings[next].numbers.every(isOwn)) continue;
+      lengths[next] = lengths[cell] + 1;
+      reached.push(next);
     }
   }
-  return [...lengths.keys()];
+  return reached;
 }
 
-function islandRule(number: Cell, clue: number, clues: Clues, layout: Layout): Rule {
+function islandRule(number: Cell, clue: number, surroundings: Surroundings, layout: Layout): Rule {
   const size = Math.max(0, clue);
   return {
     kind: 'island',
     name: `the ${size || '?'} at ${cellName(number, layout)}`,
     meaning: `needs an island of its own${size ? `, of ${plural(size, 'cell')}` : ''}`,
     isClue: true,
-    cells: reachOf(number, size || clues.cells.length, clues, layout),
+    cells: reachOf(number, size || surroundings.length, surroundings),
     value: size,
   };
 }
@@ -41,8 +54,11 @@ export const nurikabe: Genre = {
   cellsAre: 'number',
   rules(clues, layout): Rule[] {
     const cells = gridCells(layout);
+    const surroundings = surroundingsOf(clues, layout);
     return [
-      ...cells.filter((cell) => !isFree(cell, clues)).map((cell) => islandRule(cell, clues.cells[cell], clues, layout)),
+      ...cells
+        .filter((cell) => !isFree(cell, clues))
+        .map((cell) => islandRule(cell, clues.cells[cell], surroundings, layout)),
       {
         kind: 'claimed',
         name: 'the land',
@@ -56,7 +72,8 @@ export const nurikabe: Genre = {
       { kind: 'area', name: 'the sea', meaning: 'must be in one piece', cells, value: 1 },
     ];
   },
-  withoutNumber: ({ cells: [number] }, clues, layout) => islandRule(number, UNNUMBERED, clues, layout),
+  withoutNumber: ({ cells: [number] }, clues, layout) =>
+    islandRule(number, UNNUMBERED, surroundingsOf(clues, layout), layout),
   faultIn(answer, clues): string | undefined {
     if (!isOnePiece(1, answer, clues)) return 'the sea is not in one piece';
     const isNumber = (place: Place): boolean => clueAt(place, clues) !== NO_CLUE;
