@@ -1,4 +1,5 @@
 import type { PuzzleProblem } from '../encode/problem.js';
+import { isTakenUp } from '../puzzle/genres/genres.js';
 import { cellName, cellNamed, NO_SITE, valuesOf } from '../puzzle/layout.js';
 import { valueName } from '../puzzle/puzzle.js';
 import { Assignment } from '../record/assignment.js';
@@ -25,6 +26,7 @@ export function parseCellQuestion(text: string, problem: PuzzleProblem): (solved
       rows === columns ? `rows and columns go from 1 to ${rows}` : `the grid has ${rows} rows and ${columns} columns`,
     );
   }
+  if (isTakenUp(cell, puzzle)) refuse('that cell holds a clue or a block, and takes no value');
   const asked = valuesOf(layout).filter((value) => symbol === undefined || valueName(value, puzzle) === symbol);
   if (asked.length === 0)
     refuse(`the digits go from ${valueName(1, puzzle)} to ${valueName(layout.valueCount, puzzle)}`);

@@ -140,6 +140,12 @@ function mistakeRemark(mistake: Mistake, puzzle: Puzzle): HintRemark {
   return { status: 'unsolvable', sentence: `This grid has no solution. ${advice}`, repairs };
 }
 
+/** On a board of marks, "empty" is a value that a cell may be known to have. */
+function openSiteName(puzzle: Puzzle): string {
+  if (!hasStates(puzzle)) return 'empty cell';
+  return puzzle.layout.lattice ? 'undecided edge' : 'undecided cell';
+}
+
 export function remarkOn(
   { ending, steps, problem: { puzzle }, isChecked }: Hints,
   { technique }: HintOptions = {},
@@ -155,7 +161,7 @@ export function remarkOn(
     case 'multiple':
       return {
         status: 'multiple',
-        sentence: 'Logic ends here: the puzzle has several solutions, and they differ in every empty cell.',
+        sentence: `Logic ends here: the puzzle has several solutions, and they differ in every ${openSiteName(puzzle)}.`,
       };
     case 'stalled':
       return {

@@ -49,8 +49,14 @@ function* recordPath(hints: Hints, wording: PuzzleWording): Steps {
     recorder.record({ kind: 'deduce', text, moves: record.moves, lit, conclusions, supposed, prove });
   }
   const remark = remarkOn(hints);
-  const outcome =
-    hints.ending.kind === 'wrong' ? 'unsatisfiable' : hints.ending.kind === 'solved' ? 'model' : 'stalled';
+  const outcomes = {
+    wrong: 'unsatisfiable',
+    solved: 'model',
+    open: 'stalled',
+    multiple: 'stalled',
+    stalled: 'stalled',
+  } as const;
+  const outcome = outcomes[hints.ending.kind];
   recorder.record({ kind: 'end', outcome, text: remark?.sentence });
   yield* recorder.take();
 }

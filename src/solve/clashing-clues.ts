@@ -24,10 +24,10 @@ function* clashingClues(puzzle: Puzzle, all: readonly Clue[]): Task<readonly Clu
   const loosened = (rule: Rule): Rule | [] => (clues && genreFor(clues).withoutNumber?.(rule, clues, layout)) ?? [];
   let work = 0;
   function* isRefuted(kept: readonly Clue[]): Task<boolean> {
-    const left = new Set(all);
-    for (const clue of kept) left.delete(clue);
-    const rules = puzzle.rules?.flatMap((rule) => (left.has(rule) ? loosened(rule) : rule));
-    const givens = puzzle.givens.map((given, cell) => (left.has(cell) ? 0 : given));
+    const dropped = new Set(all);
+    for (const clue of kept) dropped.delete(clue);
+    const rules = puzzle.rules?.flatMap((rule) => (dropped.has(rule) ? loosened(rule) : rule));
+    const givens = puzzle.givens.map((given, cell) => (dropped.has(cell) ? 0 : given));
     const problem = yield* problemToSolve({ ...puzzle, rules, givens }, 'extended');
     const search = newSearch('learning', problem);
     let stop = search.next(1);
@@ -57,8 +57,7 @@ export function* clashText(puzzle: Puzzle): Task<string> {
   const names = clues.map((clue) =>
     typeof clue === 'number' ? `${cellName(clue, layout)} being ${stateText(givens[clue], puzzle)}` : clue.name,
   );
-  if (names.length === 0) return 'the board has no solution, whatever its numbers are';
-  return names.length === 1
-    ? `${names[0]} cannot hold`
-    : `${listed(names, 'and', MOST_NAMED)} cannot ${names.length > 2 ? 'all' : 'both'} hold`;
+  if (names.length === 0) return 'the rules cannot be met on this board, whatever its clues say';
+  if (names.length === 1) return `${names[0]} cannot hold`;
+  return `${listed(names, 'and', MOST_NAMED)} cannot ${names.length > 2 ? 'all' : 'both'} hold`;
 }

@@ -6,6 +6,7 @@ import { PuzzleWording } from '../../src/explain/words/puzzle-wording.js';
 import { entryText } from '../../src/explain/write-entries.js';
 import { parseFormula } from '../../src/formats/formula/typed.js';
 import { HORN_METHOD_NAMES } from '../../src/horn/methods.js';
+import { read } from '../../src/index.js';
 import { finish } from '../../src/support/task.js';
 import { anyFormula, clauseSetOf, everyModel } from '../support/formulas.js';
 import { anyGivens, backtrack, digitsOf, FOUR, isSolution, LECTURE, NINE, puzzleOf } from '../support/grids.js';
@@ -112,6 +113,11 @@ describe('questions', () => {
     ['r1c1=0', 'the digits go from 1 to 9'],
   ])('refuses --cell %s', (cell, message) => {
     expect(() => recordsOf(lecture, { cell })).toThrow(message);
+  });
+
+  it('does not explain the block of a Kakuro as a given digit', async () => {
+    const [puzzle] = await read('kakuro\n- 7, 4,\n,3 0 0\n,8 0 0');
+    expect(() => recordsOf({ puzzle }, { cell: 'r1c1' })).toThrow('takes no value');
   });
 
   it('gives one hint, and does not guess where solutions differ', () => {

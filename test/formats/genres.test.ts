@@ -45,6 +45,9 @@ describe.each([
     [
       '2 3\n2 - -\n- x x',
       `${LINK}akari/3/2/2i..`,
+      `[a puzzle](${LINK}akari/3/2/2i..).`,
+      `<${LINK}akari/3/2/2i..>`,
+      `"${LINK}akari/3/2/2i..",`,
       `${LINK}akari%2F3%2F2%2F2i..`,
       '3x2:2cBB',
       `${PAGE}/lightup.html#3x2:2cBB`,
@@ -82,6 +85,7 @@ test.each([
   ['two trees that share their only tent', 'tents\n1 3\n- - -\n-\nx - x', 0],
   ['equal lines in Unruly', `unruly\n2 4\n- - - -\n- - - -`, 6],
   ['equal lines in Binairo', `binairo\n2 4\n- - - -\n- - - -`, 0],
+  ['regions to be found on an oblong', '.Shape~2x4~1-4.ChaosConstruction.NoBoxes', 456],
   ['connected digits', '.Shape~1x3~2~Raw.ConnectedValues~~1', 6],
   ['connected digits of a given size', '.Shape~2x2~2~Raw.ConnectedValues~~1~2', 4],
 ])('the count for %s', async (_, text, expected) => {
@@ -192,4 +196,13 @@ test.each([
 test('a wrong edge is the first thing said', async () => {
   const [puzzle] = await read('slitherlink\n1 3\n3 3 1');
   expect((await hint(puzzle, { progress: '1../.1../...' })).remark?.entries).toEqual(['r1c1|r1c2=1']);
+});
+
+test.each([
+  ['hashi\n1 2\n? ?', 'they differ in every undecided edge.'],
+  ['akari\n- -\n- -', 'they differ in every undecided cell.'],
+  ['masyu\n1 3\n- w -', 'This puzzle has no solution: the rules cannot be met on this board'],
+])('the last word on %j fits its genre', async (text, words) => {
+  const [puzzle] = await read(text);
+  expect((await hint(puzzle)).remark?.sentence).toContain(words);
 });

@@ -8,6 +8,7 @@ import { isPositive } from '../../logic/literal.js';
 import type { Observer } from '../../logic/observer.js';
 import { Problem } from '../../logic/problem.js';
 import { ASSUMED } from '../../logic/reason.js';
+import { hasStates } from '../../puzzle/genres/genres.js';
 import { cellName, houseName } from '../../puzzle/layout.js';
 import { valueName } from '../../puzzle/puzzle.js';
 import { newSearch } from '../../split/drivers.js';
@@ -79,7 +80,8 @@ export function puzzleSplits(problem: PuzzleProblem): Graph {
     },
     clause(clause): string {
       const origin = problem.encoded.clauseOrigins[clause];
-      if (origin.family === 'cell') return `“some digit in ${cellName(origin.cell, layout)}”`;
+      if (origin.family === 'cell')
+        return `“some ${hasStates(puzzle) ? 'value' : 'digit'} in ${cellName(origin.cell, layout)}”`;
       if (origin.family === 'rule') return origin.rule.name;
       return `“${valueName(origin.value, puzzle)} somewhere in ${houseName(origin.house)}”`;
     },

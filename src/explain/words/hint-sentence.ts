@@ -32,14 +32,12 @@ export class HintWording {
 
   /** `step` must be open in the position as it is now. */
   wordsFor(step: Deduction): HintWords {
-    const { pattern } = step;
-    const moves =
-      pattern.shape === 'chain'
-        ? this.chainMoves(pattern)
-        : pattern.shape === 'refutation'
-          ? this.refutationMoves(pattern)
-          : [];
-    return { sentence: `${this.reason(step)} So ${this.conclusion(step)}.`, moves };
+    return { sentence: `${this.reason(step)} So ${this.conclusion(step)}.`, moves: this.movesOf(step) };
+  }
+
+  private movesOf({ pattern }: Deduction): HintWords['moves'] {
+    if (pattern.shape === 'chain') return this.chainMoves(pattern);
+    return pattern.shape === 'refutation' ? this.refutationMoves(pattern) : [];
   }
 
   /** "r1c2 and r1c3 are not 5, and r4c4 is not 1 or 2" */

@@ -17,7 +17,7 @@ function tally(
   // Where both values are symbols, the count is as much of the one as of the other.
   if (genreOf(puzzle)?.states?.[0].glyph !== 'empty')
     return `${capitalised(numberWord(most))} ${most > 1 ? 'are' : 'is'} ${stateText(unmarked === most ? 1 : 2, puzzle, most)} already.`;
-  if (marked === most) return `It has ${most === 1 ? 'that' : `${numberWord(most)}`} already.`;
+  if (marked === most) return `It has ${numberWord(most)} already.`;
   const site = puzzle.layout.lattice ? 'edge' : 'cell';
   const left = open === 1 ? `only one ${site} is left` : `only ${numberWord(open)} ${site}s are left`;
   return marked === 0 ? `${capitalised(left)}.` : `It has ${numberWord(marked)}, and ${left}.`;
@@ -30,22 +30,19 @@ export function marksReason(
   groundsText: () => string,
   groundCount: number,
 ): string {
-  const [rule] = rules;
-  const others =
-    rules.length > 1
-      ? `, together with ${listed(
-          rules.slice(1).map(({ name }) => name),
-          'and',
-          MOST_RULES_NAMED,
-        )}`
-      : '';
-  const look = `Look at ${rule.name}, which ${rule.meaning}${others}.`;
+  const [rule, ...others] = rules;
+  const otherNames = listed(
+    others.map(({ name }) => name),
+    'and',
+    MOST_RULES_NAMED,
+  );
+  const alone = `Look at ${rule.name}, which ${rule.meaning}`;
+  const look = others.length > 0 ? `${alone}, together with ${otherNames}.` : `${alone}.`;
   if (rule.kind === 'runs' && rule.values?.length) {
-    const marks = groundCount > 0 ? ' among the cells that are settled' : '';
-    return `${look} Every way to fit ${rule.values.length > 1 ? 'them' : 'it'}${marks} agrees on some more.`;
+    const settled = groundCount > 0 ? ' round the settled cells' : '';
+    return `${look} Wherever ${rule.values.length > 1 ? 'they fit' : 'it fits'}${settled}, some cells come out the same.`;
   }
-  if (rule.kind === 'claimed' && rule.value === 0)
-    return `Look at ${rule.name}, which ${rule.meaning}. No island can take in these cells.`;
+  if (rule.kind === 'claimed' && rule.value === 0) return `${alone}. What no island can take in is sea.`;
   const counted = rule.kind === 'marks' ? tally(rule, position) : undefined;
   if (counted) return `${look} ${counted}`;
   return groundCount === 0 || groundCount > MOST_GROUNDS_NAMED ? look : `${look} Already ${groundsText()}.`;

@@ -166,7 +166,8 @@ export function ruleReason(
   const cells = new Set(told.map((ground) => structure.cellFor[ground]));
   if (hasStates(problem.puzzle)) return marksReason(rules, position, () => claims(told), cells.size);
   const meaning = meaningOf(rule);
-  const look = `Look at ${listed(rules.map(({ name }) => name))}${meaning && rules.length === 1 ? `, which ${meaning}` : rules.length === 1 ? originOfSum(rule, position) : ''}.`;
+  const aside = meaning ? `, which ${meaning}` : originOfSum(rule, position);
+  const look = `Look at ${listed(rules.map(({ name }) => name))}${rules.length === 1 ? aside : ''}.`;
   const worked = rules.length === 1 ? (arithmetic(rule, position) ?? thermometerBounds(rule, position)) : undefined;
   if (worked) return `${look} ${worked}`;
   if (cells.size === 0) return look;
