@@ -48,10 +48,8 @@ class RuleSteps {
     const ofSeveralRules: Finding[] = [];
     for (const [rule, literals] of byRule) {
       if (!rule) continue;
-      for (const conclusions of groupBy(
-        literals.map((literal) => this.conclusionOf(literal, rule)),
-        (each) => this.keyOf(each),
-      ).values()) {
+      const ofRule = literals.map((literal) => this.conclusionOf(literal, rule));
+      for (const conclusions of groupBy(ofRule, (each) => this.keyOf(each)).values()) {
         if (conclusions[0].rules.length === 1) yield this.findingOf(conclusions);
         else ofSeveralRules.push(this.findingOf(conclusions));
       }

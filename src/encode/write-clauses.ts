@@ -25,7 +25,8 @@ function* everyClause(encoded: Encoded, units: readonly Literal[]): Generator<[s
 /** How DIMACS numbers the variables of the cells. */
 function numbering({ layout }: PuzzleProblem): string[] {
   const { columns, valueCount, lowestDigit } = layout;
-  const shift = lowestDigit === 1 ? '' : lowestDigit < 1 ? ' + 1' : ` - ${lowestDigit - 1}`;
+  const sign = lowestDigit < 1 ? '+' : '-';
+  const shift = lowestDigit === 1 ? '' : ` ${sign} ${Math.abs(lowestDigit - 1)}`;
   const extras = extraCellsOf(layout).map((cell) => cellName(cell, layout));
   return [
     ...(layout.lattice

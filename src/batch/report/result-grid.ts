@@ -49,12 +49,14 @@ function genreTable(puzzle: GenrePuzzle, { solution = puzzle.givens, other }: Re
     value: solution[cell],
     brackets: other && other[cell] !== solution[cell] ? '()' : undefined,
   });
-  const dress = ({ text, tone }: Span): string =>
-    !colour || tone === 'faint' ? text : tone === 'clue' ? bold(text) : cyan(text);
+  function dress({ text, tone }: Span): string {
+    if (!colour || tone === 'faint') return text;
+    return tone === 'clue' ? bold(text) : cyan(text);
+  }
   return [drawnHeading(puzzle), ...plainLines(genreLines(puzzle, lookAt, { leastWidth: other ? 3 : 0 }), dress)];
 }
 
-/** A result for people. Everything but the grid is a `#` comment, so the output can be read back. */
+/** A result for people. Everything but the grid is a `#` comment, so a Sudoku's can be read back. */
 export function resultGrid(puzzle: Puzzle | undefined, result: Result, place: string, colour: boolean): string {
   const { solution, other } = result;
   const heading = `# ${printable([place, puzzle?.title].filter(Boolean).join(': ')).replaceAll('\n', ' ')}`;

@@ -130,7 +130,8 @@ export class LatticeBoard {
     const foot = span(across ? UNDERLINE : ' ', toneOf(row, column + 1));
     const clue = this.clueAt.get(cellAt(row - 1, column + 1, this.puzzle.layout) ?? NO_SITE);
     const isPassed = across !== '' && this.strokeOf(row, column - 1) !== '';
-    const side = this.strokeOf(row - 1, column) ? '│' : isPassed ? UNDERLINE : '.';
+    const point = isPassed ? UNDERLINE : '.';
+    const side = this.strokeOf(row - 1, column) ? '│' : point;
     const sideTone = toneOf(row - 1, column) ?? (side === '.' ? 'faint' : 'plain');
     return [span(side, sideTone), foot, clue === undefined ? foot : span(this.clueText(clue), 'clue'), foot];
   }

@@ -9,7 +9,7 @@ import { refuse, within } from '../variants/assemble.js';
 const UNDECIDED = '.-_?';
 const SIGNS: Readonly<Record<string, number>> = { x: 0, X: 0, '#': 1, '*': 1 };
 
-/** A Kakuro's 0 comes to no value. */
+/** In a Kakuro, 0 is below the lowest digit, and so comes out as undecided. */
 function valueIn(sign: string, puzzle: Puzzle): number {
   const isMarks = hasStates(puzzle);
   const value = valueOfDigit(isMarks ? (SIGNS[sign] ?? Number(sign)) : Number(sign), puzzle.layout);

@@ -31,31 +31,40 @@ function isReadAs(named: Named, lines: readonly TextLine[]): boolean {
   }
 }
 
+const digitsIn = (tokens: readonly string[]): string[] => tokens.filter((token) => !/^[-._*0x]$/.test(token));
+
+function tokensIn({ text }: TextLine): string[] {
+  const row = text.trim();
+  return row.includes(' ') ? row.split(/ +/) : [...row];
+}
+
+/** How sure it is that a grid is no Sudoku. */
+function doubtOf(lines: readonly TextLine[]): 'none' | 'some' | 'certain' {
+  const hasSize = /^\s*\d+ +\d+(?: +\d+)?\s*$/.test(lines[0].text);
+  const rows = lines.slice(hasSize ? 1 : 0).map(tokensIn);
+  const tokens = new Set(rows.flat());
+  const hasTwoBlanks = ['0', 'x'].some((blank) => tokens.has(blank)) && ['-', '.'].some((blank) => tokens.has(blank));
+  if (rows.some(({ length }) => length !== rows.length)) {
+    // A few rows of digits with no size above them may be Sudoku of one line each, or a damaged one.
+    return hasSize || hasTwoBlanks || /[A-Za-z]/.test(lines[0].text) ? 'certain' : 'none';
+  }
+  const givens = digitsIn(rows.flat()).length;
+  const differentDigits = digitsIn([...tokens]).length;
+  const hasOddTokens = hasTwoBlanks || (differentDigits < rows.length - 1 && givens > differentDigits);
+  const repeating = rows.map(digitsIn).filter((digits) => new Set(digits).size < digits.length).length;
+  if (rows.length < SMALLEST_SUDOKU || (repeating > 1 && (hasOddTokens || 2 * repeating > rows.length)))
+    return 'certain';
+  const isSparse = givens < LEAST_SHARE_GIVEN * rows.length ** 2;
+  return hasOddTokens || (hasSize && (repeating > 0 || isSparse)) ? 'some' : 'none';
+}
+
 /** For the lines of a whole input, from its first row or its size on. Undefined if it is a Sudoku, or no genre's grid. */
 export function suspicionOf(texts: readonly string[]): Suspicion | undefined {
   const lines = texts.map((text, index) => ({ line: index + 1, text })).filter(({ text }) => text.trim() !== '');
   const names = TRIED.filter(([, named]) => isReadAs(named, lines)).map(([name]) => name);
-  if (names.length === 0) return undefined;
-  const hasSize = /^\s*\d+ +\d+(?: +\d+)?\s*$/.test(lines[0].text);
-  const rows = lines
-    .slice(hasSize ? 1 : 0)
-    .map(({ text }) => (text.trim().includes(' ') ? text.trim().split(/ +/) : [...text.trim()]));
-  const digitsIn = (row: readonly string[]): string[] => row.filter((token) => !/^[-._*0x]$/.test(token));
-  const tokens = new Set(rows.flat());
-  const isSquare = rows.every(({ length }) => length === rows.length);
-  const repeating = rows.filter((row) => new Set(digitsIn(row)).size < digitsIn(row).length);
-  const hasTwoBlanks = ['0', 'x'].some((blank) => tokens.has(blank)) && ['-', '.'].some((blank) => tokens.has(blank));
-  const hasFewDigits =
-    digitsIn([...tokens]).length < rows.length - 1 && digitsIn(rows.flat()).length > digitsIn([...tokens]).length;
-  // A few rows of digits with no size above them may be Sudoku of one line each, or a damaged one.
-  if (!isSquare && !hasSize && !hasTwoBlanks && !/[A-Za-z]/.test(lines[0].text)) return undefined;
-  const isCertain =
-    !isSquare ||
-    rows.length < SMALLEST_SUDOKU ||
-    (repeating.length > 1 && (hasFewDigits || hasTwoBlanks || 2 * repeating.length > rows.length));
-  const isSparse = digitsIn(rows.flat()).length < LEAST_SHARE_GIVEN * rows.length ** 2;
-  if (!isCertain && !hasTwoBlanks && !hasFewDigits && !(hasSize && (repeating.length > 0 || isSparse)))
-    return undefined;
+  const doubt = names.length > 0 ? doubtOf(lines) : 'none';
+  if (doubt === 'none') return undefined;
+  const isCertain = doubt === 'certain';
   const flags = listed(
     names.map((name) => `--as ${name}`),
     'or',

@@ -124,7 +124,8 @@ function cluePicture(cell: Cell, { clues, layout }: GenrePuzzle): string[] {
   const centre = centreOf(cell, layout);
   const glyph = genreFor(clues).cellsAre as Glyph;
   const ink = { fill: glyph === 'block' ? 'white' : 'black', 'font-weight': 'bold' };
-  const label = clues.cells[cell] >= 0 ? `${clues.cells[cell]}` : glyph === 'number' ? '?' : '';
+  const unnumbered = glyph === 'number' ? '?' : '';
+  const label = clues.cells[cell] >= 0 ? `${clues.cells[cell]}` : unnumbered;
   const sums = [clues.down?.[cell] ?? 0, clues.across?.[cell] ?? 0];
   const corners = at(centre, [
     [-0.2, 0.24],

@@ -5,7 +5,7 @@ import { gridCells, neighboursOf } from '../geometry.js';
 import { type Cell, cellName } from '../layout.js';
 import type { Rule } from '../rule.js';
 import { beside, clueAt, digitAt, faultAtPlaces, marksAt, type Place } from './checking.js';
-import { type Clues, NO_CLUE } from './clues.js';
+import { type Clues, NO_CLUE, UNNUMBERED } from './clues.js';
 import { countRule, type Genre, isFree, linesOf, state, stretchesOf } from './genre.js';
 
 /** The open places that can be seen from this one. */
@@ -34,20 +34,14 @@ export const akari: Genre = {
         const words = { name: `the light on ${named(cell)}`, meaning: 'must come from a lamp in line with it' };
         return [countRule(words, lighting[cell], 1, lighting[cell].length)];
       }
+      if (clue === UNNUMBERED) return [];
       const words = {
         name: `the ${clue} at ${named(cell)}`,
         meaning: `needs ${plural(clue, 'lamp')} beside it`,
         isClue: true,
       };
-      return clue < 0
-        ? []
-        : [
-            countRule(
-              words,
-              neighboursOf(cell, layout).filter((other) => isFree(other, clues)),
-              clue,
-            ),
-          ];
+      const openSides = neighboursOf(cell, layout).filter((other) => isFree(other, clues));
+      return [countRule(words, openSides, clue)];
     };
     const ofStretch = (cells: Cell[]): Rule =>
       countRule(

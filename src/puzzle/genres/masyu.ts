@@ -10,7 +10,10 @@ import { LOOP_STATES, loopRules, placeOfClue, throughCentres } from './lattice.j
 
 type Implication = [premises: Cell[], heads: Cell[]];
 
-/** The edges on one line through a circle: the two at the circle, and the two after those. Each is a list of one, or none off the board. */
+/**
+ * The edges on one line through a circle: the two at the circle, and the two after those. Each is a list of one edge,
+ * which is empty off the board.
+ */
 interface Axis {
   readonly near: Cell[][];
   readonly far: Cell[][];
@@ -25,14 +28,15 @@ function axisAt(point: Cell, [down, right]: Offset, layout: Layout): Axis {
 const implying = (premises: Cell[][], heads: Cell[]): Implication[] =>
   premises.every(({ length }) => length > 0) ? [[premises.flat(), heads]] : [];
 
-const ofWhite = ({ near, far }: Axis, across: Axis): Implication[] => [
-  ...[0, 1].flatMap((side) => [
+/** A line goes on through the circle, and not through both next cells. Of any two edges at a right angle, it has one. */
+const ofWhite = ({ near, far }: Axis, across: Axis): Implication[] =>
+  [0, 1].flatMap((side) => [
     ...implying([near[side]], near[1 - side]),
     ...implying([near[side], ...far], []),
     ...across.near.flatMap((edge) => [...implying([near[side], edge], []), ...implying([], [...near[side], ...edge])]),
-  ]),
-];
+  ]);
 
+/** Each axis has exactly one edge at the circle, and the edge after that one. */
 const ofBlack = ({ near, far }: Axis): Implication[] => [
   [[], near.flat()],
   ...implying(near, []),

@@ -2,6 +2,7 @@
 import { plural } from '../../support/english.js';
 import { neighboursOf } from '../geometry.js';
 import { cellName } from '../layout.js';
+import type { Rule } from '../rule.js';
 import { faultAtPlaces, loopFault, marksAt, type Place, placesOf } from './checking.js';
 import { countRule, type Genre } from './genre.js';
 import { alongSides, LOOP_STATES, loopRules, placeOfClue } from './lattice.js';
@@ -19,7 +20,7 @@ export const slitherlink: Genre = {
   states: LOOP_STATES,
   lattice: alongSides,
   cellsAre: 'number',
-  rules(clues, layout): ReturnType<Genre['rules']> {
+  rules(clues, layout): Rule[] {
     const numbers = clues.cells.flatMap((count, index) => {
       if (count < 0) return [];
       const face = placeOfClue(index, clues, layout);

@@ -3,6 +3,7 @@ import { groupBy } from '../../support/collections.js';
 import { plural } from '../../support/english.js';
 import { gridCells } from '../geometry.js';
 import { cellName } from '../layout.js';
+import type { Rule } from '../rule.js';
 import { digitAt, faultInLines, placesOf, sumOf, touchingFault } from './checking.js';
 import { countRule, type Genre, linesOf, noTouching, state } from './genre.js';
 
@@ -10,7 +11,7 @@ export const starbattle: Genre = {
   title: 'Star Battle',
   states: [state('empty', 'empty'), state('star', 'a star', 'stars')],
   cellsAre: 'regions',
-  rules(clues, layout): ReturnType<Genre['rules']> {
+  rules(clues, layout): Rule[] {
     const { total = 1 } = clues;
     const meaning = `needs ${plural(total, 'star')}`;
     const regions = [...groupBy(gridCells(layout), (cell) => clues.cells[cell]).values()];

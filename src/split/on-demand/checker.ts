@@ -6,7 +6,10 @@ export type Conclude = (literal: Literal, argument: Argument, causes: Int32Array
 
 /** Finds the clauses of one connection that have one literal left, or none. */
 export abstract class Checker {
-  /** The node whose member has been true the longest. Arguments start from it, as it lies on the lowest level. */
+  /**
+   * A true member on the lowest level that has any, so backtracking never takes it back and leaves another. Arguments
+   * start from it.
+   */
   protected root = 0;
   private hasRoot = false;
   private readonly nodeOf: ReadonlyMap<Literal, number>;

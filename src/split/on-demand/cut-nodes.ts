@@ -32,10 +32,10 @@ export class CutNodes {
     const { states } = this.graph;
     const { start, items } = this.graph.connection.neighbours;
     times.fill(0);
-    let time = 0;
+    let time = 1;
     let depth = 0;
     way[0] = root;
-    this.enter(root, ++time);
+    this.enter(root, time);
     while (depth >= 0) {
       const node = way[depth];
       if (nextTry[node] === start[node + 1]) {
@@ -46,8 +46,10 @@ export class CutNodes {
       const next = items[nextTry[node]++];
       if (states[next] === OUT) continue;
       if (times[next] === 0) {
-        way[++depth] = next;
-        this.enter(next, ++time);
+        depth++;
+        time++;
+        way[depth] = next;
+        this.enter(next, time);
       } else if (times[next] < earliest[node]) earliest[node] = times[next];
     }
     return time;

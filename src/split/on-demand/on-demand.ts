@@ -33,7 +33,9 @@ export class OnDemand {
     this.checkers = connections.map((connection, index) => {
       const conclude: Conclude = (literal, argument, causes) =>
         this.assign(literal, onDemandReason(index, argument), causes);
-      return new (connection.isLoop ? Loop : Piece)(connection, core.isTrue, conclude);
+      return connection.isLoop
+        ? new Loop(connection, core.isTrue, conclude)
+        : new Piece(connection, core.isTrue, conclude);
     });
     this.notice(0);
   }

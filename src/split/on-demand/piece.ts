@@ -38,11 +38,12 @@ export class Piece extends Checker {
     const { graph, root } = this;
     const { states } = graph;
     const { times } = this.cutNodes;
+    const settled = new Set<number>();
     for (let node = 0; node < states.length; node++) {
-      if (times[node] !== 0 || states[node] === OUT) continue;
+      if (times[node] !== 0 || states[node] === OUT || settled.has(node)) continue;
       graph.walk(node, OPEN);
       const part = Array.from(graph.reached.subarray(0, graph.reachedCount));
-      for (const other of part) times[other] = NO_NODE;
+      for (const other of part) settled.add(other);
       const stranded = part.find((other) => states[other] === IN);
       this.settle(stranded === undefined ? part : [stranded], false, 'cut-off', [root, ...graph.separator(node, root)]);
       if (stranded !== undefined) return;
