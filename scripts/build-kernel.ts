@@ -5,7 +5,7 @@ import asc from 'assemblyscript/asc';
 export async function buildKernel(): Promise<void> {
   const flags = ['-O3', '--enable', 'simd', '--runtime', 'stub', '--importMemory', '--noAssert'];
   let bytes = '';
-  const { error, stderr } = await asc.main(['src/lanes/kernel/search.ts', '--outFile', 'kernel.wasm', ...flags], {
+  const { error, stderr } = await asc.main(['src/lanes/kernel/entry.ts', '--outFile', 'kernel.wasm', ...flags], {
     writeFile: (_name, contents) => {
       bytes = contents.toString();
     },

@@ -22,6 +22,8 @@ export interface Job<Options> {
   readonly batch: Batch;
   readonly options: Options;
   readonly style: ResultStyle;
+  /** The threads that one puzzle may take. Default: every core. */
+  readonly threads?: number;
 }
 
 /** What a command makes of each puzzle. */

@@ -1,7 +1,7 @@
 // What the main thread and the workers agree on.
 import type { Task } from '../support/task.js';
 
-export type JobName = 'solve' | 'count' | 'rate' | 'generate' | 'hint' | 'candidates';
+export type JobName = 'solve' | 'count' | 'rate' | 'generate' | 'hint' | 'candidates' | 'share';
 
 /** A piece of work, under its name in the worker's table. Inputs and outputs must survive structured cloning. */
 export interface JobType<Input, Output> {

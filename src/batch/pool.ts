@@ -1,7 +1,7 @@
 // Worker threads, and the outputs that each still owes. A worker that fails is not replaced, since the next would most
 // likely fail in the same way.
 import { availableParallelism } from 'node:os';
-import { Worker } from 'node:worker_threads';
+import { isMainThread, Worker } from 'node:worker_threads';
 import type { Reply, Request } from './job-type.js';
 
 /** One running and the rest waiting, so that a worker does not idle while the main thread is busy. */
@@ -14,10 +14,17 @@ interface Member {
 }
 
 export class Pool {
+  private static openCount = 0;
   private members: Member[] = [];
+
+  /** Whether no other thread is at work, so that the cores are free. */
+  static get isIdle(): boolean {
+    return isMainThread && Pool.openCount === 0;
+  }
 
   /** The main thread is one of the `jobs`: what it does itself needs no copying, and it works while the others start. */
   constructor(jobs: number | undefined) {
+    Pool.openCount++;
     // Jobs beyond the cores would only cost memory.
     const cores = availableParallelism();
     const workers = Math.min(jobs ?? cores, Math.max(2, cores)) - 1;
@@ -48,6 +55,7 @@ export class Pool {
   }
 
   async close(): Promise<void> {
+    Pool.openCount--;
     await Promise.all(this.members.map(({ worker }) => worker.terminate()));
   }
 

@@ -10,6 +10,7 @@ const MODULES: Record<JobName, () => Promise<{ jobType: unknown }>> = {
   rate: () => import('./jobs/rate.js'),
   hint: () => import('./jobs/hint.js'),
   candidates: () => import('./jobs/candidates.js'),
+  share: () => import('./jobs/share.js'),
   generate: () => import('./jobs/generate.js'),
 };
 

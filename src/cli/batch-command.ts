@@ -116,8 +116,9 @@ export class BatchCommand {
     policy: LanePolicy,
   ): Promise<void> {
     const batches = this.batches(policy);
+    const threads = this.flags.jobs;
     async function* jobs(): AsyncGenerator<{ source: string; batch: Batch } & Settings> {
-      for await (const job of batches) yield { ...job, ...settings };
+      for await (const job of batches) yield { ...job, ...settings, threads };
     }
     await inOrder(jobType, jobs(), (report) => this.emit(report), {
       jobs: this.flags.jobs,

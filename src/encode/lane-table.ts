@@ -1,47 +1,18 @@
 // Arranges a puzzle's exactly-one groups as the squares that the lane kernel sweeps.
 
 import { type LaneTable, MAX_WIDTH, type Square } from '../lanes/table.js';
-import type { ClauseSet } from '../logic/clause-set.js';
-import { listAt, listCount } from '../logic/lists.js';
-import { positive, type Variable } from '../logic/literal.js';
+import type { Constraint } from '../puzzle/constraint.js';
 import type { Cell, House, Layout } from '../puzzle/layout.js';
 import { housesOfKind, isLatin, sizeName, valuesOf } from '../puzzle/layout.js';
 import type { Puzzle } from '../puzzle/puzzle.js';
 import { constraintsOf } from '../puzzle/rule-types.js';
+import { shareHouse } from '../puzzle/rules/rule-type.js';
 import { range } from '../support/collections.js';
-import { finish } from '../support/task.js';
-import { encodeRules } from './encode.js';
-import { candidateFor, variableFor } from './variables.js';
+import { variableFor } from './variables.js';
 
 const LEAST_SIZE = 4;
 
 const keyOf = (numbers: Iterable<number>): string => Int32Array.from(numbers).sort().join();
-
-/** The groups of a clause set, if each is also a clause and there is no other clause. */
-function exactlyOneGroups({ clauses, groups }: ClauseSet): Variable[][] | undefined {
-  const members = range(listCount(groups)).map((group) => [...listAt(groups, group)]);
-  const groupKeys = new Set(members.map((group) => keyOf(group.map(positive))));
-  const clauseKeys = new Set(range(listCount(clauses)).map((clause) => keyOf(listAt(clauses, clause))));
-  return groupKeys.size === clauseKeys.size && [...groupKeys].every((key) => clauseKeys.has(key)) ? members : undefined;
-}
-
-/** The sets of N cells that hold each digit once, if with the cells' own groups they account for every group. */
-function distinctSets(groups: readonly Variable[][], layout: Layout): Cell[][] | undefined {
-  const sets = new Map<string, { cells: Cell[]; values: Set<number> }>();
-  for (const group of groups) {
-    if (group.length !== layout.valueCount) return undefined;
-    const candidates = group.map((variable) => candidateFor(variable, layout));
-    const cells = candidates.map(({ cell }) => cell);
-    if (cells.every((cell) => cell === cells[0])) continue;
-    if (candidates.some(({ value }) => value !== candidates[0].value)) return undefined;
-    const set = sets.get(keyOf(cells)) ?? { cells, values: new Set() };
-    sets.set(keyOf(cells), set);
-    set.values.add(candidates[0].value);
-  }
-  return [...sets.values()].every(({ values }) => values.size === layout.valueCount)
-    ? [...sets.values()].map(({ cells }) => cells)
-    : undefined;
-}
 
 /** A row for each cell and a column for each digit: naked singles one way, hidden singles the other. */
 const cellsByDigits = (cells: readonly Cell[], layout: Layout): Square =>
@@ -63,7 +34,7 @@ function linesByBoxes(lines: readonly House[], boxes: readonly House[], thicknes
   });
 }
 
-function arrange(layout: Layout, sets: readonly Cell[][]): LaneTable {
+function arrange(layout: Layout, sets: readonly (readonly Cell[])[]): LaneTable {
   const { box } = layout;
   const rows = housesOfKind(layout, 'row');
   const columns = housesOfKind(layout, 'column');
@@ -82,20 +53,48 @@ export type LaneFit =
 
 const unsuited = (reason: string): LaneFit => ({ kind: 'unsuited', reason });
 
-/** The kernel's table for a puzzle's rules, or why there is none. */
-export function laneFit({ layout, rules = [] }: Pick<Puzzle, 'layout' | 'rules'>): LaneFit {
-  const size = layout.valueCount;
-  if (!isLatin(layout) || layout.extras.length > 0) {
-    return unsuited('lanes takes only square grids with every digit in each row and column');
-  }
-  if (size < LEAST_SIZE || size > MAX_WIDTH) {
-    const sizes = `from ${LEAST_SIZE}×${LEAST_SIZE} to ${MAX_WIDTH}×${MAX_WIDTH}`;
-    return unsuited(`lanes takes grids ${sizes}, and this one is ${sizeName(layout)}`);
-  }
-  // Other shapes may take long to encode, and cannot fit.
-  const mayFit = rules.every((rule) => constraintsOf(rule, layout).every(({ shape }) => shape === 'distinct'));
-  const groups = mayFit ? exactlyOneGroups(finish(encodeRules({ layout, rules }, 'extended')).set) : undefined;
-  const sets = groups && distinctSets(groups, layout);
-  if (!sets) return unsuited(`lanes takes only rules that say "these ${size} cells differ"`);
-  return { kind: 'suited', table: arrange(layout, sets) };
+function faultOfLayout(layout: Layout): string | undefined {
+  if (!isLatin(layout) || layout.extras.length > 0)
+    return 'lanes takes only square grids with every digit in each row and column';
+  if (layout.valueCount >= LEAST_SIZE && layout.valueCount <= MAX_WIDTH) return undefined;
+  return `lanes takes grids from ${LEAST_SIZE}×${LEAST_SIZE} to ${MAX_WIDTH}×${MAX_WIDTH}, and this one is ${sizeName(layout)}`;
 }
+
+/** The latest table. Puzzles with the same squares get the same object, and so can share a kernel. */
+let latest: { readonly key: string; readonly table: LaneTable } | undefined;
+
+/** The table of the houses, and of those `constraints` that make a full set of cells differ. */
+function tableOf(layout: Layout, constraints: readonly Constraint[]): LaneTable {
+  const stated = constraints.flatMap((each) =>
+    each.shape === 'distinct' && isFullSet(each.cells, layout) ? [each.cells] : [],
+  );
+  const sets = new Map([...layout.houses.map(({ cells }) => cells), ...stated].map((cells) => [keyOf(cells), cells]));
+  const key = `${layout.box?.rows} ${[...sets.values()].join(' ')}`;
+  if (latest?.key !== key) latest = { key, table: arrange(layout, [...sets.values()]) };
+  return latest.table;
+}
+
+const isFullSet = (cells: readonly Cell[], { valueCount }: Layout): boolean =>
+  cells.length === valueCount && new Set(cells).size === valueCount;
+
+const constraintsIn = ({ layout, rules = [] }: Pick<Puzzle, 'layout' | 'rules'>): Constraint[] =>
+  rules.flatMap((rule) => constraintsOf(rule, layout));
+
+/** The kernel's table for many puzzles, which must say all that their rules do, or why there is none. */
+export function laneFit(ruleSet: Pick<Puzzle, 'layout' | 'rules'>): LaneFit {
+  const { layout } = ruleSet;
+  const fault = faultOfLayout(layout);
+  if (fault) return unsuited(fault);
+  const constraints = constraintsIn(ruleSet);
+  const isInHouse = (cells: readonly Cell[]): boolean =>
+    new Set(cells).size === cells.length && shareHouse(cells, layout);
+  const fits = constraints.every(
+    (each) => each.shape === 'distinct' && (isFullSet(each.cells, layout) || isInHouse(each.cells)),
+  );
+  if (!fits) return unsuited(`lanes takes only rules that say "these ${layout.valueCount} cells differ"`);
+  return { kind: 'suited', table: tableOf(layout, constraints) };
+}
+
+/** The table for one puzzle, whose other rules become graphs. */
+export const treeTable = (ruleSet: Pick<Puzzle, 'layout' | 'rules'>): LaneTable | undefined =>
+  faultOfLayout(ruleSet.layout) ? undefined : tableOf(ruleSet.layout, constraintsIn(ruleSet));

@@ -1,7 +1,7 @@
 // SplitHornSAT for 128 nodes at once. Each bit of a SIMD vector is a lane that holds one node of one puzzle's search, so
 // a sweep of plain AND and OR propagates them all. The search is written in AssemblyScript (kernel/), and the sweep is
 // generated for each table of exactly-one groups (table.ts, sweep.ts). This file is the host side: it writes that code,
-// loads puzzles, and shows the answers.
+// loads puzzles, and shows the answers. tree.ts does that for one puzzle that takes all the lanes.
 //
 // Read next: docs/lanes.md, then kernel/search.ts.
 import { kernelBytes } from '#kernel';
@@ -18,9 +18,15 @@ const ROUNDS_BETWEEN_PAUSES = 512;
 /** Past this many rounds in a lane, a puzzle is better served by learning. */
 const MOST_ROUNDS = 20_000;
 
-interface Kernel {
+/** The exports of kernel/entry.ts. */
+interface Kernel
+  extends Record<'waiting' | 'solutions' | 'splits' | 'conflicts' | 'nodes', { readonly value: number }> {
   begin(count: number, hasExcluded: boolean, wanted: number, mostRounds: number): void;
   round(): boolean;
+  plantRoot(): void;
+  beginTree(count: number): void;
+  treeRound(): boolean;
+  endTree(): void;
 }
 
 export interface LaneWork {
@@ -29,8 +35,17 @@ export interface LaneWork {
   readonly sweeps: number;
 }
 
-/** False where WebAssembly or its SIMD instructions are missing. */
-export const hasSimd = (): boolean => typeof WebAssembly === 'object' && WebAssembly.validate(kernelBytes);
+let compiled: WebAssembly.Module | undefined;
+
+/** False where WebAssembly or its SIMD instructions are missing, or a page forbids them. */
+export function hasSimd(): boolean {
+  try {
+    compiled ??= new WebAssembly.Module(kernelBytes);
+    return true;
+  } catch {
+    return false;
+  }
+}
 
 function instantiate(table: LaneTable, map: MemoryMap, memory: WebAssembly.Memory): Kernel {
   const assembler = new Assembler();
@@ -42,7 +57,11 @@ function instantiate(table: LaneTable, map: MemoryMap, memory: WebAssembly.Memor
   });
   const env = { memory };
   const generated = new WebAssembly.Instance(new WebAssembly.Module(code), { env }).exports;
-  const kernel = new WebAssembly.Instance(new WebAssembly.Module(kernelBytes), { env, generated, map: { ...map } });
+  const kernel = new WebAssembly.Instance(compiled ?? new WebAssembly.Module(kernelBytes), {
+    env,
+    generated,
+    map: { ...map },
+  });
   return kernel.exports as unknown as Kernel;
 }
 
@@ -54,13 +73,17 @@ export class Lanes {
   /** After `solve`: each puzzle's first and second solution, laid out as `givens`. */
   readonly firsts: Uint8Array;
   readonly seconds: Uint8Array;
+  readonly map: MemoryMap;
+  readonly buffer: ArrayBuffer;
+  readonly kernel: Kernel;
   private readonly records: Int32Array;
-  private readonly kernel: Kernel;
 
   constructor(table: LaneTable) {
     const map = mapMemory(table);
     const memory = new WebAssembly.Memory({ initial: Math.ceil(map.end / PAGE_BYTES) });
     const { buffer } = memory;
+    this.map = map;
+    this.buffer = buffer;
     const choices = CAPACITY * map.choiceCount;
     this.givens = new Uint8Array(buffer, map.givens, choices);
     this.excluded = new Uint16Array(buffer, map.excluded, choices);

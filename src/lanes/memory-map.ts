@@ -3,8 +3,10 @@ import {
   CAPACITY,
   CHOICE_FLAGS,
   LANES,
-  MOST_LANES_A_PUZZLE,
-  MOST_WAITING_NODES,
+  MOST_GRAPH_NODES,
+  MOST_GRAPH_WORDS,
+  MOST_POOLED_NODES,
+  NODE_HEADER,
   RECORD_FIELDS,
 } from './kernel/constants.js';
 import type { LaneTable } from './table.js';
@@ -35,6 +37,12 @@ export interface MemoryMap {
   readonly seconds: number;
   /** For each puzzle 16 bits a choice: the members ruled out in advance. */
   readonly excluded: number;
+  /** The packed graphs, and two vectors for each node of the one that is being swept. */
+  readonly graphs: number;
+  readonly reached: number;
+  readonly reaching: number;
+  /** For each choice, how much it has had to do with recent conflicts. */
+  readonly blame: number;
   /** The nodes that wait on the puzzles' stacks. Most of this is never touched. */
   readonly pool: number;
   readonly end: number;
@@ -68,7 +76,11 @@ export function mapMemory({ width, neighbourhoods }: LaneTable): MemoryMap {
     firsts: reserve(choiceCount * CAPACITY),
     seconds: reserve(choiceCount * CAPACITY),
     excluded: reserve(2 * choiceCount * CAPACITY),
-    pool: reserve(LANES * (MOST_WAITING_NODES + MOST_LANES_A_PUZZLE) * (nodeBytes + VECTOR_BYTES)),
+    graphs: reserve(4 * MOST_GRAPH_WORDS),
+    reached: reserve(MOST_GRAPH_NODES * VECTOR_BYTES),
+    reaching: reserve(MOST_GRAPH_NODES * VECTOR_BYTES),
+    blame: reserve(4 * choiceCount),
+    pool: reserve(MOST_POOLED_NODES * (NODE_HEADER + nodeBytes)),
     end: next,
   };
 }

@@ -18,3 +18,16 @@ export interface LaneTable {
   /** Every exactly-one group, the choices included, as a row or column of a square. A sweep takes them in order. */
   readonly squares: readonly Square[];
 }
+
+/** A rule as a layered graph. The edges whose variables are true must hold a path from node 0 to one of the ends. */
+export interface Graph {
+  /** In the order of the layers. `edges` are those that need `variable`, as two nodes each. */
+  readonly steps: readonly { readonly variable: Variable; readonly edges: readonly number[] }[];
+  /** The ends are the last nodes. For each, a bit for every member of a choice that all paths to it have used. */
+  readonly firstEnd: number;
+  readonly ends: readonly number[];
+  /** A member that must be used, and that none of the choices `elsewhere` can have, is lost to the `rivals`. */
+  readonly crossings: readonly { readonly elsewhere: readonly number[]; readonly rivals: readonly number[] }[];
+  /** The choices that are split sooner once the graph has failed. */
+  readonly blamed: readonly number[];
+}

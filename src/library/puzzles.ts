@@ -6,7 +6,8 @@ import { answerOf } from '../puzzle/genres/genres.js';
 import { cellCount, cellName, extraCellsOf, type Layout } from '../puzzle/layout.js';
 import type { Puzzle as WholePuzzle } from '../puzzle/puzzle.js';
 import type { LaneOutcome } from '../solve/many.js';
-import { countSolutions, solveAndBlame } from '../solve/solve.js';
+import { countQuickly, solveQuickly } from '../solve/race.js';
+import { solveAndBlame } from '../solve/solve.js';
 import type { Count, CountOptions, Result, SolveOptions } from '../solve/types.js';
 import { InputError } from '../support/input-error.js';
 import { finish, Runner } from '../support/task.js';
@@ -103,7 +104,7 @@ const COUNT_CHECKS = { ...ENGINE_CHECKS, limit: wholeFrom(0) };
 /** Solves a puzzle and, unless `first` is set, says whether the solution is unique. */
 export function solve(puzzle: Puzzle, options: SolveOptions = {}): Result {
   checkOptions(options, SOLVE_CHECKS);
-  return finish(solveAndBlame(checkedPuzzle(puzzle), options));
+  return finish(solveQuickly(checkedPuzzle(puzzle), options));
 }
 
 /** A solution as the rows of numbers that `solve --format json` prints. */
@@ -117,19 +118,19 @@ export function answer(puzzle: Puzzle, solution: Uint8Array): number[][] {
 /** Counts a puzzle's solutions, up to `limit`. */
 export function count(puzzle: Puzzle, options: CountOptions = {}): Count {
   checkOptions(options, COUNT_CHECKS);
-  return finish(countSolutions(checkedPuzzle(puzzle), options));
+  return finish(countQuickly(checkedPuzzle(puzzle), options));
 }
 
 /** `solve`, without blocking. */
 export async function solveAsync(puzzle: Puzzle, options: SolveOptions & Abortable = {}): Promise<Result> {
   checkOptions(options, { ...SOLVE_CHECKS, ...SIGNAL });
-  return new Runner(options.signal).run(solveAndBlame(checkedPuzzle(puzzle), options));
+  return new Runner(options.signal).run(solveQuickly(checkedPuzzle(puzzle), options));
 }
 
 /** `count`, without blocking. */
 export async function countAsync(puzzle: Puzzle, options: CountOptions & Abortable = {}): Promise<Count> {
   checkOptions(options, { ...COUNT_CHECKS, ...SIGNAL });
-  return new Runner(options.signal).run(countSolutions(checkedPuzzle(puzzle), options));
+  return new Runner(options.signal).run(countQuickly(checkedPuzzle(puzzle), options));
 }
 
 /** A bad puzzle is an `invalid` result, so that it does not cost the results of the others. */

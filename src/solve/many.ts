@@ -22,6 +22,25 @@ export type LaneOutcome =
 /** A kernel belongs to one run at a time, so two callers never see each other's answers. */
 const idleKernels = new Pool<LaneTable, Lanes>();
 
+/** Undefined where there is no SIMD. */
+export const takeLanes = (table: LaneTable): Lanes | undefined =>
+  idleKernels.take(table) ?? (hasSimd() ? new Lanes(table) : undefined);
+
+export const releaseLanes = (table: LaneTable, lanes: Lanes): void => idleKernels.put(table, lanes);
+
+/** Returns the number of puzzles. */
+export function load(lanes: Lanes, loads: readonly LaneLoad[], hasExcluded: boolean): number {
+  const cells = loads.reduce((sum, { givens }) => sum + givens.length, 0);
+  if (hasExcluded) lanes.excluded.fill(0, 0, cells);
+  let first = 0;
+  for (const { givens, excluded = [] } of loads) {
+    lanes.givens.set(givens, first);
+    for (const { cell, value } of excluded) lanes.excluded[first + cell] |= 1 << (value - 1);
+    first += givens.length;
+  }
+  return cells / lanes.map.choiceCount;
+}
+
 /** The kernel's answers, by the place of a puzzle among those loaded. They last until `release`. */
 export class LaneAnswers {
   constructor(
@@ -59,20 +78,13 @@ export class LaneAnswers {
 export function* runLanes(ruleSet: RuleSet, loads: readonly LaneLoad[], wanted: number): Task<LaneOutcome> {
   const fit = laneFitOf(ruleSet);
   if (fit.kind === 'unsuited') return fit;
-  const lanes = idleKernels.take(fit.table) ?? (hasSimd() ? new Lanes(fit.table) : undefined);
+  const lanes = takeLanes(fit.table);
   if (!lanes) return { kind: 'none' };
   const began = performance.now();
   const cells = cellCount(ruleSet.layout);
-  const count = loads.reduce((sum, { givens }) => sum + givens.length, 0) / cells;
   const hasExcluded = loads.some(({ excluded }) => excluded?.length);
-  if (hasExcluded) lanes.excluded.fill(0, 0, count * cells);
-  let first = 0;
-  for (const { givens, excluded = [] } of loads) {
-    lanes.givens.set(givens, first);
-    for (const { cell, value } of excluded) lanes.excluded[first + cell] |= 1 << (value - 1);
-    first += givens.length;
-  }
+  const count = load(lanes, loads, hasExcluded);
   yield* lanes.solve(count, wanted, hasExcluded);
-  const release = (): void => idleKernels.put(fit.table, lanes);
+  const release = (): void => releaseLanes(fit.table, lanes);
   return { kind: 'answers', answers: new LaneAnswers(lanes, cells, (performance.now() - began) / count, release) };
 }

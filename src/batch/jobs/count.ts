@@ -1,19 +1,21 @@
 import { findClash } from '../../puzzle/check.js';
-import { countSolutions } from '../../solve/solve.js';
+import { countQuickly } from '../../solve/race.js';
 import type { CountOptions } from '../../solve/types.js';
 import type { Task } from '../../support/task.js';
 import { batchJobType } from '../answer-batch.js';
 import { type CountResult, countResult, countText } from '../report/count-text.js';
+import { withHelpers } from '../tree-helpers.js';
 
 export const jobType = batchJobType<CountOptions>(
   'count',
-  ({ source, style, options: { limit = Number.POSITIVE_INFINITY } }, report) => {
+  ({ source, style, threads, options: { limit = Number.POSITIVE_INFINITY } }, report) => {
     const add = (line: number, result: CountResult): void =>
       report.add(countText(result, { source, line }, style), { source, line }, result);
     return {
       wanted: limit + 1,
       *byDriver(puzzle, line, options): Task<void> {
-        add(line, countResult(yield* countSolutions(puzzle, options), style));
+        const count = yield* withHelpers(threads, (helpers) => countQuickly(puzzle, options, helpers));
+        add(line, countResult(count, style));
       },
       byLanes(puzzle, line, answers, index): void {
         const found = answers.lanes.solutionCount(index);

@@ -1,13 +1,14 @@
 import type { Block } from '../../formats/reading.js';
 import type { Puzzle } from '../../puzzle/puzzle.js';
 import type { LaneAnswers } from '../../solve/many.js';
-import { solveAndBlame } from '../../solve/solve.js';
+import { solveQuickly } from '../../solve/race.js';
 import type { EngineOptions, Result, SolveOptions, Status } from '../../solve/types.js';
 import type { Task } from '../../support/task.js';
 import { type Answerer, batchJobType, type Job } from '../answer-batch.js';
 import type { ReportBuilder } from '../report/report.js';
 import { resultText } from '../report/result-text.js';
 import { isBulkStyle, SolutionWriter } from '../report/solution-writer.js';
+import { withHelpers } from '../tree-helpers.js';
 
 class Solver implements Answerer {
   readonly wanted: number;
@@ -23,7 +24,7 @@ class Solver implements Answerer {
   }
 
   *byDriver(puzzle: Puzzle, line: number, options: EngineOptions): Task<void> {
-    this.add(puzzle, line, yield* solveAndBlame(puzzle, options));
+    this.add(puzzle, line, yield* withHelpers(this.job.threads, (helpers) => solveQuickly(puzzle, options, helpers)));
   }
 
   byLanes(puzzle: Puzzle, line: number, answers: LaneAnswers, index: number): void {

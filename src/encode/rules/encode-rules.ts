@@ -86,7 +86,16 @@ function* encodeConstraint<Name extends keyof Shapes>(
 /** Each is held in memory until it is encoded, so it counts even if it comes to no clause. */
 const WORK_OF_A_CONSTRAINT = 4;
 
-/** `addsImplied` adds the sums that follow from the rules and the houses. */
+/** The sums that follow from the rules and the houses. */
+export function impliedRules(context: RuleContext, stated: readonly [Rule, Constraint[]][]): Rule[] {
+  const sums = stated.flatMap(([{ name }, constraints]) =>
+    constraints.flatMap((each) => (each.shape === 'sum' && !each.weights?.length ? { ...each, name } : [])),
+  );
+  const repeating = sums.filter(({ isDistinct }) => !isDistinct);
+  return [...impliedSums(sums, context.layout), ...joinedSums(context, repeating)];
+}
+
+/** `addsImplied` adds those sums too. */
 export function* addRules(context: RuleContext, rules: readonly Rule[], addsImplied: boolean): Task<void> {
   const { layout } = context;
   const stated: [Rule, Constraint[]][] = [];
@@ -98,18 +107,7 @@ export function* addRules(context: RuleContext, rules: readonly Rule[], addsImpl
   }
   const all = stated.flatMap(([, constraints]) => constraints);
   for (const constraint of all) if (constraint.shape === 'distinct') context.keepApart(constraint.cells);
-  const sums = stated.flatMap(([{ name }, constraints]) =>
-    constraints.flatMap((each) => (each.shape === 'sum' && !each.weights?.length ? { ...each, name } : [])),
-  );
-  const implied = addsImplied
-    ? [
-        ...impliedSums(sums, layout),
-        ...joinedSums(
-          context,
-          sums.filter(({ isDistinct }) => !isDistinct),
-        ),
-      ]
-    : [];
+  const implied = addsImplied ? impliedRules(context, stated) : [];
   // No constraint on marks narrows its cells, so those need no copy.
   const { narrowing, open } = context;
   const leftByRules = open.slice();

@@ -1,6 +1,6 @@
 // Which choice to split.
 import { CHOICE_FLAGS } from './constants';
-import { choiceCount, neighbourhoods, variableCount, width } from './map';
+import { blame, choiceCount, neighbourhoods, variableCount, width } from './map';
 import { bitsAt } from './node';
 
 export const NO_CHOICE = -1;
@@ -33,4 +33,30 @@ export function chooseSplit(node: i32): i32 {
     best = max(best, select(ranked, 0, pairs !== 0));
   }
   return best === 0 ? narrowestChoice(node) : <i32>load<u8>(neighbourhoods + (best & 0xffff));
+}
+
+export function addBlame(choice: i32, amount: i32): void {
+  store<i32>(blame + 4 * choice, load<i32>(blame + 4 * choice) + amount);
+}
+
+/** Halves all blame, so that recent conflicts count most. */
+export function fadeBlame(): void {
+  for (let choice = 0; choice < choiceCount; choice++) addBlame(choice, -(load<i32>(blame + 4 * choice) >> 1));
+}
+
+/** With graphs, few choices are pairs. This takes the open one with the most blame for the cube of its members. */
+export function chooseByBlame(node: i32): i32 {
+  let best = NO_CHOICE;
+  let most: f32 = 0;
+  for (let choice = 0; choice < choiceCount; choice++) {
+    const members = popcnt(bitsAt(node, choice * width));
+    const merit = select<f32>(
+      <f32>(load<i32>(blame + 4 * choice) + 5) / <f32>(members * members * members),
+      0,
+      members > 1,
+    );
+    best = select(choice, best, merit > most);
+    most = max(most, merit);
+  }
+  return best;
 }

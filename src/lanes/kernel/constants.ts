@@ -24,4 +24,12 @@ export const MOST_WAITING_NODES = 512;
 /** The most lanes that one puzzle takes in a round. */
 export const MOST_LANES_A_PUZZLE = 16;
 
+/** The nodes that the pool has room for, and the bytes before each. */
+export const MOST_POOLED_NODES = LANES * (MOST_WAITING_NODES + MOST_LANES_A_PUZZLE);
+export const NODE_HEADER = 16;
+
+/** The room for graphs, and for the nodes of one, whose offsets must fit in 16 bits. */
+export const MOST_GRAPH_WORDS = 1 << 17;
+export const MOST_GRAPH_NODES = 4096;
+
 export const SWEEPS_A_ROUND = 4;

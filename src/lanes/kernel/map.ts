@@ -14,3 +14,7 @@ export declare const firsts: i32;
 export declare const seconds: i32;
 export declare const excluded: i32;
 export declare const pool: i32;
+export declare const graphs: i32;
+export declare const reached: i32;
+export declare const reaching: i32;
+export declare const blame: i32;

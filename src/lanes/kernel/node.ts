@@ -6,6 +6,16 @@ export function bitsAt(node: i32, position: i32): i32 {
   return (load<i32>(node + (position >> 3)) >> (position & 7)) & ((1 << width) - 1);
 }
 
+/** How many of the `length` bits from `position` on are set. */
+export function countBits(node: i32, position: i32, length: i32): i32 {
+  let count: u64 = 0;
+  for (let done = 0; done < length; done += 56) {
+    const bits = load<u64>(node + ((position + done) >> 3)) >> ((position + done) & 7);
+    count += popcnt(bits << (64 - min(56, length - done)));
+  }
+  return <i32>count;
+}
+
 /** Rules out the members of `choice` that are set in `members`, all of which must be possible. */
 export function ruleOut(node: i32, choice: i32, members: i32): void {
   const position = choice * width;

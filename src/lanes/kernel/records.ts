@@ -1,10 +1,8 @@
-// Each puzzle's counts, and its stack of waiting nodes. The stacks are linked lists in one shared pool.
-import { RECORD_FIELDS, STACK_SIZE, STACK_TOP } from './constants';
+// Each puzzle's counts, and its stack of waiting nodes. The stacks are linked lists in one shared pool,
+// with each link in its node's header.
+import { NODE_HEADER, RECORD_FIELDS, STACK_SIZE, STACK_TOP } from './constants';
 import { nodeBytes, pool, records } from './map';
 import { copyNode } from './node';
-
-/** A waiting node comes after a vector's worth of room for its link. */
-const LINK_BYTES = 16;
 
 let freeList = 0;
 let poolUsed = 0;
@@ -33,12 +31,12 @@ export function emptyPool(): void {
 export function push(record: i32, node: i32): i32 {
   let slot = freeList;
   if (slot !== 0) freeList = load<i32>(slot);
-  else slot = pool + (LINK_BYTES + nodeBytes) * poolUsed++;
+  else slot = pool + (NODE_HEADER + nodeBytes) * poolUsed++;
   store<i32>(slot, get(record, STACK_TOP));
   set(record, STACK_TOP, slot);
   add(record, STACK_SIZE, 1);
-  copyNode(slot + LINK_BYTES, node);
-  return slot + LINK_BYTES;
+  copyNode(slot + NODE_HEADER, node);
+  return slot + NODE_HEADER;
 }
 
 /** Pops a node, which stays readable until the next push. */
@@ -48,5 +46,5 @@ export function pop(record: i32): i32 {
   add(record, STACK_SIZE, -1);
   store<i32>(slot, freeList);
   freeList = slot;
-  return slot + LINK_BYTES;
+  return slot + NODE_HEADER;
 }

@@ -1,0 +1,26 @@
+// Threads that help with the search of one puzzle.
+import type { Findings } from '../lanes/tree.js';
+import type { Helpers } from '../solve/tree-search.js';
+import type { Task } from '../support/task.js';
+import type { Pool } from './pool.js';
+
+/** Runs a task with helpers, on up to `jobs` threads in all. They start only if the task asks for them, and end with it. */
+export function* withHelpers<Value>(jobs: number | undefined, task: (helpers: Helpers) => Task<Value>): Task<Value> {
+  let pool: Pool | undefined;
+  let starting: Promise<void> | undefined;
+  let isOver = false;
+  async function start(): Promise<void> {
+    const { Pool } = await import('./pool.js');
+    if (!isOver && Pool.isIdle) pool = new Pool(jobs);
+  }
+  function hasRoom(): boolean {
+    starting ??= start();
+    return pool?.hasRoom ?? false;
+  }
+  try {
+    return yield* task({ hasRoom, explore: (input) => pool?.run({ name: 'share', input }) as Promise<Findings> });
+  } finally {
+    isOver = true;
+    void pool?.close();
+  }
+}
