@@ -2,16 +2,12 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Input } from '../../explain/recording.js';
-import { type ReadOptions, unpack } from '../../formats/reading.js';
-import { InputError } from '../../support/input-error.js';
+import { offeredPuzzles } from '../../formats/offered-puzzles.js';
+import type { ReadOptions } from '../../formats/reading.js';
 import { warn } from '../messages.js';
 import { formulaOf, sniff } from './read-formula.js';
 import { firstPuzzleOf, readingsOf } from './read-puzzle.js';
-import { BUNDLED_PUZZLES, type Source } from './sources.js';
-
-/** More than anyone pages through, and few enough to read before the first frame. */
-const MOST_PUZZLES = 10_000;
-const MOST_WARNINGS = 10;
+import { BUNDLED_PUZZLES } from './sources.js';
 
 /** The order for a newcomer. The rest follow by name. */
 const FIRST_BUNDLED = ['small', 'singles', 'lecture', 'splits', 'unsolvable', 'multiple'].map((name) => `${name}.txt`);
@@ -23,30 +19,11 @@ export async function readInput(input: string | undefined, options: ReadOptions)
   return { name: source.name, puzzle: (await firstPuzzleOf(source, options)).puzzle };
 }
 
-async function puzzlesOf(source: Source, options: ReadOptions): Promise<Input[]> {
-  const inputs: Input[] = [];
-  const faults: string[] = [];
-  reading: for await (const packed of readingsOf(source, options)) {
-    for (const reading of unpack(packed)) {
-      const name = `${source.name}:${reading.line}`;
-      if (inputs.length + faults.length === MOST_PUZZLES) {
-        warn(`${source.name}: only the first ${MOST_PUZZLES} puzzles are offered`);
-        break reading;
-      }
-      if (reading.kind === 'invalid') faults.push(`${name}: ${reading.message}`);
-      else inputs.push({ name, about: reading.puzzle.title, puzzle: reading.puzzle });
-    }
-  }
-  if (inputs.length === 0) throw new InputError(faults[0]);
-  for (const fault of faults.slice(0, MOST_WARNINGS)) warn(fault);
-  if (faults.length > MOST_WARNINGS) warn(`${source.name}: ${faults.length - MOST_WARNINGS} more cannot be read`);
-  return inputs.length === 1 ? [{ ...inputs[0], name: source.name }] : inputs;
-}
-
 /** The formula, or every puzzle that can be read. */
 export async function readInputs(input: string | undefined, options: ReadOptions): Promise<Input[]> {
   const { source, isFormula } = await sniff(input, options.as);
-  return isFormula ? [{ name: source.name, formula: await formulaOf(source) }] : puzzlesOf(source, options);
+  if (isFormula) return [{ name: source.name, formula: await formulaOf(source) }];
+  return offeredPuzzles(source.name, readingsOf(source, options), warn);
 }
 
 /** Each bundled file, described by the comment on its first line. */
