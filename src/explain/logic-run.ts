@@ -14,7 +14,7 @@ import { remarkOn, tellSteps } from './hints.js';
 import { recordProof } from './step-proof.js';
 import { PuzzleWording } from './words/puzzle-wording.js';
 
-function* recordPath(hints: Hints, wording: PuzzleWording): Steps {
+export function* recordPath(hints: Hints, wording: PuzzleWording): Steps {
   const { problem } = hints;
   const structure = Structure.of(problem);
   const recorder = new Recorder(problem);

@@ -1,5 +1,5 @@
 // A picture of one step: every open candidate, those that matter in colour, and a chain as links.
-import { isInGrid } from '../../puzzle/layout.js';
+import { isInGrid, type Layout } from '../../puzzle/layout.js';
 import { type Candidate, type Puzzle, valueName } from '../../puzzle/puzzle.js';
 import { successive } from '../../support/collections.js';
 import type { Marking } from '../drawing/marked-board.js';
@@ -7,6 +7,19 @@ import { puzzleSvg } from './puzzle-svg.js';
 import { along, centreOf, circle, type Point, square, strokes, text } from './shapes.js';
 
 const FILLS = { pattern: '#bfe0ff', removed: '#ffc2bd', placed: '#b5ecb5' } as const;
+
+const marksAcross = ({ valueCount }: Layout): number => Math.ceil(Math.sqrt(valueCount));
+
+/** The distance between two pencil marks of a cell. */
+export const markPitch = (layout: Layout): number => 0.86 / marksAcross(layout);
+
+/** Where a candidate's pencil mark stands. */
+export function markPoint({ cell, value }: Candidate, layout: Layout): Point {
+  const across = marksAcross(layout);
+  const [x, y] = centreOf(cell, layout);
+  const fromMiddle = (index: number): number => (index - (across - 1) / 2) * markPitch(layout);
+  return [x + fromMiddle((value - 1) % across), y + fromMiddle(Math.floor((value - 1) / across))];
+}
 
 /** `notes` are lines of text for under the grid. */
 export function markedSvg(puzzle: Puzzle, { grid, open, marks, chain }: Marking, notes: readonly string[]): string {
@@ -20,13 +33,8 @@ export function markedSvg(puzzle: Puzzle, { grid, open, marks, chain }: Marking,
     );
     return puzzleSvg(puzzle, after, { overlay: frames, caption: notes });
   }
-  const across = Math.ceil(Math.sqrt(layout.valueCount));
-  const pitch = 0.86 / across;
-  const pointOf = ({ cell, value }: Candidate): Point => {
-    const [x, y] = centreOf(cell, layout);
-    const fromMiddle = (index: number): number => (index - (across - 1) / 2) * pitch;
-    return [x + fromMiddle((value - 1) % across), y + fromMiddle(Math.floor((value - 1) / across))];
-  };
+  const pitch = markPitch(layout);
+  const pointOf = (candidate: Candidate): Point => markPoint(candidate, layout);
   const isShown = ({ cell }: Candidate): boolean => isInGrid(cell, layout);
   const nodes = chain.every((node) => node.every(isShown)) ? chain.map((node) => node.map(pointOf)) : [];
   const links = successive(nodes).map(([[from], [to]], index) => {
