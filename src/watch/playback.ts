@@ -21,6 +21,12 @@ const TECHNIQUE_BEATS = 6;
 /** The most work between two frames, which is what keeps the keys answering. */
 const SLICE_MILLISECONDS = 12;
 
+/** A what-if. A proof supposes the opposite of what a technique concludes. */
+interface Trial {
+  readonly supposed: Literal;
+  readonly isProof: boolean;
+}
+
 /** Plays one recording, and the what-ifs that are stacked on it. */
 export class Playback {
   isPlaying = false;
@@ -28,9 +34,9 @@ export class Playback {
   readonly stops = new Set<Cell>();
   /** The cell that has just done so. */
   stoppedBy: Cell | undefined;
-  private readonly players: Player[];
-  /** The assumption of each what-if. */
-  readonly trials: Literal[] = [];
+  /** That of the run, and then one for each what-if. */
+  readonly players: Player[];
+  readonly trials: Trial[] = [];
   /** Playing time not yet spent on steps. */
   private credit = 0;
   /** Whether playing led to this step. A key that moves shows single steps. */
@@ -94,6 +100,11 @@ export class Playback {
     this.advance(stopsAt);
   }
 
+  goTo(index: number): void {
+    if (index <= this.step.index) this.rewindTo(index);
+    else this.advanceUntil((step) => step.index >= index);
+  }
+
   /** A digit is written, or a letter marked. */
   isPlacement({ event }: Step): boolean {
     if (event.kind === 'deduce') return event.conclusions.some(isPositive);
@@ -124,20 +135,20 @@ export class Playback {
 
   assume(literal: Literal): void {
     const { step, recording } = this;
-    this.openTrial(literal, () => recordTrial(recording.wording.problem, step, literal));
+    this.openTrial({ supposed: literal, isProof: false }, () => recordTrial(recording.wording.problem, step, literal));
   }
 
   /** Opens the technique on show into its proof, as a what-if. False if the step is no technique. */
   prove(): boolean {
     const { event } = this.step;
     if (event.kind !== 'deduce') return false;
-    this.openTrial(event.supposed, event.prove);
+    this.openTrial({ supposed: event.supposed, isProof: true }, event.prove);
     return true;
   }
 
-  private openTrial(supposed: Literal, open: () => Steps): void {
+  private openTrial(trial: Trial, open: () => Steps): void {
     this.pause();
-    this.trials.push(supposed);
+    this.trials.push(trial);
     this.players.push(new Player(open, this.recording.wording.problem.set.variableCount));
     this.togglePlay();
   }

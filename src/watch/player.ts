@@ -13,7 +13,10 @@ export class Player {
   /** The next step to reach, and whether to stop there or go on to the one after. */
   private goal: { index: number; stopsAt: (step: Step) => boolean } | undefined;
 
-  constructor(open: () => Steps, variableCount: number) {
+  constructor(
+    readonly open: () => Steps,
+    readonly variableCount: number,
+  ) {
     this.tape = new Tape(open);
     this.trail = new Assignment(variableCount);
     this.step = this.made(0);

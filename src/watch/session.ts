@@ -1,13 +1,16 @@
 // Everything that `watch` shows, apart from how it is drawn.
 
 import type { Encoding } from '../encode/encode.js';
-import { firstLookAt, type Input, type RunOptions, recordingOf } from '../explain/recording.js';
+import { firstLookAt, type Input, type Recording, type RunOptions, recordingOf } from '../explain/recording.js';
 import { PuzzleWording } from '../explain/words/puzzle-wording.js';
 import type { Cell } from '../puzzle/layout.js';
 import { InputError } from '../support/input-error.js';
-import { finish } from '../support/task.js';
+import { finish, type Task } from '../support/task.js';
 import type { Key } from '../view/frame.js';
 import { Playback, SPEEDS } from './playback.js';
+
+/** After a longer gap, such as a suspension, playing does not rush to catch up. */
+const LONGEST_TICK_MILLISECONDS = 250;
 
 /** `why` and `assume` are about `value` in the cursor's cell. `row` is the chosen row of a list. */
 export type Mode =
@@ -33,8 +36,9 @@ export class Session {
     readonly inputs: readonly Input[],
     private options: RunOptions,
     private readonly startsPaused: boolean,
+    private readonly record: (input: Input, options: RunOptions) => Task<Recording> = recordingOf,
   ) {
-    this.playback = new Playback(finish(recordingOf(inputs[0], finish(firstLookAt(inputs[0], options)))));
+    this.playback = new Playback(finish(record(inputs[0], finish(firstLookAt(inputs[0], options)))));
     this.playback.isPlaying = !startsPaused;
   }
 
@@ -55,6 +59,14 @@ export class Session {
   /** Whether the run is the path of `hint`, which has no encoding to choose and makes no splits. */
   get isLogic(): boolean {
     return this.playback.recording.algorithm === 'logic';
+  }
+
+  /** Lets time pass. True if what is on show may have changed. */
+  tick(milliseconds: number): boolean {
+    const { playback } = this;
+    const { step } = playback;
+    playback.tick(Math.min(milliseconds, LONGEST_TICK_MILLISECONDS) * this.speed);
+    return playback.step !== step || !playback.isMoving;
   }
 
   switchNotation(): void {
@@ -103,7 +115,11 @@ export class Session {
 
   switchAlgorithm(): void {
     const { algorithm, algorithms } = this.playback.recording;
-    this.reload({ ...this.options, algorithm: algorithms[(algorithms.indexOf(algorithm) + 1) % algorithms.length] });
+    this.chooseAlgorithm(algorithms[(algorithms.indexOf(algorithm) + 1) % algorithms.length]);
+  }
+
+  chooseAlgorithm(algorithm: RunOptions['algorithm']): void {
+    this.reload({ ...this.options, algorithm });
   }
 
   private reload(options: RunOptions): boolean {
@@ -117,7 +133,7 @@ export class Session {
     try {
       const input = this.inputs[index];
       this.playback = new Playback(
-        finish(recordingOf(input, isFirstLook ? finish(firstLookAt(input, options)) : options)),
+        finish(this.record(input, isFirstLook ? finish(firstLookAt(input, options)) : options)),
       );
     } catch (error) {
       if (!(error instanceof InputError)) throw error;

@@ -15,8 +15,6 @@ import { runFrame } from './panes/run.js';
 import type { Session } from './session.js';
 
 const FRAME_MILLISECONDS = 25;
-/** After a longer gap, such as a suspension, playing does not rush to catch up. */
-const LONGEST_TICK_MILLISECONDS = 250;
 const SMALLEST = { columns: 60, rows: 16 };
 
 export class Watch implements View {
@@ -29,10 +27,7 @@ export class Watch implements View {
   }
 
   tick(milliseconds: number): boolean {
-    const { playback, speed } = this.session;
-    const { step } = playback;
-    playback.tick(Math.min(milliseconds, LONGEST_TICK_MILLISECONDS) * speed);
-    return playback.step !== step || !playback.isMoving;
+    return this.session.tick(milliseconds);
   }
 
   press(key: Key): void {

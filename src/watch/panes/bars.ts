@@ -19,7 +19,7 @@ export function headerLine(session: Session, { width, theme }: Screen): Line {
   const { playback, inputs, index, grid } = session;
   const { wording, algorithm } = playback.recording;
   if (session.mode.name === 'list') return [span('hornsplit watch', 'strong')];
-  const trials = playback.trials.map((literal) => wording.tag(literal)).join(', ');
+  const trials = playback.trials.map(({ supposed }) => wording.tag(supposed)).join(', ');
   const setting = trials
     ? span(`what if ${trials}?`, 'assumed')
     : span(`${grid && !session.isLogic ? `${session.encoding} encoding · ` : ''}${algorithm}`, 'faint');

@@ -2,8 +2,8 @@
 import { type ReasonRow, reasonRowText } from '../../explain/reasons.js';
 import type { PuzzleWording } from '../../explain/words/puzzle-wording.js';
 import { factText, reasonText } from '../../explain/words/sentence.js';
-import { type Line, type Size, span, windowStart } from '../../formats/drawing/line.js';
-import { isPositive } from '../../logic/literal.js';
+import { type Line, type Size, span, type Tone, windowStart } from '../../formats/drawing/line.js';
+import { isPositive, type Literal } from '../../logic/literal.js';
 import { type Cell, cellName } from '../../puzzle/layout.js';
 import type { Assignment } from '../../record/assignment.js';
 import { range } from '../../support/collections.js';
@@ -34,22 +34,25 @@ function valuesLine({ cell, wording, assignment, value, width }: CellProps): Lin
   });
 }
 
-/** Each digit of the cursor's cell, and what has become of it. */
-export function cellPane(props: CellProps & { readonly isStop: boolean }): Frame {
-  const { cell, wording, assignment, value, isStop, width, height } = props;
+/** The rules that a cell is under, and what has become of each of its digits. */
+export function cellLines(cell: Cell, wording: PuzzleWording, assignment: Assignment): Line[] {
   const facts = range(wording.layout.valueCount).flatMap(
     (index) => assignment.about(wording.problem.literalFor(cell, index + 1)) ?? [],
   );
   const placed = facts.filter((fact) => isPositive(fact.literal));
   const rules = wording.puzzle.rules?.filter((rule) => rule.cells.includes(cell)) ?? [];
-  const lines: Line[] = [
-    valuesLine(props),
+  return [
     ...rules.map((rule) => [span(`under ${rule.name}`, 'faint')]),
     ...(placed.length > 0 ? placed : facts).map((fact) => [
       span(`${isPositive(fact.literal) ? 'is' : 'not'} ${wording.digitOf(fact.literal)}: `, 'accent'),
       span(reasonText(fact, wording)),
     ]),
   ];
+}
+
+export function cellPane(props: CellProps & { readonly isStop: boolean }): Frame {
+  const { cell, wording, assignment, value, isStop, width, height } = props;
+  const lines = [valuesLine(props), ...cellLines(cell, wording, assignment)];
   const name = cellName(cell, wording.layout);
   const title =
     value === undefined
@@ -64,23 +67,35 @@ interface WhyProps extends CellProps, Screen {
   readonly row: number;
 }
 
+export const whyQuestion = (literal: Literal, wording: PuzzleWording, assignment: Assignment): string =>
+  `Why ${assignment.isTrue(literal) ? '' : 'not '}${wording.digitOf(literal)} in ${wording.cellOf(literal)}?`;
+
+/** The chosen reason in full. With none, `literal` is still open. */
+export const whySentence = (literal: Literal, chosen: ReasonRow | undefined, wording: PuzzleWording): string =>
+  chosen
+    ? `${factText(chosen.fact, wording)}.`
+    : `${wording.cellOf(literal)} can still be ${wording.digitOf(literal)}: nothing has ruled it out so far.`;
+
+export function reasonTone({ fact: { basis } }: ReasonRow): Tone {
+  if (basis === 'given') return 'strong';
+  return basis === 'derived' ? 'plain' : 'assumed';
+}
+
 const SENTENCE_HEIGHT = 3;
 
 /** The tree of reasons, and above it the chosen row in full. */
 export function whyPane(props: WhyProps): Frame {
   const { cell, wording, assignment, value, rows, row, width, height, theme } = props;
   const literal = wording.problem.literalFor(cell, value);
-  const sentence = rows[row]
-    ? `${factText(rows[row].fact, wording)}.`
-    : `${wording.cellOf(literal)} can still be ${wording.digitOf(literal)}: nothing has ruled it out so far.`;
+  const sentence = whySentence(literal, rows[row], wording);
   const said = wrap(spelled([span(sentence, 'strong')], theme), width);
   const room = height - 2 - SENTENCE_HEIGHT;
   const first = windowStart(row, room, rows.length);
   const tree = rows.slice(first, first + room).map((each, index) => {
-    const tone = each.fact.basis === 'given' ? 'strong' : each.fact.basis === 'derived' ? 'plain' : 'assumed';
-    return [span(each.stem, 'faint'), span(reasonRowText(each, wording), first + index === row ? 'cursor' : tone)];
+    const tone = first + index === row ? 'cursor' : reasonTone(each);
+    return [span(each.stem, 'faint'), span(reasonRowText(each, wording), tone)];
   });
-  const question = `Why ${assignment.isTrue(literal) ? '' : 'not '}${wording.digitOf(literal)} in ${wording.cellOf(literal)}?`;
+  const question = whyQuestion(literal, wording, assignment);
   const title = rows.length > room ? `${question} (${row + 1} of ${rows.length})` : question;
   const lines = [valuesLine(props), ...range(SENTENCE_HEIGHT).map((index) => said[index] ?? []), ...tree];
   return pane({ width, height }, { title, lines });

@@ -18,20 +18,38 @@ function clauseInFocus(step: Step, { clauses }: ClauseSet): number {
   return use < 0 ? -1 : clauses.start.findIndex((start) => start > use) - 1;
 }
 
-/** A formula's clauses, each with its counters: the premises not yet counted true, and the heads not yet counted false. */
-export function clauseList(
+/** A clause with its counters: the premises not yet counted true, and the heads not yet counted false. */
+export interface ClauseRow {
+  /** Empty where the method rewrites the formula. */
+  readonly label: string;
+  readonly premises: number;
+  readonly heads: number;
+  readonly implication: Line;
+  readonly isCurrent: boolean;
+  readonly state: 'holds' | 'fails' | 'open';
+}
+
+export interface ClauseWindow {
+  readonly title: string;
+  readonly rows: readonly ClauseRow[];
+  /** The length of the formula's longest label. */
+  readonly labelWidth: number;
+}
+
+/** Up to `height` clauses round the one that the step is about, each with up to `width` literals. */
+export function clauseWindow(
   step: Step,
   wording: FormulaWording,
   assignment: Assignment,
   { width, height }: Size,
-): Frame {
+): ClauseWindow {
   const { event, method, visiting } = step;
   const rewritten = method.clauses?.();
   const count = rewritten?.length ?? listCount(wording.problem.set.clauses);
   const labelWidth = rewritten || count === 0 ? 0 : wording.title({ reason: count - 1 }).length;
   const focus = rewritten ? -1 : clauseInFocus(step, wording.problem.set);
 
-  function lineOf(clause: number): Line {
+  function rowOf(clause: number): ClauseRow {
     const literals: Clause = rewritten?.[clause] ?? [...listAt(wording.problem.set.clauses, clause)];
     // A false literal is counted out only when its negation has left the queue.
     const isOut = (literal: Literal): boolean =>
@@ -50,28 +68,45 @@ export function clauseList(
     const heads = left.filter(isPositive).length;
     const isCurrent = event.kind === 'visit' ? literals.includes(negate(event.fact.literal)) : clause === focus;
     const isSatisfied = literals.some((literal) => assignment.isTrue(literal));
-    const counters = `${String(left.length - heads).padStart(2)} ${String(heads).padStart(2)} `;
-    return [
-      span(
-        `${isCurrent ? '▶' : ' '}${rewritten ? '' : wording.title({ reason: clause }).padEnd(labelWidth)}`,
-        'heading',
-      ),
-      span(counters, isCurrent ? 'lit' : heads > 1 && !isSatisfied ? 'assumed' : 'plain'),
-      span(' '),
-      ...implicationLine(literals.slice(0, width), {
+    const unlessFailed = isSatisfied ? 'holds' : 'open';
+    return {
+      label: rewritten ? '' : wording.title({ reason: clause }),
+      premises: left.length - heads,
+      heads,
+      implication: implicationLine(literals.slice(0, width), {
         symbol: (literal) => wording.symbol(literal),
         stateOf: state,
       }),
-      left.length === 0 ? span('  fails', 'bad') : span(isSatisfied ? '  holds' : '', 'good'),
-    ];
+      isCurrent,
+      state: left.length === 0 ? 'fails' : unlessFailed,
+    };
   }
 
-  const room = height - 3;
-  const first = windowStart(rewritten ? count - 1 : focus < count ? Math.max(0, focus) : 0, room, count);
-  const rows = Array.from({ length: Math.min(room, count) }, (_, row) => lineOf(first + row));
+  const shownFocus = focus < count ? Math.max(0, focus) : 0;
+  const first = windowStart(rewritten ? count - 1 : shownFocus, height, count);
+  const rows = Array.from({ length: Math.min(height, count) }, (_, row) => rowOf(first + row));
+  const title = count > height ? `Clauses ${first + 1} to ${first + height} of ${count}` : 'Clauses';
+  return { title, rows, labelWidth };
+}
+
+const STATE_SPANS = { holds: span('  holds', 'good'), fails: span('  fails', 'bad'), open: span('', 'good') };
+
+function clauseLine({ label, premises, heads, implication, isCurrent, state }: ClauseRow, labelWidth: number): Line {
+  const counters = `${String(premises).padStart(2)} ${String(heads).padStart(2)} `;
+  const restingTone = heads > 1 && state !== 'holds' ? 'assumed' : 'plain';
+  return [
+    span(`${isCurrent ? '▶' : ' '}${label.padEnd(labelWidth)}`, 'heading'),
+    span(counters, isCurrent ? 'lit' : restingTone),
+    span(' '),
+    ...implication,
+    STATE_SPANS[state],
+  ];
+}
+
+export function clauseList(step: Step, wording: FormulaWording, assignment: Assignment, size: Size): Frame {
+  const { title, rows, labelWidth } = clauseWindow(step, wording, assignment, { ...size, height: size.height - 3 });
   const header = ['┌ premises left', '│  ┌ heads left'].map((text) => [
     span(' '.repeat(labelWidth + 2) + text, 'faint'),
   ]);
-  const title = count > room ? `Clauses ${first + 1} to ${first + room} of ${count}` : 'Clauses';
-  return pane({ width, height }, { title, lines: [...header, ...rows] });
+  return pane(size, { title, lines: [...header, ...rows.map((row) => clauseLine(row, labelWidth))] });
 }

@@ -18,15 +18,19 @@ const dressed = (text: string, state: LiteralState): Line => [
   span(state === 'false' ? `[${text}]` : text, TONES[state]),
 ];
 
-/** `¬a ∨ ¬b ∨ c`. Past `most` literals the rest are only counted, the false ones going first. */
-export function disjunctionLine(literals: readonly Literal[], style: ClauseStyle, most = literals.length): Line {
+/** The literals that are shown of a clause. Past `most` the rest are only counted, the false ones going first. */
+export function shownLiterals(literals: readonly Literal[], style: ClauseStyle, most: number): Literal[] {
   const isFalse = (literal: Literal): number => Number(style.stateOf(literal) === 'false');
   const room = literals.length > most ? Math.max(1, most - 1) : most;
   const kept = new Set(literals.toSorted((a, b) => isFalse(a) - isFalse(b)).slice(0, room));
-  const parts = literals
-    .filter((literal) => kept.has(literal))
-    .map((literal) => dressed(style.symbol(literal), style.stateOf(literal)));
-  if (kept.size < literals.length) parts.push([span(`${literals.length - kept.size} more`, 'faint')]);
+  return literals.filter((literal) => kept.has(literal));
+}
+
+/** `¬a ∨ ¬b ∨ c` */
+export function disjunctionLine(literals: readonly Literal[], style: ClauseStyle, most = literals.length): Line {
+  const shown = shownLiterals(literals, style, most);
+  const parts = shown.map((literal) => dressed(style.symbol(literal), style.stateOf(literal)));
+  if (shown.length < literals.length) parts.push([span(`${literals.length - shown.length} more`, 'faint')]);
   return parts.length > 0 ? joined(parts, span(' ∨ ', 'faint')) : [span('⊥')];
 }
 

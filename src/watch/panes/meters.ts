@@ -3,9 +3,11 @@ import type { Measures } from '../../record/measures.js';
 import { numeral, plural } from '../../support/english.js';
 import type { Frame } from '../../view/frame.js';
 import { pane } from '../../view/frame.js';
+import { type Detail, labelled } from './step.js';
 
 export const METERS_HEIGHT = 5;
 const NARROWEST_BAR = 4;
+const LABEL_WIDTH = 9;
 
 function bar(part: number, whole: number, width: number): Line {
   if (width < NARROWEST_BAR) return [];
@@ -20,14 +22,23 @@ function shareOf(part: number, whole: number): string {
 }
 
 /** The Horn and non-Horn clauses, and the work of this branch against the size of the formula. */
-export function metersPane({ horn, nonHorn, open, visits, size }: Measures, { width, height }: Size): Frame {
+export function meterDetails({ horn, nonHorn, open, visits, size }: Measures): Detail[] {
   const choices = `${numeral(nonHorn)}; ${numeral(open)} ${open === 1 ? 'leaves' : 'leave'} a choice`;
-  const shareText = ` ${shareOf(visits, size).padStart(4)} ${visits > size ? '' : 'of '}the formula`;
+  return [
+    labelled('Horn', span(plural(horn, 'clause'))),
+    labelled('non-Horn', span(nonHorn === 0 ? 'none' : choices)),
+    labelled('visited', span(`${numeral(visits)} of ${numeral(size)} literals`)),
+  ];
+}
+
+export const shareText = ({ visits, size }: Measures): string =>
+  ` ${shareOf(visits, size).padStart(4)} ${visits > size ? '' : 'of '}the formula`;
+
+export function metersPane(measures: Measures, { width, height }: Size): Frame {
+  const share = shareText(measures);
   const lines: Line[] = [
-    [span('Horn     ', 'faint'), span(plural(horn, 'clause'))],
-    [span('non-Horn ', 'faint'), span(nonHorn === 0 ? 'none' : choices)],
-    [span('visited  ', 'faint'), span(`${numeral(visits)} of ${numeral(size)} literals`)],
-    [...bar(visits, size, width - shareText.length), span(shareText, 'faint')],
+    ...meterDetails(measures).map(({ label, line }) => [span(label.padEnd(LABEL_WIDTH), 'faint'), ...line]),
+    [...bar(measures.visits, measures.size, width - share.length), span(share, 'faint')],
   ];
   return pane({ width, height }, { title: 'Formula', lines });
 }

@@ -9,13 +9,13 @@ import type { Binding } from '../session.js';
 
 const KEYS_WIDTH = 37;
 
-const MORE_CELL_KEYS = [
+export const MORE_CELL_KEYS = [
   { label: '←↑↓→', help: 'move the cursor' },
   { label: '1-9', help: 'why not that digit' },
   { label: 'esc', help: 'put the cursor away' },
 ];
 
-const TERMS = [
+export const TERMS = [
   ['literal', 'a statement, or ¬ one'],
   ['clause', 'literals; one must be true'],
   ['premise', 'a literal with ¬'],
@@ -31,7 +31,7 @@ const TERMS = [
   ['encoding', "a puzzle's rules as clauses"],
 ] as const;
 
-const LINEAR = 'A branch visits each literal of the formula at most once, so propagation takes linear time.';
+export const LINEAR = 'A branch visits each literal of the formula at most once, so propagation takes linear time.';
 
 const keyLine = ({ label, help }: Pick<Binding, 'label' | 'help'>): Line => [
   span(label.padEnd(7), 'heading'),

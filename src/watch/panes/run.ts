@@ -4,8 +4,7 @@ import type { PuzzleWording } from '../../explain/words/puzzle-wording.js';
 import { isOfGenre } from '../../formats/drawing/genre-board.js';
 import type { Size } from '../../formats/drawing/line.js';
 import { boardSize, scaleFor } from '../../formats/drawing/scale.js';
-import type { Cell } from '../../puzzle/layout.js';
-import type { CellView } from '../../view/board.js';
+import type { Board } from '../../view/board.js';
 import { boardLegend, boardPane, extraCellsLine } from '../../view/board.js';
 import { widthOf, wrap } from '../../view/fit.js';
 import type { Frame, Screen } from '../../view/frame.js';
@@ -26,16 +25,27 @@ const COMFORTABLE_SIDE = 44;
 const LEGEND_WIDTH = 33;
 const LEGEND_HEIGHT = 2;
 
-function boardColumn(session: Session, wording: PuzzleWording, room: Size, reason?: ReasonRow): Frame {
-  const { puzzle } = wording;
+/** What the board shows now. `reason` is the chosen row of the reasons, if those are open. */
+export function boardNow(
+  session: Session,
+  wording: PuzzleWording,
+  reason?: ReasonRow,
+): Pick<Board, 'cellAt' | 'highlight' | 'cursor'> {
   const { mode, playback } = session;
   const { step, assignment } = playback;
   const because = reason && firingHighlight(reason.fact, wording, reason.fact.literal);
   const sweep = playback.sweepAt(step);
   const ofStep = sweep ? sweepHighlight(sweep, wording) : stepHighlight(step, wording);
-  const highlight = 'value' in mode ? (because ?? { cells: [], value: mode.value }) : ofStep;
-  const cursor = mode.name === 'run' || because ? undefined : session.cursor;
-  const cellAt = (cell: Cell): CellView => cellView(cell, wording, assignment);
+  return {
+    cellAt: (cell) => cellView(cell, wording, assignment),
+    highlight: 'value' in mode ? (because ?? { cells: [], value: mode.value }) : ofStep,
+    cursor: mode.name === 'run' || because ? undefined : session.cursor,
+  };
+}
+
+function boardColumn(session: Session, wording: PuzzleWording, room: Size, reason?: ReasonRow): Frame {
+  const { puzzle } = wording;
+  const { cellAt, highlight, cursor } = boardNow(session, wording, reason);
   if (isOfGenre(puzzle)) {
     const inside = { width: room.width - NARROWEST_SIDE, height: room.height - 1 };
     const lines = [...genreBoard(puzzle, { cellAt, highlight, cursor }, inside), ...genreLegend(puzzle)];

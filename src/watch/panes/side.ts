@@ -1,6 +1,6 @@
 // The column beside the board or the clause list.
 import { sentenceOf } from '../../explain/words/sentence.js';
-import { type Line, type Size, span } from '../../formats/drawing/line.js';
+import { type Line, type Size, type Span, span } from '../../formats/drawing/line.js';
 import { isPositive } from '../../logic/literal.js';
 import type { Fact } from '../../record/step.js';
 import { factsOf, queueOf, type Step } from '../../record/step.js';
@@ -11,7 +11,7 @@ import type { Playback } from '../playback.js';
 import type { Session } from '../session.js';
 import { sweepSentence } from '../sweep.js';
 import { cellPane } from './cell.js';
-import { splitTreePane } from './split-tree.js';
+import { splitTreeAt, splitTreePane } from './split-tree.js';
 import { sentenceLines, stepPane, sweepPane, toneOf } from './step.js';
 
 export interface Slot {
@@ -39,48 +39,81 @@ function heightsOf(slots: readonly Slot[], height: number): number[] {
   return heights;
 }
 
-function queuePane({ step, recording: { wording } }: Playback, size: Size): Frame {
+const WITHOUT_QUEUE: readonly string[] = ['marking', 'depth-first', 'call-by-need', 'textbook'];
+
+export const hasQueue = ({ recording: { algorithm }, trials }: Playback): boolean =>
+  !WITHOUT_QUEUE.includes(algorithm) && (algorithm !== 'logic' || trials.length > 0);
+
+export interface Queue {
+  readonly visiting?: string;
+  /** The first of those that wait. */
+  readonly tags: readonly string[];
+  readonly length: number;
+}
+
+export function queueAt({ step, recording: { wording } }: Playback, mostTags: number): Queue {
   const isShown = (fact: Fact): boolean => !wording.problem.isAuxiliary(fact.literal);
   const waiting = queueOf(step).filter(isShown);
   const { visiting, event } = step;
   const isVisiting = visiting && ['derive', 'visit', 'conflict'].includes(event.kind) && isShown(visiting);
-  const front = isVisiting
-    ? [span('visiting ', 'faint'), span(wording.tag(visiting.literal), 'strong'), span(' ← ', 'faint')]
-    : [];
-  const tags = waiting.slice(0, size.width * size.height).map((fact) => wording.tag(fact.literal));
-  const line = [...front, tags.length === 0 ? span('empty', 'faint') : span(tags.join(' '))];
-  return pane(size, { title: `Queue: ${numeral(waiting.length)} waiting`, lines: [line], isWrapped: true });
+  return {
+    visiting: isVisiting ? wording.tag(visiting.literal) : undefined,
+    tags: waiting.slice(0, mostTags).map((fact) => wording.tag(fact.literal)),
+    length: waiting.length,
+  };
 }
 
-function markedPane({ step, recording: { wording } }: Playback, size: Size): Frame {
+function queuePane(playback: Playback, size: Size): Frame {
+  const { visiting, tags, length } = queueAt(playback, size.width * size.height);
+  const front = visiting ? [span('visiting ', 'faint'), span(visiting, 'strong'), span(' ← ', 'faint')] : [];
+  const line = [...front, tags.length === 0 ? span('empty', 'faint') : span(tags.join(' '))];
+  return pane(size, { title: `Queue: ${numeral(length)} waiting`, lines: [line], isWrapped: true });
+}
+
+/** The latest letters that have a value, and how many there are of each value. */
+export function markedAt({ step, recording: { wording } }: Playback, most: number): { counts: string; line: Line } {
   const facts = factsOf(step.trail);
   const marked = facts.filter((fact) => isPositive(fact.literal)).length;
-  const room = Math.floor((size.width * (size.height - 1)) / (wording.tag(step.trail?.literal ?? 0).length + 3));
-  const line = facts.slice(-room).map(({ literal, basis }) => {
-    const isAssumed = basis === 'guess';
-    return span(
-      `${wording.tag(literal)}${isAssumed ? '?' : ''} `,
-      isAssumed ? 'assumed' : isPositive(literal) ? 'good' : 'faint',
-    );
+  const letters = facts.slice(-most).map(({ literal, basis }) => {
+    if (basis === 'guess') return span(`${wording.tag(literal)}? `, 'assumed');
+    return span(`${wording.tag(literal)} `, isPositive(literal) ? 'good' : 'faint');
   });
-  const title = `Marked: ${numeral(marked)} true${facts.length > marked ? `, ${numeral(facts.length - marked)} false` : ''}`;
-  return pane(size, { title, lines: [[span(facts.length > room ? '… ' : ''), ...line]], isWrapped: true });
+  const counts = `${numeral(marked)} true${facts.length > marked ? `, ${numeral(facts.length - marked)} false` : ''}`;
+  return { counts, line: facts.length > most ? [span('… '), ...letters] : letters };
+}
+
+function markedPane(playback: Playback, size: Size): Frame {
+  const tagWidth = playback.recording.wording.tag(playback.step.trail?.literal ?? 0).length + 3;
+  const { counts, line } = markedAt(playback, Math.floor((size.width * (size.height - 1)) / tagWidth));
+  return pane(size, { title: `Marked: ${counts}`, lines: [line], isWrapped: true });
+}
+
+export interface RecentStep {
+  readonly index: number;
+  readonly sentence: Span;
 }
 
 /** The steps before the current one, the latest first. A sweep that was played takes one entry. */
-function recentPane({ playback, grid }: Session, size: Size): Frame {
+export function recentSteps({ playback, grid }: Session, most: number): RecentStep[] {
   const { step: current, player, recording } = playback;
-  const numberWidth = numeral(current.index).length;
   const before = (step: Step): Step | undefined =>
     player.earlier(step.index - (playback.sweepAt(step)?.eliminations.length ?? 1));
-  const lines: Line[] = [];
-  for (let step = before(current); step && lines.length < size.height; step = before(step)) {
+  const recent: RecentStep[] = [];
+  for (let step = before(current); step && recent.length < most; step = before(step)) {
     const sweep = playback.sweepAt(step);
     const sentence = grid && sweep ? sweepSentence(sweep, grid) : sentenceOf(step, recording.wording);
     const isRoutine = toneOf(step) === 'strong' && !playback.isPlacement(step);
-    const number = numeral(step.index).padStart(numberWidth);
-    lines.push([span(`${number} `, 'faint'), span(sentence, isRoutine ? 'plain' : toneOf(step))]);
+    recent.push({ index: step.index, sentence: span(sentence, isRoutine ? 'plain' : toneOf(step)) });
   }
+  return recent;
+}
+
+function recentPane(session: Session, size: Size): Frame {
+  const numberWidth = numeral(session.playback.step.index).length;
+  const lines = recentSteps(session, size.height).map(({ index, sentence }) => [
+    span(`${numeral(index).padStart(numberWidth)} `, 'faint'),
+    sentence,
+  ]);
   return pane(size, { title: 'Recent steps', lines, isWrapped: true, indent: numberWidth + 1 });
 }
 
@@ -105,13 +138,10 @@ function stepSlot({ playback, grid, notation, mode }: Session, room: Screen): Sl
   return { least: height, most: height, draw };
 }
 
-const WITHOUT_QUEUE: readonly string[] = ['marking', 'depth-first', 'call-by-need', 'textbook'];
-
 function slotsOf(session: Session, room: Screen, meters: readonly Slot[]): Slot[] {
   const { height } = room;
   const { playback, mode, grid, cursor } = session;
-  const { step, assignment, recording } = playback;
-  const { wording, algorithm } = recording;
+  const { step, assignment } = playback;
   const isTall = height > 30;
   const slots = [stepSlot(session, room)];
   const add = (least: number, most: number, draw: Slot['draw']): unknown => slots.push({ least, most, draw });
@@ -120,13 +150,9 @@ function slotsOf(session: Session, room: Screen, meters: readonly Slot[]): Slot[
     add(3, 12, (size) => cellPane({ ...shown, value: 'value' in mode ? mode.value : undefined, ...size }));
     if (!isTall) return slots;
   }
-  const hasQueue = !WITHOUT_QUEUE.includes(algorithm) && (algorithm !== 'logic' || playback.trials.length > 0);
-  if (hasQueue) add(2, isTall ? 6 : 3, (size) => queuePane(playback, size));
+  if (hasQueue(playback)) add(2, isTall ? 6 : 3, (size) => queuePane(playback, size));
   if (!grid) add(2, isTall ? 5 : 3, (size) => markedPane(playback, size));
-  if (step.tally.splits > 0) {
-    const isDead = step.event.kind === 'conflict' && playback.trials.length === 0;
-    add(4, isTall ? 11 : 6, (size) => splitTreePane({ ...step, isDead, tag: (each) => wording.tag(each), ...size }));
-  }
+  if (step.tally.splits > 0) add(4, isTall ? 11 : 6, (size) => splitTreePane({ ...splitTreeAt(playback), ...size }));
   slots.push(...meters);
   add(2, height, (size) => recentPane(session, size));
   return slots;

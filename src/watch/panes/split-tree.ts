@@ -4,8 +4,9 @@ import type { Branch, Tally } from '../../record/step.js';
 import { numeral, plural } from '../../support/english.js';
 import type { Frame } from '../../view/frame.js';
 import { pane } from '../../view/frame.js';
+import type { Playback } from '../playback.js';
 
-interface SplitTreeProps extends Size {
+interface SplitTree {
   /** The node at which the search stands. */
   readonly branch: Branch;
   readonly tally: Tally;
@@ -13,10 +14,20 @@ interface SplitTreeProps extends Size {
   readonly tag: (literal: Literal) => string;
 }
 
+export function splitTreeAt({ step, trials, recording: { wording } }: Playback): SplitTree {
+  const isDead = step.event.kind === 'conflict' && trials.length === 0;
+  return { branch: step.branch, tally: step.tally, isDead, tag: (literal) => wording.tag(literal) };
+}
+
+export interface TreeRow {
+  readonly indent: number;
+  readonly line: Line;
+}
+
 /** The end of the current path, and the branches that were left beside it. */
-export function splitTreePane({ branch, tally, isDead, tag, width, height }: SplitTreeProps): Frame {
+export function splitTreeRows({ branch, isDead, tag }: SplitTree, most: number): TreeRow[] {
   const rows: { depth: number; line: Line }[] = [];
-  for (let node: Branch | undefined = branch; node && rows.length < height - 1; node = node.parent) {
+  for (let node: Branch | undefined = branch; node && rows.length < most; node = node.parent) {
     const { depth } = node;
     for (const { literal, label = tag(literal), conflicts } of node.left.toReversed()) {
       const fate = conflicts > 0 ? `dead, ${plural(conflicts, 'conflict')}` : 'undone';
@@ -28,10 +39,16 @@ export function splitTreePane({ branch, tally, isDead, tag, width, height }: Spl
       depth === 0 ? [span('no assumption')] : [span('└ ', 'faint'), span(node.label ?? tag(node.literal), 'assumed')];
     rows.push({ depth, line: node === branch ? [...name, here] : name });
   }
-  const shown = rows.slice(0, height - 1).reverse();
+  const shown = rows.slice(0, most).reverse();
   const top = Math.max(1, shown[0]?.depth ?? 0);
-  const lines = shown.map(({ depth, line }) => [span('  '.repeat(Math.max(0, depth - top))), ...line]);
-  const learnt = tally.learnt > 0 ? `, ${numeral(tally.learnt)} learnt` : '';
-  const title = `${plural(tally.splits, 'split')}, ${plural(tally.conflicts, 'conflict')}${learnt}`;
-  return pane({ width, height }, { title: `Tree: ${title}`, lines });
+  return shown.map(({ depth, line }) => ({ indent: Math.max(0, depth - top), line }));
+}
+
+export function tallyText({ splits, conflicts, learnt }: Tally): string {
+  return `${plural(splits, 'split')}, ${plural(conflicts, 'conflict')}${learnt > 0 ? `, ${numeral(learnt)} learnt` : ''}`;
+}
+
+export function splitTreePane(tree: SplitTree & Size): Frame {
+  const lines = splitTreeRows(tree, tree.height - 1).map(({ indent, line }) => [span('  '.repeat(indent)), ...line]);
+  return pane(tree, { title: `Tree: ${tallyText(tree.tally)}`, lines });
 }

@@ -19,7 +19,7 @@ import type { Session } from '../session.js';
 import { type Sweep, sweepSentence } from '../sweep.js';
 import { type ClauseStyle, disjunctionLine, type LiteralState } from './clause.js';
 
-interface StepProps {
+export interface StepProps {
   readonly step: Step;
   readonly wording: Recording['wording'];
   readonly assignment: Assignment;
@@ -28,7 +28,15 @@ interface StepProps {
 
 const MOST_ELIMINATIONS_NAMED = 7;
 const LABEL_WIDTH = 9;
-const labelled = (label: string, ...line: Line): Line => [span(label.padEnd(LABEL_WIDTH), 'accent'), ...line];
+
+/** A line about a step, under a label such as "Counters". */
+export interface Detail {
+  readonly label: string;
+  readonly line: Line;
+}
+
+export const labelled = (label: string, ...line: Line): Detail => ({ label, line });
+const withLabel = ({ label, line }: Detail): Line => [span(label.padEnd(LABEL_WIDTH), 'accent'), ...line];
 
 export function toneOf({ event }: Step): Tone {
   if (event.kind === 'end') return event.outcome === 'model' ? 'good' : 'strong';
@@ -43,7 +51,7 @@ export function stateOf(literal: Literal, assignment: Assignment, forced?: Liter
 }
 
 /** A formula's clause is also given as the implication that the list shows, if that is short. */
-function titleLine({ title, literals }: StepClause, wording: StepProps['wording'], width: number): Line {
+export function clauseTitle({ title, literals }: StepClause, wording: StepProps['wording'], width: number): Detail {
   const implication = wording instanceof PuzzleWording ? '' : `: ${implicationText(wording.formula, literals)}`;
   const kind = literals.filter(isPositive).length > 1 ? 'non-Horn' : 'Horn';
   return labelled(
@@ -54,55 +62,64 @@ function titleLine({ title, literals }: StepClause, wording: StepProps['wording'
 }
 
 /** Premises are counted apart from heads, so that a Horn clause fires at 0 premises, as in Dowling and Gallier. */
-function counterLine(left: readonly Literal[], { event }: Step): Line {
+function counters(left: readonly Literal[], { event }: Step): Detail {
   const heads = left.filter(isPositive).length;
   const count = span(`${plural(left.length - heads, 'premise')}, ${plural(heads, 'head')} left`);
   if (event.kind !== 'derive') return labelled('Counters', count, span(left.length === 0 ? ': conflict' : '', 'bad'));
   return labelled('Counters', count, span(heads > 0 ? ': it fires' : ': it must be false', 'good'));
 }
 
-function branchLines(event: SplitEvent, style: ClauseStyle): Line[] {
+function branches(event: SplitEvent, style: ClauseStyle): Detail[] {
   return branchTexts(event, style).map((text, index) => {
     const isTaken = isPositive(event.literal) === (index === 0);
     return labelled(`Branch ${index + 1}`, isTaken ? span(`${text}  ← now`, 'assumed') : span(text));
   });
 }
 
-function gridChangeLine(literal: Literal, wording: PuzzleWording, assignment: Assignment): Line {
+function gridChange(literal: Literal, wording: PuzzleWording, assignment: Assignment): Detail {
   const { cell, value } = wording.problem.candidateOf(literal);
   const view = cellView(cell, wording, assignment);
   const names = (values: readonly number[]): string => values.map((each) => valueName(each, wording.puzzle)).join(' ');
-  const start = labelled('Grid', span(`${wording.cellOf(literal)} `));
+  const inCell = (...line: Line): Detail => labelled('Grid', span(`${wording.cellOf(literal)} `), ...line);
   if (wording.layout.isTwoWay) return labelled('Grid', span(wording.claim(literal)));
-  if (isPositive(literal)) return [...start, span('gets '), span(` ${names([value])} `, 'forced')];
-  if (view.value !== 0) return [...start, span(`keeps its ${names([view.value])}`)];
-  return [
-    ...start,
+  if (isPositive(literal)) return inCell(span('gets '), span(` ${names([value])} `, 'forced'));
+  if (view.value !== 0) return inCell(span(`keeps its ${names([view.value])}`));
+  return inCell(
     span('loses '),
     span(names([value]), 'removed'),
     span(`, keeps ${names(view.candidates) || 'nothing'}`),
-  ];
+  );
 }
 
-/** The lines under the clause. */
-function detailLines(clause: StepClause | undefined, style: ClauseStyle, props: StepProps): Line[] {
+/** How the literals of a step's clause are written, and what their values are. */
+export function clauseStyle(clause: StepClause | undefined, props: StepProps): ClauseStyle {
+  const { step, wording, assignment, notation } = props;
+  const assumed = step.event.kind === 'split' ? step.event.literal : undefined;
+  return {
+    symbol: (literal) => (notation === 'lecture' ? wording.symbol(literal) : wording.tag(literal)),
+    // A split's clause is shown as it stood before the branch was taken.
+    stateOf: (literal) =>
+      assumed !== undefined && assignment.about(literal)?.literal === assumed
+        ? 'open'
+        : stateOf(literal, assignment, clause?.forced),
+  };
+}
+
+/** What is said under the clause. */
+export function stepDetails(clause: StepClause | undefined, style: ClauseStyle, props: StepProps): Detail[] {
   const { step, wording, assignment } = props;
   const { event } = step;
-  const lines: Line[] = [];
-  if (event.kind === 'split' && clause) lines.push(...branchLines(event, style));
+  const details: Detail[] = [];
+  if (event.kind === 'split' && clause) details.push(...branches(event, style));
   else if (clause && event.kind !== 'note' && event.kind !== 'learn') {
-    lines.push(
-      counterLine(
-        clause.literals.filter((each) => style.stateOf(each) !== 'false'),
-        step,
-      ),
-    );
+    const left = clause.literals.filter((each) => style.stateOf(each) !== 'false');
+    details.push(counters(left, step));
   }
   if ((event.kind === 'derive' || event.kind === 'assume') && wording instanceof PuzzleWording) {
     if (!wording.problem.isAuxiliary(event.fact.literal))
-      lines.push(gridChangeLine(event.fact.literal, wording, assignment));
+      details.push(gridChange(event.fact.literal, wording, assignment));
   }
-  return lines;
+  return details;
 }
 
 /** The sentence, and under it the moves of a chain. */
@@ -114,45 +131,46 @@ export function sentenceLines(step: Step, wording: StepProps['wording'], { width
   ];
 }
 
-/** The steps of a sweep together. `step` is the last of them. */
-export function sweepPane(sweep: Sweep, step: Step, wording: PuzzleWording, size: Screen): Frame {
-  const { eliminations } = sweep;
+/** `step` is the last of the sweep's steps. */
+export const sweepTitle = ({ eliminations }: Sweep, step: Step): string =>
+  `Steps ${numeral(step.index - eliminations.length + 1)} to ${numeral(step.index)}`;
+
+export function sweepDetails({ eliminations }: Sweep, step: Step, wording: PuzzleWording): Detail[] {
   const tags = eliminations.map(({ literal }) => wording.tag(literal));
-  const lines = [
-    [span(sweepSentence(sweep, wording), 'strong')],
+  return [
     labelled('Grid', span(listed(tags, 'and', MOST_ELIMINATIONS_NAMED))),
     labelled('The last', span(sentenceOf(step, wording))),
+  ];
+}
+
+/** The steps of a sweep together. */
+export function sweepPane(sweep: Sweep, step: Step, wording: PuzzleWording, size: Screen): Frame {
+  const lines = [
+    [span(sweepSentence(sweep, wording), 'strong')],
+    ...sweepDetails(sweep, step, wording).map(withLabel),
     [span('Press ← to see each clause fire.', 'faint')],
   ];
   const [sentence, ...details] = lines.map((line) => spelled(line, size.theme));
   return pane(size, {
-    title: `Steps ${numeral(step.index - eliminations.length + 1)} to ${numeral(step.index)}`,
+    title: sweepTitle(sweep, step),
     lines: [...wrap(sentence, size.width), ...details.flatMap((line) => wrap(line, size.width, LABEL_WIDTH))],
   });
 }
 
 export function stepPane(props: StepProps, { width, height, theme }: Screen): Frame {
-  const { step, wording, assignment, notation } = props;
+  const { step, wording, notation } = props;
   const wrapped = (line: Line, indent = 0): Line[] => wrap(spelled(line, theme), width, indent);
   const clause = clauseOf(step, wording);
-  const assumed = step.event.kind === 'split' ? step.event.literal : undefined;
-  const style: ClauseStyle = {
-    symbol: (literal) => (notation === 'lecture' ? wording.symbol(literal) : wording.tag(literal)),
-    // A split's clause is shown as it stood before the branch was taken.
-    stateOf: (literal) =>
-      assumed !== undefined && assignment.about(literal)?.literal === assumed
-        ? 'open'
-        : stateOf(literal, assignment, clause?.forced),
-  };
+  const style = clauseStyle(clause, props);
   const top = sentenceLines(step, wording, { width, height, theme });
-  const bottom = detailLines(clause, style, props).flatMap((line) =>
-    wrapped(clip(line, 2 * (width - LABEL_WIDTH)), LABEL_WIDTH),
+  const bottom = stepDetails(clause, style, props).flatMap((detail) =>
+    wrapped(clip(withLabel(detail), 2 * (width - LABEL_WIDTH)), LABEL_WIDTH),
   );
   const middle: Line[] = [];
   const letters = wording instanceof PuzzleWording && notation === 'lecture' ? 'p_{col,row}^digit, ' : '';
   const key = clause ? ` ─ ${letters}[false]` : '';
   if (clause) {
-    top.push(...wrapped(titleLine(clause, wording, width), LABEL_WIDTH));
+    top.push(...wrapped(withLabel(clauseTitle(clause, wording, width)), LABEL_WIDTH));
     const room = Math.max(1, height - 1 - top.length - bottom.length);
     for (let most = Math.min(clause.literals.length, width); middle.length === 0; most--) {
       const lines = wrapped([span('  '), ...disjunctionLine(clause.literals, style, most)], 2);
