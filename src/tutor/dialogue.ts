@@ -1,15 +1,9 @@
 // The words under a scene: what was right, what is asked, what has been typed, and why it is wrong.
 import type { Line, Tone } from '../formats/drawing/line.js';
 import type { Theme } from '../view/theme.js';
+import { praiseRemark, type Remark } from './conversation.js';
 import type { Turn } from './session.js';
 import { lineOf, proseOf, wrapped } from './spelling.js';
-
-/** Only the opening takes the tone: whole sentences in red or green are hard to read. */
-export interface Remark {
-  readonly opening: string;
-  readonly tone: Tone;
-  readonly text: string;
-}
 
 interface Arrangement {
   readonly theme: Theme;
@@ -25,7 +19,7 @@ export function dialogueLines({ page, praise }: Turn, { theme, width, room, fiel
   const prose = (text: string | undefined, tone: Tone): Line[] => proseOf(text, tone, theme, width);
   const said = ({ opening, tone, text }: Remark): Line[] =>
     wrapped([...lineOf(`${opening} `, tone, theme), ...lineOf(text, 'plain', theme)], width);
-  const right = praise ? said({ opening: 'Right.', tone: 'good', text: praise }) : [];
+  const right = praise ? said(praiseRemark(praise)) : [];
   const lead = prose(page.lead, 'plain');
   const text = prose(page.text, 'plain');
   const asked = page.question

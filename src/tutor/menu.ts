@@ -9,16 +9,14 @@ import type { Line } from '../formats/drawing/line.js';
 import { span, windowStart } from '../formats/drawing/line.js';
 import type { Frame, Key, Screen, View } from '../view/frame.js';
 import { pane, stacked } from '../view/frame.js';
+import { Course, lessonTitle, SIDE_TRIPS, WELCOME } from './course.js';
 import { lessonRow, routeSentence } from './lessons/find.js';
 import { LESSONS, SHORT_ROUTE } from './lessons/lessons.js';
 import { PageView } from './page-view.js';
-import { scriptOf } from './script.js';
-import { Session } from './session.js';
 
 export class Menu implements View {
   isOver = false;
-  /** For each lesson that has been opened, how far it has come. */
-  private readonly sessions = new Map<number, Session>();
+  private readonly course = new Course();
   private selected: number;
   private openLesson: PageView | undefined;
   private news = '';
@@ -59,13 +57,12 @@ export class Menu implements View {
     const lines = [
       [span('hornsplit tutor', 'strong')],
       [],
-      [span('Learn how a program solves Sudoku by logic, by making its steps yourself.')],
-      [span('You need no background, and each lesson takes a few minutes.')],
+      ...WELCOME.map((sentence) => [span(sentence)]),
       [],
       ...entries,
       [],
       [span(' * ', 'accent'), span(routeSentence())],
-      [span('   Lessons 3 to 6 are side trips, and each needs only 1 and 2.')],
+      [span(`   ${SIDE_TRIPS}`)],
       [],
       [span(this.news, 'good')],
       [span('For more exercises, run: hornsplit tutor --practice', 'faint')],
@@ -84,28 +81,23 @@ export class Menu implements View {
   }
 
   private entry(index: number): Line {
-    const session = this.sessions.get(index);
+    const standing = this.course.standingOf(index);
     const isSelected = index === this.selected;
     const star = SHORT_ROUTE.includes(LESSONS[index]) ? '*' : ' ';
     return [
       span(`${isSelected ? '▸' : ' '}${star}${lessonRow(index)}`, isSelected ? 'cursor' : 'plain'),
-      span(session ? (session.isOver ? '  done' : '  begun') : '', 'good'),
+      span(standing ? `  ${standing}` : '', 'good'),
     ];
   }
 
-  /** A lesson that was left goes on where it was, and a finished one starts again. */
   private open(): void {
-    const { title, exercises } = LESSONS[this.selected];
-    const earlier = this.sessions.get(this.selected);
-    const session = earlier && !earlier.isOver ? earlier : new Session(scriptOf(exercises), () => scriptOf(exercises));
-    this.sessions.set(this.selected, session);
-    this.openLesson = new PageView(`Lesson ${this.selected + 1}: ${title}`, session, 'menu');
+    this.openLesson = new PageView(lessonTitle(this.selected), this.course.open(this.selected), 'menu');
   }
 
   private close(): void {
-    const session = this.sessions.get(this.selected);
     this.openLesson = undefined;
-    this.news = session?.isOver ? `Lesson ${this.selected + 1} is done: ${session.score}.` : '';
-    if (session?.isOver) this.selected = Math.min(this.selected + 1, LESSONS.length - 1);
+    this.news = this.course.resultOf(this.selected) ?? '';
+    if (this.course.standingOf(this.selected) === 'done')
+      this.selected = Math.min(this.selected + 1, LESSONS.length - 1);
   }
 }

@@ -35,7 +35,8 @@ export class Session {
   private wasHelped = false;
   /** How many pages there are in all. A choice of the learner's can change it. */
   pageCount: number | undefined;
-  private readonly answers: string[] = [];
+  /** What was given on each page so far. */
+  readonly answers: string[] = [];
 
   /** `scriptAgain` starts the same script afresh. With it the pages are counted, so that script must have an end. */
   constructor(
@@ -66,12 +67,22 @@ export class Session {
       this.answered++;
       if (!this.wasHelped) this.unaided++;
     }
-    if (this.scriptAgain) {
-      this.answers.push(answer);
-      if (question && answer !== question.answer) this.pageCount = pageCount(this.scriptAgain(), this.answers);
-    }
+    this.answers.push(answer);
+    if (this.scriptAgain && question && answer !== question.answer)
+      this.pageCount = pageCount(this.scriptAgain(), this.answers);
     this.advance(answer, praise);
     return undefined;
+  }
+
+  /** Goes through earlier answers for as long as they are right. They do not count towards the score. */
+  resume(answers: readonly string[]): void {
+    for (const answer of answers) {
+      const isRight = !this.isOver && this.submit(answer) === undefined;
+      if (!isRight) break;
+    }
+    this.answered = 0;
+    this.unaided = 0;
+    this.wasHelped = false;
   }
 
   /** Notes that the learner has seen a hint or an answer. */
