@@ -92,7 +92,7 @@ export function textOf(bytes: Uint8Array): string {
   }
 }
 
-async function wholeBytes(chunks: Chunks, mostMebibytes: number): Promise<Uint8Array> {
+export async function wholeBytes(chunks: Chunks, mostMebibytes: number): Promise<Uint8Array> {
   const parts: Uint8Array[] = [];
   let length = 0;
   for await (const chunk of chunks) {
