@@ -65,6 +65,9 @@ function drawFormula(random: Random, choices: number): Formula {
   return parseFormula(random.shuffled([...clauses]).join('\n'));
 }
 
+/** A drawn seed is short enough to read out to a class. */
+export const SEEDS_TO_DRAW_FROM = 10_000;
+
 /** One exercise of each kind. The same seed and round always give the same ones. */
 export function practiceRound(seed: number, round: number): Exercise[] {
   const random = new Random(seed, round);

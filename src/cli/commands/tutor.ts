@@ -23,9 +23,6 @@ interface Flags extends ReadOptions {
   readonly ascii?: boolean;
 }
 
-/** A drawn seed is short enough to read out to a class. */
-const SEEDS_TO_DRAW_FROM = 10_000;
-
 const keyboardIfAny = (input?: string): ReturnType<typeof openKeyboard> =>
   wantsScreenReader() ? undefined : openKeyboard(input !== '-');
 
@@ -66,7 +63,7 @@ async function ownExercises(input: string | undefined, flags: Flags): Promise<Ex
 
 async function practise(input: string | undefined, flags: Flags): Promise<void> {
   const own = await ownExercises(input, flags);
-  const { endlessPractice, practiceRound } = await import('../../tutor/practice.js');
+  const { endlessPractice, practiceRound, SEEDS_TO_DRAW_FROM } = await import('../../tutor/practice.js');
   const { seed = drawSeed(SEEDS_TO_DRAW_FROM) } = flags;
   const title = own ? 'Practice' : `Practice with --seed ${seed}`;
   const keyboard = keyboardIfAny(input);
