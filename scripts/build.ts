@@ -4,12 +4,14 @@ import { rmSync } from 'node:fs';
 import { build } from 'esbuild';
 import { buildCli } from './build-cli.js';
 import { buildKernel } from './build-kernel.js';
+import { buildPage } from './build-page.js';
 
 const isQuick = process.argv.includes('--quick');
 
 rmSync('dist', { recursive: true, force: true });
 await buildKernel();
 await buildCli(!isQuick);
+await buildPage();
 await build({
   entryPoints: ['src/index.ts'],
   outdir: 'dist',

@@ -23,8 +23,9 @@ const ALLOWED = {
   tutor: 'support logic horn split puzzle encode formats solve record explain generate view',
   batch: 'support lanes puzzle formats solve deduce explain generate node',
   terminal: 'formats explain view watch node ink react',
+  web: 'support logic puzzle formats solve record deduce explain view watch tutor react',
   library: 'support logic horn split puzzle encode formats solve deduce explain generate batch',
-  cli: 'support logic horn split puzzle encode formats solve deduce explain generate view watch tutor batch terminal node',
+  cli: 'support logic horn split puzzle encode formats solve deduce explain generate view watch tutor batch terminal web node',
 };
 
 /** For each source file, what it imports: files by their path below src/, and the rest as written. */

@@ -30,6 +30,7 @@ const GROUPS: Readonly<Record<string, readonly Listing[]>> = {
   'For students and teachers': [
     ['tutor', () => import('./commands/tutor.js'), 'take interactive lessons on unit propagation'],
     ['watch', () => import('./commands/watch.js'), 'show unit propagation live, on a puzzle or a formula'],
+    ['web', () => import('./commands/web.js'), 'write one HTML file with the live view, hints and the tutor'],
     ['explain', () => import('./commands/explain.js'), 'put the steps of a solution into words'],
     ['graph', () => import('./commands/graph.js'), 'draw the graph of a formula or of a run'],
     ['sat', () => import('./commands/sat.js'), 'decide whether a formula is satisfiable'],

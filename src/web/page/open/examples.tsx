@@ -1,0 +1,55 @@
+import type { ReactNode } from 'react';
+import { groupBy } from '../../../support/collections.js';
+import { capitalised } from '../../../support/english.js';
+import type { Source } from '../../work/read.js';
+import { Picture } from '../picture.js';
+import { useJob } from '../use-job.js';
+import { textSource } from './use-drop.js';
+
+/** The text of each file in puzzles/, by its path there. The build fills it in. */
+declare const BUNDLED_EXAMPLES: Readonly<Record<string, string>>;
+
+/** The order for a newcomer. The rest follow by name. */
+const FIRST = ['small.txt', 'singles.txt', 'lecture.txt', 'splits.txt', 'unsolvable.txt', 'multiple.txt'];
+
+const EXAMPLES = [...new Set([...FIRST, ...Object.keys(BUNDLED_EXAMPLES)])].map((path, index) => {
+  const text = BUNDLED_EXAMPLES[path];
+  const [file, folder = 'Sudoku'] = path.split('/').reverse();
+  const lines = text.split('\n');
+  return {
+    index,
+    folder: capitalised(folder),
+    title: capitalised(file.replace('.txt', '')),
+    about: lines[0].replace(/^# */, ''),
+    opening: lines.filter((line) => !line.startsWith('#')).join('\n'),
+    source: textSource(text, path),
+  };
+});
+
+const SOURCES = EXAMPLES.map(({ source }) => source);
+
+export function Examples({ onOpen }: { readonly onOpen: (source: Source) => void }): ReactNode {
+  const { report: thumbnails } = useJob('thumbnails', SOURCES);
+  return Array.from(
+    groupBy(EXAMPLES, ({ folder }) => folder),
+    ([folder, examples]) => (
+      <section key={folder} className="examples">
+        <h2>{folder}</h2>
+        <ul>
+          {examples.map(({ index, title, about, opening, source }) => (
+            <li key={title}>
+              <button type="button" className="card example" onClick={() => onOpen(source)}>
+                <span className="thumbnail board" aria-hidden>
+                  {thumbnails?.[index] ? <Picture svg={thumbnails[index]} /> : thumbnails && <code>{opening}</code>}
+                </span>
+                <span>
+                  <strong>{title}</strong> <span className="note">{about}</span>
+                </span>
+              </button>
+            </li>
+          ))}
+        </ul>
+      </section>
+    ),
+  );
+}

@@ -1,0 +1,108 @@
+// Writing digits and pencil marks into a board, by keys or by the keypad.
+import { useRef, useState } from 'react';
+import type { Point } from '../../formats/svg/shapes.js';
+import { stateText } from '../../puzzle/genres/genres.js';
+import { type Cell, cellName } from '../../puzzle/layout.js';
+import { type Puzzle, valueName, valueNamed } from '../../puzzle/puzzle.js';
+import { listed } from '../../support/english.js';
+import type { Key } from '../../view/frame.js';
+import { cellBeyond, choosableCells } from '../board-picture.js';
+import { gridOf, type Position, withCellErased, withEntry, withMarkToggled } from '../position.js';
+
+const DIRECTIONS: Readonly<Record<Key, Point>> = { left: [-1, 0], right: [1, 0], up: [0, -1], down: [0, 1] };
+const ERASING_KEYS: readonly Key[] = ['backspace', 'delete', '0', '.', 'space'];
+
+export interface Editor {
+  readonly cursor: Cell | undefined;
+  readonly isPencil: boolean;
+  /** What the cursor's cell holds, in words. */
+  readonly description: string;
+  choose(cell: Cell): void;
+  /** Puts the cursor on the board, if it is not there yet. */
+  wake(): void;
+  write(value: number): void;
+  erase(): void;
+  togglePencil(): void;
+  /** False for a key that it has no use for. */
+  press(key: Key): boolean;
+}
+
+interface EditorOptions {
+  readonly puzzle: Puzzle;
+  readonly position: Position;
+  readonly onChange: (position: Position) => void;
+  /** For copying a printed grid: the cursor moves on after each cell. */
+  readonly movesOn?: boolean;
+}
+
+function describe(cell: Cell, position: Position, puzzle: Puzzle): string {
+  const name = cellName(cell, puzzle.layout);
+  const value = gridOf(position, puzzle)[cell];
+  if (value !== 0) return `${name} is ${stateText(value, puzzle)}${puzzle.givens[cell] === 0 ? '' : ', a given'}.`;
+  const marks = position.marks.get(cell)?.map((each) => valueName(each, puzzle));
+  return marks ? `${name} has the pencil marks ${listed(marks)}.` : `${name} is empty.`;
+}
+
+export function useEditor({ puzzle, position, onChange, movesOn }: EditorOptions): Editor {
+  const [cursor, setCursor] = useState<Cell>();
+  const [isPencil, setPencil] = useState(false);
+  /** The key before, if it may be the start of a number such as 12, and the position before that key. */
+  const firstKey = useRef<{ key: Key; position: Position }>(undefined);
+  const target = cursor ?? choosableCells(puzzle).find((cell) => puzzle.givens[cell] === 0) ?? 0;
+
+  function choose(cell: Cell): void {
+    firstKey.current = undefined;
+    setCursor(cell);
+  }
+
+  function change(next: Position, isComplete = true): void {
+    if (puzzle.givens[target] === 0) onChange(next);
+    choose(movesOn && isComplete ? Math.min(target + 1, puzzle.givens.length - 1) : target);
+  }
+
+  const written = (value: number, from: Position): Position =>
+    (isPencil ? withMarkToggled : withEntry)(from, { cell: target, value });
+  const valueOfKeys = (keys: string): number | undefined =>
+    valueNamed(keys, puzzle) ?? valueNamed(keys.toUpperCase(), puzzle);
+
+  function type(key: Key): boolean {
+    const first = firstKey.current;
+    const ofBoth = first && valueOfKeys(first.key + key);
+    if (first && ofBoth !== undefined) {
+      change(written(ofBoth, first.position));
+      return true;
+    }
+    const value = valueOfKeys(key);
+    if (value === undefined) return false;
+    const mayGoOn = valueOfKeys(`${key}0`) !== undefined;
+    change(written(value, position), !mayGoOn);
+    if (mayGoOn) firstKey.current = { key, position };
+    return true;
+  }
+
+  function press(key: Key): boolean {
+    const isTyped = key.length === 1 && type(key);
+    if (isTyped) return true;
+    if (key in DIRECTIONS) choose(cursor === undefined ? target : cellBeyond(cursor, DIRECTIONS[key], puzzle));
+    else if (movesOn && key === 'space' && firstKey.current) change(position);
+    else if (movesOn && key === 'backspace' && !position.entries.has(target)) {
+      const before = Math.max(0, target - 1);
+      onChange(withCellErased(position, before));
+      choose(before);
+    } else if (ERASING_KEYS.includes(key)) change(withCellErased(position, target), key !== 'backspace');
+    else return false;
+    return true;
+  }
+
+  return {
+    cursor,
+    isPencil,
+    description: cursor === undefined ? '' : describe(cursor, position, puzzle),
+    choose,
+    wake: () => setCursor(target),
+    write: (value) => change(written(value, position)),
+    erase: () => change(withCellErased(position, target)),
+    togglePencil: () => setPencil(!isPencil),
+    press,
+  };
+}

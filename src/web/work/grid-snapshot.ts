@@ -1,0 +1,127 @@
+// The part of a snapshot that only a puzzle has: its board, and the cell under the cursor.
+import { type ReasonRow, reasonRowText } from '../../explain/reasons.js';
+import type { PuzzleWording } from '../../explain/words/puzzle-wording.js';
+import { type Line, type Span, span, windowStart } from '../../formats/drawing/line.js';
+import { isTakenUp, stateText } from '../../puzzle/genres/genres.js';
+import { cellName, valuesOf } from '../../puzzle/layout.js';
+import type { Fact } from '../../record/step.js';
+import { range } from '../../support/collections.js';
+import { reasonsAtCursor } from '../../watch/cell-keys.js';
+import { cellView } from '../../watch/cell-view.js';
+import { cellLines, reasonTone, whyQuestion, whySentence } from '../../watch/panes/cell.js';
+import { boardNow } from '../../watch/panes/run.js';
+import type { Session } from '../../watch/session.js';
+import { type BoardPicture, boardSvg } from '../board-picture.js';
+import { arrowsOf, reasonLinks } from './arrows.js';
+
+/** The reasons of a late cell run to thousands of rows, so only those round the chosen one are sent. */
+const MOST_REASON_ROWS = 120;
+
+interface Reasons {
+  readonly value: number;
+  readonly sentence: string;
+  readonly chosen: number;
+  readonly rows: readonly { readonly row: number; readonly depth: number; readonly text: Span }[];
+  readonly count: number;
+}
+
+export interface CellPanel {
+  readonly title: string;
+  readonly values: readonly { readonly value: number; readonly name: string; readonly isOut: boolean }[];
+  /** The value that the keys have chosen, to ask about or to assume. */
+  readonly chosen?: number;
+  readonly isOpen: boolean;
+  readonly isAssuming: boolean;
+  readonly isStop: boolean;
+  readonly lines: readonly Line[];
+  readonly reasons?: Reasons;
+}
+
+function reasonsOf(session: Session, wording: PuzzleWording, rows: readonly ReasonRow[]): Reasons | undefined {
+  const { mode, cursor } = session;
+  if (mode.name !== 'why') return undefined;
+  const first = windowStart(mode.row, MOST_REASON_ROWS, rows.length);
+  return {
+    value: mode.value,
+    sentence: whySentence(wording.problem.literalFor(cursor, mode.value), rows[mode.row], wording),
+    chosen: mode.row,
+    rows: rows.slice(first, first + MOST_REASON_ROWS).map((each, index) => ({
+      row: first + index,
+      depth: each.depth,
+      text: span(reasonRowText(each, wording), reasonTone(each)),
+    })),
+    count: rows.length,
+  };
+}
+
+function cellPanel(session: Session, wording: PuzzleWording, rows: readonly ReasonRow[]): CellPanel {
+  const { mode, cursor, playback } = session;
+  const { assignment } = playback;
+  const { layout, puzzle, problem } = wording;
+  const { value, candidates } = cellView(cursor, wording, assignment);
+  const values = isTakenUp(cursor, puzzle) ? [] : valuesOf(layout);
+  return {
+    title:
+      mode.name === 'why'
+        ? whyQuestion(problem.literalFor(cursor, mode.value), wording, assignment)
+        : `Cell ${cellName(cursor, layout)}`,
+    values: values.map((each) => ({ value: each, name: stateText(each, puzzle), isOut: !candidates.includes(each) })),
+    chosen: 'value' in mode ? mode.value : undefined,
+    isOpen: value === 0 && candidates.length > 0,
+    isAssuming: mode.name === 'assume',
+    isStop: playback.stops.has(cursor),
+    lines: values.length > 0 ? cellLines(cursor, wording, assignment) : [[span('A clue takes up this cell.')]],
+    reasons: reasonsOf(session, wording, rows),
+  };
+}
+
+/** The facts whose reasons are drawn: the chosen reason, or else all that the cursor's open cell has lost. */
+function factsInQuestion(session: Session, { layout, problem }: PuzzleWording, reason: ReasonRow | undefined): Fact[] {
+  const { mode, cursor, playback } = session;
+  if (mode.name === 'run') return [];
+  if (mode.name === 'why') return reason ? [reason.fact] : [];
+  const facts = valuesOf(layout).flatMap((value) => playback.assignment.about(problem.literalFor(cursor, value)) ?? []);
+  const placed = facts.filter(({ literal }) => problem.isPlacement(literal));
+  return placed.length > 0 ? placed : facts;
+}
+
+function boardPicture(session: Session, wording: PuzzleWording, reason: ReasonRow | undefined): BoardPicture {
+  const { puzzle, problem } = wording;
+  const { cellAt, highlight } = boardNow(session, wording, reason);
+  const cells = range(puzzle.givens.length);
+  const views = cells.map(cellAt);
+  const grid = Uint8Array.from(views, ({ value }) => value);
+  const links = reasonLinks(factsInQuestion(session, wording, reason), problem);
+  // With the cursor out, the board answers for that cell, and not for the step.
+  const isOfStep = session.mode.name === 'run' || reason !== undefined;
+  const { change, struck = [], cells: lit = [], isConflict, value } = (isOfStep && highlight) || {};
+  const lost = [...struck, ...(change && !change.isPlaced ? [change] : []), ...links.map(({ to }) => to)];
+  const removed = [...new Map(lost.map((each) => [`${each.cell} ${each.value}`, each])).values()].filter(
+    ({ cell, value }) => grid[cell] === 0 && !views[cell].candidates.includes(value),
+  );
+  const open = cells.flatMap((cell) =>
+    grid[cell] === 0 ? views[cell].candidates.map((value) => ({ cell, value })) : [],
+  );
+  const marks = removed.map((candidate) => ({ ...candidate, role: 'removed' as const }));
+  return {
+    svg: boardSvg(puzzle, { grid, open: [...open, ...removed], marks }, value),
+    emphases: {
+      [isConflict ? 'conflict' : 'lit']: lit.filter((cell) => !change?.isPlaced || cell !== change.cell),
+      forced: change?.isPlaced ? [change.cell] : [],
+      assumed: cells.filter((cell) => views[cell].standing === 'assumed'),
+      stop: [...session.playback.stops],
+    },
+    arrows: arrowsOf(links, grid, puzzle),
+    cursor: session.mode.name === 'run' ? undefined : session.cursor,
+  };
+}
+
+export function gridSnapshot(session: Session, wording: PuzzleWording): { board: BoardPicture; cell?: CellPanel } {
+  const { mode } = session;
+  const rows = mode.name === 'why' ? reasonsAtCursor(session, wording, mode.value) : [];
+  const reason = mode.name === 'why' ? rows[mode.row] : undefined;
+  return {
+    board: boardPicture(session, wording, reason),
+    cell: mode.name === 'run' ? undefined : cellPanel(session, wording, rows),
+  };
+}
