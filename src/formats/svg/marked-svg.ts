@@ -10,19 +10,28 @@ const FILLS = { pattern: '#bfe0ff', removed: '#ffc2bd', placed: '#b5ecb5' } as c
 
 const marksAcross = ({ valueCount }: Layout): number => Math.ceil(Math.sqrt(valueCount));
 
+/** The square of a cell that its pencil marks take: its side, and how far below the middle it lies. */
+export interface MarkRoom {
+  readonly side: number;
+  readonly drop: number;
+}
+
+export const WHOLE_CELL: MarkRoom = { side: 0.86, drop: 0 };
+
 /** The distance between two pencil marks of a cell. */
-export const markPitch = (layout: Layout): number => 0.86 / marksAcross(layout);
+export const markPitch = (layout: Layout, { side }: MarkRoom): number => side / marksAcross(layout);
 
 /** Where a candidate's pencil mark stands. */
-export function markPoint({ cell, value }: Candidate, layout: Layout): Point {
+export function markPoint({ cell, value }: Candidate, layout: Layout, room: MarkRoom): Point {
   const across = marksAcross(layout);
   const [x, y] = centreOf(cell, layout);
-  const fromMiddle = (index: number): number => (index - (across - 1) / 2) * markPitch(layout);
-  return [x + fromMiddle((value - 1) % across), y + fromMiddle(Math.floor((value - 1) / across))];
+  const fromMiddle = (index: number): number => (index - (across - 1) / 2) * markPitch(layout, room);
+  return [x + fromMiddle((value - 1) % across), y + room.drop + fromMiddle(Math.floor((value - 1) / across))];
 }
 
 /** `notes` are lines of text for under the grid. */
-export function markedSvg(puzzle: Puzzle, { grid, open, marks, chain }: Marking, notes: readonly string[]): string {
+export function markedSvg(puzzle: Puzzle, marking: Marking, notes: readonly string[], room = WHOLE_CELL): string {
+  const { grid, open, marks, chain } = marking;
   const { layout } = puzzle;
   if (layout.isTwoWay) {
     const placed = marks.filter(({ role }) => role === 'placed');
@@ -33,8 +42,8 @@ export function markedSvg(puzzle: Puzzle, { grid, open, marks, chain }: Marking,
     );
     return puzzleSvg(puzzle, after, { overlay: frames, caption: notes });
   }
-  const pitch = markPitch(layout);
-  const pointOf = (candidate: Candidate): Point => markPoint(candidate, layout);
+  const pitch = markPitch(layout, room);
+  const pointOf = (candidate: Candidate): Point => markPoint(candidate, layout, room);
   const isShown = ({ cell }: Candidate): boolean => isInGrid(cell, layout);
   const nodes = chain.every((node) => node.every(isShown)) ? chain.map((node) => node.map(pointOf)) : [];
   const links = successive(nodes).map(([[from], [to]], index) => {
