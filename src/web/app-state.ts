@@ -79,7 +79,7 @@ function arriveAt({ place, input }: Link, state: AppState): AppState {
   const { opened, ownLink } = state;
   if (place.study && 'lesson' in place.study.subject) findLesson(place.study.subject.lesson);
   if (!needsInput(place.view) && (opened || ownLink === '')) {
-    return { ...state, place: { ...place, index: state.place.index } };
+    return { ...state, place: { ...state.place, view: place.view, study: place.study } };
   }
   return { ...state, opening: { source: sourceFor(input, state), place, isFromLink: true } };
 }

@@ -1,6 +1,6 @@
 // A board as the page draws it: the picture that formats/svg makes, and what is laid over it.
 import type { Marking } from '../formats/drawing/marked-board.js';
-import { markedSvg } from '../formats/svg/marked-svg.js';
+import { type MarkRoom, markedSvg, WHOLE_CELL } from '../formats/svg/marked-svg.js';
 import { centreOf, type Point } from '../formats/svg/shapes.js';
 import { isTakenUp } from '../puzzle/genres/genres.js';
 import { type Cell, isInGrid } from '../puzzle/layout.js';
@@ -25,6 +25,10 @@ export interface BoardPicture {
 /** With more values than this, a board of all pencil marks could not be read. */
 const MOST_VALUES_MARKED = 16;
 
+/** A cage has its clue where the first pencil mark would stand. */
+export const markRoomOf = ({ rules = [] }: Puzzle): MarkRoom =>
+  rules.some(({ decoration }) => decoration?.shape === 'cage') ? { side: 0.63, drop: 0.1 } : WHOLE_CELL;
+
 /** `focus` is the value whose pencil marks a large board keeps. */
 export function boardSvg(puzzle: Puzzle, shown: Pick<Marking, 'grid'> & Partial<Marking>, focus?: number): string {
   const { grid, open = [], marks = [], chain = [] } = shown;
@@ -32,7 +36,7 @@ export function boardSvg(puzzle: Puzzle, shown: Pick<Marking, 'grid'> & Partial<
   const marked = new Set(marks.map(({ cell }) => cell));
   const kept = isCrowded ? open.filter(({ cell, value }) => value === focus || marked.has(cell)) : open;
   // A title would pop up under the pointer.
-  return markedSvg({ ...puzzle, title: undefined }, { grid, open: kept, marks, chain }, []);
+  return markedSvg({ ...puzzle, title: undefined }, { grid, open: kept, marks, chain }, [], markRoomOf(puzzle));
 }
 
 /** Extra cells are listed under the board, and have no place on it. */

@@ -56,22 +56,21 @@ function viewFields({ view, moment, writing, hintStep, proof, study }: Place): F
   ];
 }
 
-/** The data comes last, so that a link that is cut short anywhere is refused. */
-function inputFields({ name, options: { as, box, symbols }, data, size }: LinkedInput): Field[] {
+function inputFields({ options: { as, box, symbols }, data, size }: LinkedInput): Field[] {
   return [
     ['as', as],
     ['box', box && `${box.rows}x${box.columns}`],
     ['symbols', symbols],
-    ['name', name],
     data === undefined ? ['size', size] : ['data', data],
   ];
 }
 
-/** What follows the `#`. */
+/** What follows the `#`. The input's name comes early and its data last, so a link that is cut short is refused. */
 export function linkText({ place, input }: Link): string {
   const fields: Field[] = [
     ['v', VERSION],
     ['view', place.view],
+    ['name', input?.name],
     ['puzzle', place.index > 0 ? place.index + 1 : undefined],
     ...viewFields(place),
     ...(input ? inputFields(input) : []),
@@ -170,7 +169,10 @@ function boxIn(fields: URLSearchParams): ReadOptions['box'] {
 function inputIn(fields: URLSearchParams): LinkedInput | undefined {
   const data = fields.get('data') ?? undefined;
   const size = numberIn(fields, 'size');
-  if (data === undefined && size === undefined) return undefined;
+  if (data === undefined && size === undefined) {
+    if (fields.has('name')) throw new InputError('the link is cut short: it names an input, and does not hold it');
+    return undefined;
+  }
   const options = {
     as: fields.get('as') ?? undefined,
     box: boxIn(fields),

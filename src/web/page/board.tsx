@@ -1,5 +1,5 @@
 import { ZoomIn, ZoomOut } from 'lucide-react';
-import { type CSSProperties, type MouseEvent, type ReactNode, useState } from 'react';
+import { type CSSProperties, type MouseEvent, type ReactNode, useEffect, useRef, useState } from 'react';
 import { along, centreOf, chevron, type Point, UNIT } from '../../formats/svg/shapes.js';
 import type { Cell } from '../../puzzle/layout.js';
 import type { Puzzle } from '../../puzzle/puzzle.js';
@@ -48,13 +48,18 @@ interface BoardProps {
   readonly picture: BoardPicture;
   /** What a screen reader says of it. */
   readonly label: string;
+  readonly takesFocus?: boolean;
   readonly onPick?: (cell: Cell) => void;
   readonly onFocus?: () => void;
 }
 
-export function Board({ puzzle, picture, label, onPick, onFocus }: BoardProps): ReactNode {
+export function Board({ puzzle, picture, label, takesFocus, onPick, onFocus }: BoardProps): ReactNode {
   const { svg, emphases = {}, arrows = [], cursor } = picture;
   const [isEnlarged, setEnlarged] = useState(false);
+  const element = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    if (takesFocus) element.current?.focus({ preventScroll: true });
+  }, [takesFocus]);
   const [, , width, height] = viewBoxOf(svg);
 
   function pick({ currentTarget, clientX, clientY }: MouseEvent<HTMLElement>): void {
@@ -70,6 +75,7 @@ export function Board({ puzzle, picture, label, onPick, onFocus }: BoardProps): 
   return (
     <div className="board-room" style={{ '--across': width / UNIT, '--down': height / UNIT } as CSSProperties}>
       <div
+        ref={element}
         className={classes.filter(Boolean).join(' ')}
         {...{ ...use, 'aria-label': label, tabIndex: onPick || isEnlarged ? 0 : undefined }}
       >

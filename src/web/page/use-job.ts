@@ -1,9 +1,8 @@
 // Runs a job in a thread of its own, for as long as a component wants it.
-import { createContext, useContext, useEffect, useEffectEvent, useRef, useState } from 'react';
+import { useContext, useEffect, useEffectEvent, useRef, useState } from 'react';
 import { faultText } from '../fault.js';
 import type { FromThread, JobName, ReportOf, StartOf, ToThread } from '../work/jobs.js';
-
-export const ScriptAddress = createContext('');
+import { ThreadsContext } from './threads.js';
 
 interface Outcome<Report> {
   /** The latest one. */
@@ -25,7 +24,7 @@ export function useJob<Name extends JobName>(
   start: StartOf<Name> | undefined,
   onOutcome?: (outcome: Outcome<ReportOf<Name>>) => void,
 ): Job<ReportOf<Name>> {
-  const address = useContext(ScriptAddress);
+  const threads = useContext(ThreadsContext);
   const thread = useRef<Worker>(undefined);
   const [attempt, setAttempt] = useState(0);
   const [latest, setLatest] = useState<{ start: unknown; attempt: number; outcome: Outcome<ReportOf<Name>> }>();
@@ -33,22 +32,22 @@ export function useJob<Name extends JobName>(
   const post = (message: ToThread): void => thread.current?.postMessage(message);
 
   useEffect(() => {
-    if (start === undefined) return undefined;
-    const worker = new Worker(address);
+    if (start === undefined || !threads) return undefined;
+    const worker = threads.take();
     function hear(outcome: Outcome<ReportOf<Name>>): void {
       if (thread.current !== worker) return;
       setLatest({ start, attempt, outcome });
       tell(outcome);
     }
     worker.onmessage = ({ data }: MessageEvent<FromThread>) => hear(data as Outcome<ReportOf<Name>>);
-    worker.onerror = (event) => hear({ fault: faultText(event.message ?? 'this browser did not start a thread') });
+    worker.onerror = (event) => hear({ fault: faultText(event.message) });
     worker.postMessage({ job, start } satisfies ToThread);
     thread.current = worker;
     return () => {
       worker.terminate();
       thread.current = undefined;
     };
-  }, [address, job, start, attempt]);
+  }, [threads, job, start, attempt]);
 
   const isCurrent = latest !== undefined && latest.start === start && latest.attempt === attempt;
   return {

@@ -7,7 +7,7 @@ import type { Grid } from '../../puzzle/layout.js';
 import type { Candidate, Puzzle } from '../../puzzle/puzzle.js';
 import { groundsOf } from '../../record/cone.js';
 import type { Fact } from '../../record/step.js';
-import { type Arrow, isOnBoard } from '../board-picture.js';
+import { type Arrow, isOnBoard, markRoomOf } from '../board-picture.js';
 
 /** More would hide the board. The list of reasons has them all. */
 const MOST_ARROWS = 32;
@@ -40,10 +40,11 @@ export function reasonLinks(facts: readonly Fact[], problem: PuzzleWording['prob
 /** One arrow for each two cells. It ends at a digit, or at the pencil mark of a cell that has none. */
 export function arrowsOf(links: readonly Link[], grid: Grid, puzzle: Puzzle): Arrow[] {
   const { layout } = puzzle;
+  const room = markRoomOf(puzzle);
   const endAt = (candidate: Candidate): { point: Point; radius: number } =>
     grid[candidate.cell] !== 0 || layout.isTwoWay
       ? { point: centreOf(candidate.cell, layout), radius: DIGIT_RADIUS }
-      : { point: markPoint(candidate, layout), radius: markPitch(layout) / 2 };
+      : { point: markPoint(candidate, layout, room), radius: markPitch(layout, room) / 2 };
   const drawable = links.filter(
     ({ from, to }) => from.cell !== to.cell && isOnBoard(from.cell, puzzle) && isOnBoard(to.cell, puzzle),
   );

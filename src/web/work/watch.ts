@@ -51,7 +51,8 @@ class Watcher {
     if (moment?.isPlayerNotation) this.session.notation = 'player';
     if (moment) this.moves = movesTo(moment, this.session);
     const deadline = performance.now() + OPENING_MILLISECONDS;
-    while (this.isBusy && performance.now() < deadline) this.work();
+    do this.work();
+    while (this.isOnItsWay && performance.now() < deadline);
     this.carryOn();
   }
 
@@ -73,8 +74,8 @@ class Watcher {
     return remembered(this.timelines, player, () => new Timeline(player));
   }
 
-  private get isBusy(): boolean {
-    return this.session.playback.isMoving || this.moves.length > 0 || this.timeline.isGrowing;
+  private get isOnItsWay(): boolean {
+    return this.session.playback.isMoving || this.moves.length > 0;
   }
 
   /** This can take long and has no snapshots of its own, so the page is told to offer a way to stop it. */
@@ -114,7 +115,8 @@ class Watcher {
       this.isDrawn = false;
       this.report(this.sent);
     }
-    if (this.timer !== undefined || !this.isBusy) return;
+    const hasWork = this.isOnItsWay || this.timeline.isGrowing;
+    if (this.timer !== undefined || !hasWork) return;
     this.lastTick = performance.now();
     const tick = (): void => {
       this.timer = undefined;

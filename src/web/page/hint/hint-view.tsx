@@ -36,10 +36,21 @@ interface PlayingProps extends Omit<HintViewProps, 'input'> {
   readonly position: Position;
   /** The puzzle with the position in it. */
   readonly asked: Puzzle;
+  /** The positions that Undo leads back to. */
+  readonly earlier: readonly Position[];
+  readonly setEarlier: (positions: readonly Position[]) => void;
 }
 
-function Playing({ puzzle, position, asked, place: { hintStep }, go, note }: PlayingProps): ReactNode {
-  const [earlier, setEarlier] = useState<readonly Position[]>([]);
+function Playing({
+  puzzle,
+  position,
+  asked,
+  earlier,
+  setEarlier,
+  place: { hintStep },
+  go,
+  note,
+}: PlayingProps): ReactNode {
   const job = useJob('hint', hintStep === undefined ? undefined : asked);
   const hint = job.report;
   const stepIndex = Math.min(hintStep ?? 0, (hint?.steps.length ?? 1) - 1);
@@ -92,6 +103,7 @@ function Playing({ puzzle, position, asked, place: { hintStep }, go, note }: Pla
             editor.choose(cell);
             if (step) note({ hintStep: undefined });
           }}
+          takesFocus
           onFocus={editor.wake}
         />
       </div>
@@ -123,10 +135,21 @@ function Playing({ puzzle, position, asked, place: { hintStep }, go, note }: Pla
           </div>
         </Card>
         {hintStep === undefined && (
-          <p className="note aside">
-            Choose a cell and write in what you have found. A hint checks your moves, and then gives the easiest next
-            step. {hasPencil && 'The pencil marks of a cell count as all that it can still be.'}
-          </p>
+          <div className="note aside advice">
+            <p>
+              Choose a cell and write in what you have found. A hint checks your moves, and then gives the easiest next
+              step. {hasPencil && 'The pencil marks of a cell count as all that it can still be.'}
+            </p>
+            <p>
+              <kbd>Enter</kbd> hint{' '}
+              {hasPencil && (
+                <>
+                  <kbd>p</kbd> pencil
+                </>
+              )}{' '}
+              <kbd>u</kbd> undo <kbd>x</kbd> proof
+            </p>
+          </div>
         )}
         {hintStep !== undefined && !hint && <Pending job={job} doing="Looking for the easiest step" />}
         {hint && (
@@ -158,7 +181,8 @@ function PuzzleHints({
   const { puzzle } = input;
   const position = useMemo(() => positionOf(puzzle, place.writing), [puzzle, place.writing]);
   const asked = useMemo(() => ({ ...input, puzzle: played(puzzle, position) }), [input, puzzle, position]);
-  if (!place.proof) return <Playing {...props} puzzle={puzzle} position={position} asked={asked.puzzle} />;
+  const [earlier, setEarlier] = useState<readonly Position[]>([]);
+  if (!place.proof) return <Playing {...props} {...{ puzzle, position, earlier, setEarlier }} asked={asked.puzzle} />;
   return (
     <WatchView
       input={asked}

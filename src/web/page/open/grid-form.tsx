@@ -50,6 +50,7 @@ export function GridForm({ isHidden, onOpen }: GridFormProps): ReactNode {
         puzzle={puzzle}
         picture={{ svg: boardSvg(puzzle, { grid: puzzle.givens }), cursor: editor.cursor }}
         label="An empty grid. The arrow keys move, a digit fills a cell, and space skips one."
+        takesFocus
         onPick={editor.choose}
         onFocus={editor.wake}
       />

@@ -4,7 +4,6 @@ import { numeral } from '../../../support/english.js';
 import type { Queue } from '../../../watch/panes/side.js';
 import type { Meters } from '../../work/snapshot.js';
 import { Card, Scrolls } from '../controls.js';
-import { revealInList } from '../motion.js';
 import { Details, inOrder, LineText, Text } from '../text.js';
 import type { PartProps } from './props.js';
 
@@ -59,17 +58,15 @@ export function SideCards({ snapshot: { queue, meters, marked, tree, recent }, s
           </Card>
         )}
         {tree && (
-          <Card title="Split tree" aside={tree.tally}>
+          <Card title="Tree" aside={tree.tally}>
             <Scrolls label="Split tree">
-              {inOrder(tree.rows, ({ indent, line }, row) => (
-                <p
-                  className="branch"
-                  style={{ paddingLeft: `${0.8 * indent}rem` }}
-                  ref={row === tree.rows.length - 1 ? revealInList : undefined}
-                >
-                  <LineText line={line} />
-                </p>
-              ))}
+              <div className="branches">
+                {inOrder(tree.rows, ({ indent, line }) => (
+                  <p style={{ paddingLeft: `${0.8 * indent}rem` }}>
+                    <LineText line={line} />
+                  </p>
+                ))}
+              </div>
             </Scrolls>
           </Card>
         )}

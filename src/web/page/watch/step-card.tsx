@@ -24,7 +24,12 @@ function Clause({ clause: { title, literals, more } }: { readonly clause: ShownC
             </span>
           </span>
         ))}
-        {more > 0 && <span className="note">{`∨ ${more} more`}</span>}
+        {more > 0 && (
+          <span className="term note">
+            <span className="or">∨</span>
+            {`${more} more`}
+          </span>
+        )}
       </div>
     </figure>
   );

@@ -1,5 +1,5 @@
 // The live view. The session runs in a thread: keys and clicks go there as commands, and snapshots come back.
-import { type MouseEvent, type ReactNode, useEffect, useRef, useState } from 'react';
+import { type ReactNode, type SyntheticEvent, useEffect, useRef, useState } from 'react';
 import type { Input } from '../../../explain/recording.js';
 import type { Moment } from '../../place.js';
 import type { Command } from '../../work/commands.js';
@@ -59,17 +59,19 @@ export function WatchView({ input, moment, isOfHint, onMoment, onQuit }: WatchVi
   }
 
   useKeys((key) => {
-    if (KEYS_OF_INPUT_BAR.includes(key)) return false;
+    const isForScrolling = key.startsWith('page') && !snapshot?.cell;
+    if (isForScrolling || KEYS_OF_INPUT_BAR.includes(key)) return false;
     if (key === '?') showHelp();
     else if (key === 'q') onQuit();
     else send({ kind: 'key', key });
     return true;
   });
 
-  // A button that kept the focus after a click would take the space bar, which should go on playing and pausing.
-  function releaseFocus({ detail, target }: MouseEvent): void {
-    const isOnButton = target instanceof Element && target.closest('button') && !target.closest('dialog');
-    if (detail > 0 && isOnButton) view.current?.focus({ preventScroll: true });
+  // A control that kept the focus after a click would take the space bar, which should go on playing and pausing.
+  const isPointing = useRef(false);
+  function releaseFocus({ target }: SyntheticEvent, controls: string): void {
+    const isOnControl = target instanceof Element && target.closest(controls) && !target.closest('dialog');
+    if (isPointing.current && isOnControl) view.current?.focus({ preventScroll: true });
   }
   const isReady = snapshot !== undefined;
   useEffect(() => {
@@ -88,7 +90,19 @@ export function WatchView({ input, moment, isOfHint, onMoment, onQuit }: WatchVi
   const { board, cell, clauses, graph, step, isMoving, speed, notice } = snapshot;
   const spoken = cell ? `${cell.title} ${cell.reasons?.sentence ?? ''}` : step.sentence.text;
   return (
-    <div className="watch" ref={view} tabIndex={-1} onClickCapture={releaseFocus}>
+    <div
+      className="watch"
+      ref={view}
+      tabIndex={-1}
+      onPointerDownCapture={() => {
+        isPointing.current = true;
+      }}
+      onKeyDownCapture={() => {
+        isPointing.current = false;
+      }}
+      onClickCapture={(event) => releaseFocus(event, 'button')}
+      onChangeCapture={(event) => releaseFocus(event, 'select')}
+    >
       <div className="stage">
         <div className="scene">
           {board && 'puzzle' in input && (
