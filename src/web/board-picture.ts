@@ -25,9 +25,13 @@ export interface BoardPicture {
 /** With more values than this, a board of all pencil marks could not be read. */
 const MOST_VALUES_MARKED = 16;
 
-/** A cage has its clue where the first pencil mark would stand. */
-export const markRoomOf = ({ rules = [] }: Puzzle): MarkRoom =>
-  rules.some(({ decoration }) => decoration?.shape === 'cage') ? { side: 0.63, drop: 0.1 } : WHOLE_CELL;
+export function markRoomOf({ layout, rules = [] }: Puzzle): MarkRoom {
+  const has = (shape: string): boolean => rules.some(({ decoration }) => decoration?.shape === shape);
+  // A cage has its clue where the first pencil mark would stand.
+  if (has('cage')) return { side: 0.63, drop: 0.1 };
+  // Dots reach into their cells, and four marks that filled a cell would be as large as its digit.
+  return has('dot') || layout.valueCount <= 4 ? { side: 0.68, drop: 0 } : WHOLE_CELL;
+}
 
 /** `focus` is the value whose pencil marks a large board keeps. */
 export function boardSvg(puzzle: Puzzle, shown: Pick<Marking, 'grid'> & Partial<Marking>, focus?: number): string {

@@ -130,7 +130,7 @@ export function SolveView({
           </Button>
           {puzzle && (
             <Button icon={Lightbulb} onClick={() => go({ view: 'hint' })}>
-              Solve it yourself, with hints
+              Play with hints
             </Button>
           )}
         </div>

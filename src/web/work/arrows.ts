@@ -3,7 +3,7 @@
 import type { PuzzleWording } from '../../explain/words/puzzle-wording.js';
 import { markPitch, markPoint } from '../../formats/svg/marked-svg.js';
 import { along, centreOf, type Point } from '../../formats/svg/shapes.js';
-import type { Grid } from '../../puzzle/layout.js';
+import type { Cell, Grid } from '../../puzzle/layout.js';
 import type { Candidate, Puzzle } from '../../puzzle/puzzle.js';
 import { groundsOf } from '../../record/cone.js';
 import type { Fact } from '../../record/step.js';
@@ -13,6 +13,7 @@ import { type Arrow, isOnBoard, markRoomOf } from '../board-picture.js';
 const MOST_ARROWS = 32;
 /** How far an arrow keeps from the middle of a digit, in cells. */
 const DIGIT_RADIUS = 0.3;
+const CELL_RADIUS = 0.55;
 
 interface Link {
   readonly from: Candidate;
@@ -37,14 +38,19 @@ export function reasonLinks(facts: readonly Fact[], problem: PuzzleWording['prob
     .map(([from, to]) => ({ from: problem.candidateOf(from.literal), to: problem.candidateOf(to.literal) }));
 }
 
-/** One arrow for each two cells. It ends at a digit, or at the pencil mark of a cell that has none. */
-export function arrowsOf(links: readonly Link[], grid: Grid, puzzle: Puzzle): Arrow[] {
+/**
+ * One arrow for each two cells. It ends at a digit, or at the pencil mark of a cell that has none. Those into `target`
+ * end at its border, since they would bury its marks.
+ */
+export function arrowsOf(links: readonly Link[], grid: Grid, puzzle: Puzzle, target?: Cell): Arrow[] {
   const { layout } = puzzle;
   const room = markRoomOf(puzzle);
-  const endAt = (candidate: Candidate): { point: Point; radius: number } =>
-    grid[candidate.cell] !== 0 || layout.isTwoWay
-      ? { point: centreOf(candidate.cell, layout), radius: DIGIT_RADIUS }
-      : { point: markPoint(candidate, layout, room), radius: markPitch(layout, room) / 2 };
+  function endAt(candidate: Candidate): { point: Point; radius: number } {
+    const centre = centreOf(candidate.cell, layout);
+    if (grid[candidate.cell] !== 0 || layout.isTwoWay) return { point: centre, radius: DIGIT_RADIUS };
+    if (candidate.cell === target) return { point: centre, radius: CELL_RADIUS };
+    return { point: markPoint(candidate, layout, room), radius: markPitch(layout, room) / 2 };
+  }
   const drawable = links.filter(
     ({ from, to }) => from.cell !== to.cell && isOnBoard(from.cell, puzzle) && isOnBoard(to.cell, puzzle),
   );
@@ -53,7 +59,7 @@ export function arrowsOf(links: readonly Link[], grid: Grid, puzzle: Puzzle): Ar
     const from = endAt(link.from);
     const to = endAt(link.to);
     const length = Math.hypot(to.point[0] - from.point[0], to.point[1] - from.point[1]);
-    const shareOf = (radius: number): number => Math.min(radius / length, 0.3);
+    const shareOf = (radius: number): number => Math.min(radius / length, 0.42);
     return {
       from: along(from.point, to.point, shareOf(from.radius)),
       to: along(to.point, from.point, shareOf(to.radius)),

@@ -4,8 +4,10 @@ import type { PuzzleWording } from '../../explain/words/puzzle-wording.js';
 import { type Line, type Span, span, windowStart } from '../../formats/drawing/line.js';
 import { isTakenUp, stateText } from '../../puzzle/genres/genres.js';
 import { cellName, valuesOf } from '../../puzzle/layout.js';
+import type { Candidate } from '../../puzzle/puzzle.js';
 import type { Fact } from '../../record/step.js';
 import { range } from '../../support/collections.js';
+import type { CellView, Highlight } from '../../view/board.js';
 import { reasonsAtCursor } from '../../watch/cell-keys.js';
 import { cellView } from '../../watch/cell-view.js';
 import { cellLines, reasonTone, whyQuestion, whySentence } from '../../watch/panes/cell.js';
@@ -85,34 +87,43 @@ function factsInQuestion(session: Session, { layout, problem }: PuzzleWording, r
   return placed.length > 0 ? placed : facts;
 }
 
+/** The candidates that are drawn struck out: those of `lost` that an empty cell no longer has. */
+function struckOut(lost: readonly Candidate[], views: readonly CellView[]): Candidate[] {
+  const distinct = new Map(lost.map((candidate) => [`${candidate.cell} ${candidate.value}`, candidate]));
+  return [...distinct.values()].filter(
+    ({ cell, value }) => views[cell].value === 0 && !views[cell].candidates.includes(value),
+  );
+}
+
 function boardPicture(session: Session, wording: PuzzleWording, reason: ReasonRow | undefined): BoardPicture {
   const { puzzle, problem } = wording;
+  const { mode, cursor, playback } = session;
   const { cellAt, highlight } = boardNow(session, wording, reason);
   const cells = range(puzzle.givens.length);
   const views = cells.map(cellAt);
   const grid = Uint8Array.from(views, ({ value }) => value);
   const links = reasonLinks(factsInQuestion(session, wording, reason), problem);
-  // With the cursor out, the board answers for that cell, and not for the step.
-  const isOfStep = session.mode.name === 'run' || reason !== undefined;
-  const { change, struck = [], cells: lit = [], isConflict, value } = (isOfStep && highlight) || {};
-  const lost = [...struck, ...(change && !change.isPlaced ? [change] : []), ...links.map(({ to }) => to)];
-  const removed = [...new Map(lost.map((each) => [`${each.cell} ${each.value}`, each])).values()].filter(
-    ({ cell, value }) => grid[cell] === 0 && !views[cell].candidates.includes(value),
-  );
-  const open = cells.flatMap((cell) =>
-    grid[cell] === 0 ? views[cell].candidates.map((value) => ({ cell, value })) : [],
-  );
+  // While the cursor is on a cell and no reason is chosen, the board speaks of that cell and not of the step.
+  const target = mode.name === 'run' || reason ? undefined : cursor;
+  const shown: Highlight = highlight && target === undefined ? highlight : { cells: [] };
+  const { change, struck = [], isConflict } = shown;
+  const placed = change?.isPlaced ? [change.cell] : [];
+  const linked = links.map(({ to }) => to).filter(({ cell }) => cell !== target);
+  const removed = struckOut([...struck, ...linked, ...(change ? [change] : [])], views);
+  const open = cells
+    .filter((cell) => grid[cell] === 0)
+    .flatMap((cell) => views[cell].candidates.map((value) => ({ cell, value })));
   const marks = removed.map((candidate) => ({ ...candidate, role: 'removed' as const }));
   return {
-    svg: boardSvg(puzzle, { grid, open: [...open, ...removed], marks }, value),
+    svg: boardSvg(puzzle, { grid, open: [...open, ...removed], marks }, highlight?.value),
     emphases: {
-      [isConflict ? 'conflict' : 'lit']: lit.filter((cell) => !change?.isPlaced || cell !== change.cell),
-      forced: change?.isPlaced ? [change.cell] : [],
+      [isConflict ? 'conflict' : 'lit']: shown.cells.filter((cell) => !placed.includes(cell)),
+      forced: placed,
       assumed: cells.filter((cell) => views[cell].standing === 'assumed'),
-      stop: [...session.playback.stops],
+      stop: [...playback.stops],
     },
-    arrows: arrowsOf(links, grid, puzzle),
-    cursor: session.mode.name === 'run' ? undefined : session.cursor,
+    arrows: arrowsOf(links, grid, puzzle, target),
+    cursor: mode.name === 'run' ? undefined : cursor,
   };
 }
 

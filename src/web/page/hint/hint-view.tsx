@@ -65,7 +65,8 @@ function Playing({
     setEarlier(earlier.slice(0, -1));
     show(earlier.at(-1) ?? position);
   }
-  const ask = (): void => note({ hintStep: 0 });
+  // Asking again leads on to the hint's next step.
+  const ask = (): void => note({ hintStep: hint && step ? Math.min(stepIndex + 1, hint.steps.length - 1) : 0 });
   function prove(): void {
     if (step) go({ proof: { step: step.runStep, whatIfs: [{ step: 0 }], isPlayerNotation: true } });
   }

@@ -48,7 +48,7 @@ export function CellCard({ cell, send }: Sending & { readonly cell: CellPanel })
   const tools = (
     <div className="row">
       <Button look="quiet" icon={OctagonPause} aria-pressed={isStop} onClick={() => send({ kind: 'button', key: 'b' })}>
-        Stop when it changes
+        Stop on change
       </Button>
       <Button look="quiet" icon={X} label="Put the cursor away" onClick={() => send({ kind: 'cell' })} />
     </div>
