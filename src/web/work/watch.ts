@@ -14,6 +14,8 @@ import { Timeline } from './timeline.js';
 
 const TICK_MILLISECONDS = 8;
 const TIMELINE_MILLISECONDS = 8;
+/** Nobody can read a search as it runs, and drawing it less often leaves the page free for a click. */
+const SEARCH_SNAPSHOT_MILLISECONDS = 125;
 /** The first snapshot waits this long for the moment of a link, so that the steps on the way do not flash by. */
 const OPENING_MILLISECONDS = 300;
 
@@ -34,6 +36,7 @@ class Watcher {
   /** What is left to do to reach the moment of a link. */
   private moves: (() => void)[] = [];
   private sent: Snapshot | undefined;
+  private sentAt = 0;
   private isDrawn = true;
   private hasNews = true;
   private timer: ReturnType<typeof setTimeout> | undefined;
@@ -78,6 +81,11 @@ class Watcher {
     return this.session.playback.isMoving || this.moves.length > 0;
   }
 
+  /** Whether the last snapshot was of a long search too, so that the next one has little to add. */
+  private get isStillSearching(): boolean {
+    return this.sent?.isSearching === true && this.session.playback.player.isSeeking;
+  }
+
   /** This can take long and has no snapshots of its own, so the page is told to offer a way to stop it. */
   private record(input: Input, options: RunOptions): Task<Recording> {
     if (this.sent) this.report({ ...this.sent, isPreparing: true });
@@ -94,7 +102,7 @@ class Watcher {
     this.lastTick = now;
     if (!timeline.isGrowing || session.playback.player.isSeeking) return;
     timeline.grow(TIMELINE_MILLISECONDS);
-    this.hasNews = true;
+    this.hasNews ||= !timeline.isGrowing || now - this.sentAt > SEARCH_SNAPSHOT_MILLISECONDS;
   }
 
   private makeMove(): void {
@@ -109,8 +117,10 @@ class Watcher {
   }
 
   private carryOn(): void {
-    if (this.hasNews && this.isDrawn) {
+    const isTooSoon = this.isStillSearching && performance.now() - this.sentAt < SEARCH_SNAPSHOT_MILLISECONDS;
+    if (this.hasNews && this.isDrawn && !isTooSoon) {
       this.sent = snapshotOf(this.session, this.timeline.extent());
+      this.sentAt = performance.now();
       this.hasNews = false;
       this.isDrawn = false;
       this.report(this.sent);

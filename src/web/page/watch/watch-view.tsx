@@ -1,5 +1,5 @@
 // The live view. The session runs in a thread: keys and clicks go there as commands, and snapshots come back.
-import { type ReactNode, type SyntheticEvent, useEffect, useRef, useState } from 'react';
+import { type ReactNode, type SyntheticEvent, useEffect, useLayoutEffect, useRef, useState } from 'react';
 import type { Input } from '../../../explain/recording.js';
 import type { Moment } from '../../place.js';
 import type { Command } from '../../work/commands.js';
@@ -48,7 +48,7 @@ export function WatchView({ input, moment, isOfHint, onMoment, onQuit }: WatchVi
   const send = (command: Command): void => job.send(command);
 
   // Asking for the next snapshot only when this one is drawn keeps a fast run from burying the page in them.
-  useEffect(() => {
+  useLayoutEffect(() => {
     const frame = requestAnimationFrame(() => job.send({ kind: 'drawn' } satisfies WatchCommand));
     return () => cancelAnimationFrame(frame);
   });
