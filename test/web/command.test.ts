@@ -41,6 +41,7 @@ test('an input that cannot be read is refused as by solve, and no file is writte
 
 test('the other commands do not carry the page', () => {
   for (const name of ['all', 'solve', 'sat']) {
-    expect(readFileSync(`dist/cli-${name}.js`, 'utf8')).not.toMatch(/packed-script|react-dom/);
+    const script = readFileSync(`dist/cli-${name}.js`, 'utf8');
+    expect(script.match(/packed-script|Show the proof/g)).toBeNull();
   }
 });

@@ -49,7 +49,7 @@ describe('watch', () => {
   });
 
   test.each([
-    ['a split', ['s', 'n']],
+    ['a split', ['n', 's']],
     ['a reason', ['p', 'p', 'w', 'down', 'down']],
     [
       'nested what-ifs',

@@ -12,7 +12,8 @@ import { movesTo } from './moment.js';
 import { type Snapshot, snapshotOf } from './snapshot.js';
 import { Timeline } from './timeline.js';
 
-const TICK_MILLISECONDS = 8;
+const TICK_MILLISECONDS = 4;
+const FRAME_MILLISECONDS = 14;
 const TIMELINE_MILLISECONDS = 8;
 /** Nobody can read a search as it runs, and drawing it less often leaves the page free for a click. */
 const SEARCH_SNAPSHOT_MILLISECONDS = 125;
@@ -81,9 +82,11 @@ class Watcher {
     return this.session.playback.isMoving || this.moves.length > 0;
   }
 
-  /** Whether the last snapshot was of a long search too, so that the next one has little to add. */
-  private get isStillSearching(): boolean {
-    return this.sent?.isSearching === true && this.session.playback.player.isSeeking;
+  /** The least time from one snapshot to the next. The start and the end of a move are shown at once. */
+  private get gap(): number {
+    const { sent, session } = this;
+    if (!sent?.isMoving || !session.playback.isMoving) return 0;
+    return sent.isSearching ? SEARCH_SNAPSHOT_MILLISECONDS : FRAME_MILLISECONDS;
   }
 
   /** This can take long and has no snapshots of its own, so the page is told to offer a way to stop it. */
@@ -117,7 +120,7 @@ class Watcher {
   }
 
   private carryOn(): void {
-    const isTooSoon = this.isStillSearching && performance.now() - this.sentAt < SEARCH_SNAPSHOT_MILLISECONDS;
+    const isTooSoon = performance.now() - this.sentAt < this.gap;
     if (this.hasNews && this.isDrawn && !isTooSoon) {
       this.sent = snapshotOf(this.session, this.timeline.extent());
       this.sentAt = performance.now();

@@ -20,9 +20,9 @@ describe('opening and solving', () => {
 
   test('pasted text that cannot be read is refused with its place, and can be corrected', async () => {
     const page = await visit();
-    await page.getByLabel('A puzzle or a formula').fill('a -> b\nb & -> c');
+    await page.getByLabel('A puzzle or a formula').fill('a -> b\n(b & a -> c');
     await click(page, 'Solve it');
-    await says(page, '[role=alert]', /^input: line 2/);
+    await says(page, '[role=alert]', /^input: line 2, column 1: this bracket is never closed/);
     await page.getByLabel('A puzzle or a formula').fill('a; a -> b; b & c -> false');
     await click(page, 'Solve it');
     await says(page, '.verdict', /Satisfiable[\s\S]*\ba\s+b\s+¬c/);
@@ -44,7 +44,7 @@ describe('opening and solving', () => {
     const lines = [LECTURE, bundledText('multiple'), `${'1'.repeat(80)}\n`, bundledText('unsolvable')];
     await page.locator('input[type=file]').setInputFiles(fileWith('many.txt.gz', gzipSync(lines.join(''))));
     await says(page, '.verdict h2', 'One solution');
-    await says(page, '.warnings', /many\.txt\.gz:5: .*80/);
+    await says(page, '.warnings', /many\.txt\.gz:21: 80 cells are too few/);
     await press(page, ']');
     await says(page, '.verdict h2', 'Several solutions');
     await click(page, 'Next puzzle');
@@ -219,9 +219,9 @@ describe('links', () => {
 
   test('markup in a title, a name or a link stays text', async () => {
     const markup = '</script></title><img src=x onerror=alert(1)>';
-    const file = fileWith('"><b>.json', JSON.stringify({ title: markup, puzzle: SMALL }));
+    const file = fileWith('"><b>.txt', `title ${markup}\n${SMALL}`);
     const page = await visit(pageFor(file));
-    await says(page, 'h1', `${markup} "><b>.json`);
+    await says(page, 'h1', `${markup} "><b>.txt`);
     for (const view of ['Watch', 'Hint', 'Solve']) {
       await click(page, view);
       await page.locator('.picture').waitFor();

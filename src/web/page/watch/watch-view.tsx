@@ -47,11 +47,8 @@ export function WatchView({ input, moment, isOfHint, onMoment, onQuit }: WatchVi
   const snapshot = job.report;
   const send = (command: Command): void => job.send(command);
 
-  // Asking for the next snapshot only when this one is drawn keeps a fast run from burying the page in them.
-  useLayoutEffect(() => {
-    const frame = requestAnimationFrame(() => job.send({ kind: 'drawn' } satisfies WatchCommand));
-    return () => cancelAnimationFrame(frame);
-  });
+  // The next snapshot is asked for only now, so that a fast run cannot bury the page in them.
+  useLayoutEffect(() => job.send({ kind: 'drawn' } satisfies WatchCommand));
 
   function showHelp(): void {
     if (snapshot?.isMoving) send({ kind: 'button', key: 'space' });
