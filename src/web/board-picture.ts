@@ -3,9 +3,9 @@ import type { Marking } from '../formats/drawing/marked-board.js';
 import { type MarkRoom, markedSvg, WHOLE_CELL } from '../formats/svg/marked-svg.js';
 import { centreOf, type Point } from '../formats/svg/shapes.js';
 import { isTakenUp } from '../puzzle/genres/genres.js';
-import { type Cell, isInGrid } from '../puzzle/layout.js';
+import { gridCells } from '../puzzle/geometry.js';
+import { type Cell, isInGrid, NO_SITE, rowOf } from '../puzzle/layout.js';
 import type { Puzzle } from '../puzzle/puzzle.js';
-import { range } from '../support/collections.js';
 
 export interface Arrow {
   readonly from: Point;
@@ -21,6 +21,13 @@ export interface BoardPicture {
   readonly arrows?: readonly Arrow[];
   readonly cursor?: Cell;
 }
+
+const SHAPES_WITHOUT_COLOUR: readonly string[] = ['cage', 'less', 'outside', 'shade'];
+
+/** "White dot" and "shaded" must stay true, so a board whose colours mean something is light in both themes. */
+export const hasMeaningfulColours = ({ clues, rules = [] }: Puzzle): boolean =>
+  clues !== undefined ||
+  rules.some(({ decoration }) => decoration && !SHAPES_WITHOUT_COLOUR.includes(decoration.shape));
 
 /** With more values than this, a board of all pencil marks could not be read. */
 const MOST_VALUES_MARKED = 16;
@@ -48,35 +55,49 @@ export const isOnBoard = (cell: Cell, { layout }: Puzzle): boolean => isInGrid(c
 
 /** The cells that can take a value and can be pointed at. */
 export const choosableCells = (puzzle: Puzzle): Cell[] =>
-  range(puzzle.givens.length).filter((cell) => isOnBoard(cell, puzzle) && !isTakenUp(cell, puzzle));
+  gridCells(puzzle.layout).filter((cell) => !isTakenUp(cell, puzzle));
 
-/** The cell that a click at `point` means. */
-export function cellNear([x, y]: Point, puzzle: Puzzle): Cell | undefined {
+/** The places at which a cell's value shows. Only a long bridge has more than one. */
+export function placesOf(cell: Cell, { layout: { lattice } }: Puzzle): Cell[] {
+  return lattice ? lattice.sites.flatMap((site, place) => (site === cell ? place : [])) : [cell];
+}
+
+/** The first of `cells` that is nearest to a point. */
+function nearestTo([x, y]: Point, cells: readonly Cell[], { layout }: Puzzle): Cell | undefined {
   let nearest: Cell | undefined;
-  let least = 0.5;
-  for (const cell of choosableCells(puzzle)) {
-    const [centreX, centreY] = centreOf(cell, puzzle.layout);
-    const distance = Math.max(Math.abs(centreX - x), Math.abs(centreY - y));
-    if (distance > least) continue;
+  let least = Number.POSITIVE_INFINITY;
+  for (const cell of cells) {
+    const [centreX, centreY] = centreOf(cell, layout);
+    const distance = Math.hypot(centreX - x, centreY - y);
+    if (distance >= least) continue;
     nearest = cell;
     least = distance;
   }
   return nearest;
 }
 
-/** The next cell that can be chosen in a direction, which keeps to the row or column if it can. */
-export function cellBeyond(from: Cell, [right, down]: Point, puzzle: Puzzle): Cell {
-  const [x, y] = centreOf(from, puzzle.layout);
-  let next = from;
-  let least = Number.POSITIVE_INFINITY;
-  for (const cell of choosableCells(puzzle)) {
-    const [centreX, centreY] = centreOf(cell, puzzle.layout);
-    const ahead = (centreX - x) * right + (centreY - y) * down;
-    const aside = Math.abs((centreX - x) * down + (centreY - y) * right);
-    const distance = ahead + aside * (aside < 1 ? 0.5 : puzzle.givens.length);
-    if (ahead <= 0 || distance >= least) continue;
-    next = cell;
-    least = distance;
-  }
-  return next;
+/** The cell or the edge that a click at `point` means, if it can be chosen. */
+export function cellNear(point: Point, puzzle: Puzzle): Cell | undefined {
+  const { layout } = puzzle;
+  const siteAt = (place: Cell): Cell => layout.lattice?.sites[place] ?? place;
+  const places = gridCells(layout).filter((place) => siteAt(place) !== NO_SITE);
+  const place = nearestTo(point, places, puzzle);
+  if (place === undefined || isTakenUp(siteAt(place), puzzle)) return undefined;
+  const isUnder = centreOf(place, layout).every((length, axis) => Math.abs(length - point[axis]) <= 0.5);
+  return isUnder ? siteAt(place) : undefined;
+}
+
+export const ARROW_KEYS = ['left', 'right', 'up', 'down'] as const;
+
+/** Where an arrow key leads. Left and right go in reading order, so that every cell can be reached. */
+export function cellBeyond(from: Cell, arrow: (typeof ARROW_KEYS)[number], puzzle: Puzzle): Cell {
+  const { layout } = puzzle;
+  const cells = choosableCells(puzzle);
+  if (arrow === 'left' || arrow === 'right') return cells[cells.indexOf(from) + (arrow === 'left' ? -1 : 1)] ?? from;
+  const row = rowOf(from, layout);
+  const beyond = cells.filter((cell) => (arrow === 'up' ? rowOf(cell, layout) < row : rowOf(cell, layout) > row));
+  const [x, y] = centreOf(from, layout);
+  // Two edges of the next row are equally near. Leaning left and right by turns keeps the cursor to its column.
+  const lean = row % 2 === 0 ? -0.01 : 0.01;
+  return nearestTo([x + lean, y], beyond, puzzle) ?? from;
 }

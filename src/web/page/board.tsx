@@ -3,21 +3,22 @@ import { type CSSProperties, type MouseEvent, type ReactNode, useEffect, useRef,
 import { along, centreOf, chevron, type Point, UNIT } from '../../formats/svg/shapes.js';
 import type { Cell } from '../../puzzle/layout.js';
 import type { Puzzle } from '../../puzzle/puzzle.js';
-import { type Arrow, type BoardPicture, cellNear, isOnBoard } from '../board-picture.js';
+import {
+  type Arrow,
+  type BoardPicture,
+  cellNear,
+  hasMeaningfulColours,
+  isOnBoard,
+  placesOf,
+} from '../board-picture.js';
 import { Button } from './controls.js';
 import { Picture, viewBoxOf } from './picture.js';
 import { inOrder } from './text.js';
 
 /** A board with more cells than this along a side can be enlarged. */
 const LARGEST_SMALL_SIDE = 12;
-const SHAPES_WITHOUT_COLOUR: readonly string[] = ['cage', 'less', 'outside', 'shade'];
 /** How far the middle of an arrow bends aside, so that arrows along one row can be told apart. */
 const BEND = 0.12;
-
-/** "White dot" and "shaded" must stay true, so a board whose colours mean something is light in both themes. */
-export const hasMeaningfulColours = ({ clues, rules = [] }: Puzzle): boolean =>
-  clues !== undefined ||
-  rules.some(({ decoration }) => decoration && !SHAPES_WITHOUT_COLOUR.includes(decoration.shape));
 
 const inUnits = (point: Point): string => point.map((length) => (length * UNIT).toFixed(1)).join(' ');
 
@@ -29,18 +30,20 @@ function arrowPath({ from, to }: Arrow): string {
 
 function CellFrame({ cell, puzzle, look }: { cell: Cell; puzzle: Puzzle; look: string }): ReactNode {
   if (!isOnBoard(cell, puzzle)) return null;
-  const [x, y] = centreOf(cell, puzzle.layout).map((length) => length * UNIT);
-  const side = 0.92 * UNIT;
-  return (
-    <g className={`frame ${look}`}>
-      <rect x={x - side / 2} y={y - side / 2} width={side} height={side} rx={4} />
-      {look === 'assumed' && (
-        <text x={x + 0.33 * UNIT} y={y - 0.16 * UNIT}>
-          ?
-        </text>
-      )}
-    </g>
-  );
+  const side = (puzzle.layout.lattice ? 0.44 : 0.92) * UNIT;
+  return placesOf(cell, puzzle).map((place) => {
+    const [x, y] = centreOf(place, puzzle.layout).map((length) => length * UNIT);
+    return (
+      <g key={place} className={`frame ${look}`}>
+        <rect x={x - side / 2} y={y - side / 2} width={side} height={side} rx={4} />
+        {look === 'assumed' && (
+          <text x={x + side / 2 - 6} y={y - side / 2 + 14}>
+            ?
+          </text>
+        )}
+      </g>
+    );
+  });
 }
 
 interface BoardProps {

@@ -1,15 +1,13 @@
 // Writing digits and pencil marks into a board, by keys or by the keypad.
 import { useRef, useState } from 'react';
-import type { Point } from '../../formats/svg/shapes.js';
-import { stateText } from '../../puzzle/genres/genres.js';
-import { type Cell, cellName } from '../../puzzle/layout.js';
+import { hasStates, stateText } from '../../puzzle/genres/genres.js';
+import { type Cell, cellName, valuesOf } from '../../puzzle/layout.js';
 import { type Puzzle, valueName, valueNamed } from '../../puzzle/puzzle.js';
 import { listed } from '../../support/english.js';
 import type { Key } from '../../view/frame.js';
-import { cellBeyond, choosableCells } from '../board-picture.js';
+import { ARROW_KEYS, cellBeyond, choosableCells } from '../board-picture.js';
 import { gridOf, type Position, withCellErased, withEntry, withMarkToggled } from '../position.js';
 
-const DIRECTIONS: Readonly<Record<Key, Point>> = { left: [-1, 0], right: [1, 0], up: [0, -1], down: [0, 1] };
 const ERASING_KEYS: readonly Key[] = ['backspace', 'delete', '0', '.', 'space'];
 
 export interface Editor {
@@ -18,6 +16,8 @@ export interface Editor {
   /** What the cursor's cell holds, in words. */
   readonly description: string;
   choose(cell: Cell): void;
+  /** A click. Where cells are shaded or drawn rather than numbered, it also gives the cell its next state. */
+  pick(cell: Cell): void;
   /** Puts the cursor on the board, if it is not there yet. */
   wake(): void;
   write(value: number): void;
@@ -65,6 +65,15 @@ export function useEditor({ puzzle, position, onChange, movesOn }: EditorOptions
   const valueOfKeys = (keys: string): number | undefined =>
     valueNamed(keys, puzzle) ?? valueNamed(keys.toUpperCase(), puzzle);
 
+  function pick(cell: Cell): void {
+    choose(cell);
+    if (!hasStates(puzzle) || puzzle.givens[cell] !== 0) return;
+    // The first state is the empty one, which a player marks last.
+    const order = [...valuesOf(puzzle.layout).slice(1), 1];
+    const value = order.at(order.indexOf(position.entries.get(cell) ?? 0) + 1);
+    onChange(value === undefined ? withCellErased(position, cell) : withEntry(position, { cell, value }));
+  }
+
   function type(key: Key): boolean {
     const first = firstKey.current;
     const ofBoth = first && valueOfKeys(first.key + key);
@@ -83,7 +92,8 @@ export function useEditor({ puzzle, position, onChange, movesOn }: EditorOptions
   function press(key: Key): boolean {
     const isTyped = key.length === 1 && type(key);
     if (isTyped) return true;
-    if (key in DIRECTIONS) choose(cursor === undefined ? target : cellBeyond(cursor, DIRECTIONS[key], puzzle));
+    const arrow = ARROW_KEYS.find((each) => each === key);
+    if (arrow) choose(cellBeyond(target, arrow, puzzle));
     else if (movesOn && key === 'space' && firstKey.current) change(position);
     else if (movesOn && key === 'backspace' && !position.entries.has(target)) {
       const before = Math.max(0, target - 1);
@@ -99,6 +109,7 @@ export function useEditor({ puzzle, position, onChange, movesOn }: EditorOptions
     isPencil,
     description: cursor === undefined ? '' : describe(cursor, position, puzzle),
     choose,
+    pick,
     wake: () => setCursor(target),
     write: (value) => change(written(value, position)),
     erase: () => change(withCellErased(position, target)),

@@ -3,6 +3,7 @@
 import type { PuzzleWording } from '../../explain/words/puzzle-wording.js';
 import { markPitch, markPoint } from '../../formats/svg/marked-svg.js';
 import { along, centreOf, type Point } from '../../formats/svg/shapes.js';
+import { hasStates } from '../../puzzle/genres/genres.js';
 import type { Cell, Grid } from '../../puzzle/layout.js';
 import type { Candidate, Puzzle } from '../../puzzle/puzzle.js';
 import { groundsOf } from '../../record/cone.js';
@@ -13,6 +14,7 @@ import { type Arrow, isOnBoard, markRoomOf } from '../board-picture.js';
 const MOST_ARROWS = 32;
 /** How far an arrow keeps from the middle of a digit, in cells. */
 const DIGIT_RADIUS = 0.3;
+const EDGE_RADIUS = 0.12;
 const CELL_RADIUS = 0.55;
 
 interface Link {
@@ -47,7 +49,8 @@ export function arrowsOf(links: readonly Link[], grid: Grid, puzzle: Puzzle, tar
   const room = markRoomOf(puzzle);
   function endAt(candidate: Candidate): { point: Point; radius: number } {
     const centre = centreOf(candidate.cell, layout);
-    if (grid[candidate.cell] !== 0 || layout.isTwoWay) return { point: centre, radius: DIGIT_RADIUS };
+    if (grid[candidate.cell] !== 0 || hasStates(puzzle))
+      return { point: centre, radius: layout.lattice ? EDGE_RADIUS : DIGIT_RADIUS };
     if (candidate.cell === target) return { point: centre, radius: CELL_RADIUS };
     return { point: markPoint(candidate, layout, room), radius: markPitch(layout, room) / 2 };
   }

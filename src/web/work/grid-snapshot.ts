@@ -2,7 +2,7 @@
 import { type ReasonRow, reasonRowText } from '../../explain/reasons.js';
 import type { PuzzleWording } from '../../explain/words/puzzle-wording.js';
 import { type Line, type Span, span, windowStart } from '../../formats/drawing/line.js';
-import { isTakenUp, stateText } from '../../puzzle/genres/genres.js';
+import { hasStates, isTakenUp, stateText } from '../../puzzle/genres/genres.js';
 import { cellName, valuesOf } from '../../puzzle/layout.js';
 import type { Candidate } from '../../puzzle/puzzle.js';
 import type { Fact } from '../../record/step.js';
@@ -66,7 +66,7 @@ function cellPanel(session: Session, wording: PuzzleWording, rows: readonly Reas
     title:
       mode.name === 'why'
         ? whyQuestion(problem.literalFor(cursor, mode.value), wording, assignment)
-        : `Cell ${cellName(cursor, layout)}`,
+        : `${layout.lattice ? 'Edge' : 'Cell'} ${cellName(cursor, layout)}`,
     values: values.map((each) => ({ value: each, name: stateText(each, puzzle), isOut: !candidates.includes(each) })),
     chosen: 'value' in mode ? mode.value : undefined,
     isOpen: value === 0 && candidates.length > 0,
@@ -113,7 +113,7 @@ function boardPicture(session: Session, wording: PuzzleWording, reason: ReasonRo
   const open = cells
     .filter((cell) => grid[cell] === 0)
     .flatMap((cell) => views[cell].candidates.map((value) => ({ cell, value })));
-  const marks = removed.map((candidate) => ({ ...candidate, role: 'removed' as const }));
+  const marks = (hasStates(puzzle) ? [] : removed).map((candidate) => ({ ...candidate, role: 'removed' as const }));
   return {
     svg: boardSvg(puzzle, { grid, open: [...open, ...removed], marks }, highlight?.value),
     emphases: {

@@ -6,7 +6,7 @@ import { offeredPuzzles } from '../../formats/offered-puzzles.js';
 import { readPuzzles } from '../../formats/read-puzzles.js';
 import type { Reading, ReadOptions } from '../../formats/reading.js';
 import { InputError } from '../../support/input-error.js';
-import { boardSvg } from '../board-picture.js';
+import { boardSvg, hasMeaningfulColours } from '../board-picture.js';
 import { faultText } from '../fault.js';
 import { packed } from '../packing.js';
 
@@ -110,15 +110,21 @@ export async function readJob(source: Source, report: (report: ReadReport) => vo
   }
 }
 
+interface Thumbnail {
+  readonly svg: string;
+  readonly isOnPaper: boolean;
+}
+
+function thumbnailOf({ inputs: [first] }: Contents): Thumbnail | undefined {
+  if (!('puzzle' in first)) return undefined;
+  const { puzzle } = first;
+  return { svg: boardSvg(puzzle, { grid: puzzle.givens }), isOnPaper: hasMeaningfulColours(puzzle) };
+}
+
 /** A small board for each source, or nothing for a formula. */
 export async function thumbnailsJob(
   sources: readonly Source[],
-  report: (thumbnails: readonly (string | undefined)[]) => void,
+  report: (thumbnails: readonly (Thumbnail | undefined)[]) => void,
 ): Promise<void> {
-  const all = await Promise.all(sources.map(contentsOf));
-  report(
-    all.map(({ inputs: [first] }) =>
-      'puzzle' in first ? boardSvg(first.puzzle, { grid: first.puzzle.givens }) : undefined,
-    ),
-  );
+  report((await Promise.all(sources.map(contentsOf))).map(thumbnailOf));
 }

@@ -2,6 +2,7 @@
 import { Lightbulb, Pencil, Undo2 } from 'lucide-react';
 import { type ReactNode, useMemo, useState } from 'react';
 import type { Input } from '../../../explain/recording.js';
+import { hasStates } from '../../../puzzle/genres/genres.js';
 import type { Puzzle } from '../../../puzzle/puzzle.js';
 import { boardSvg } from '../../board-picture.js';
 import type { Place } from '../../place.js';
@@ -72,7 +73,7 @@ function Playing({
   }
 
   const editor = useEditor({ puzzle, position, onChange: change });
-  const hasPencil = !puzzle.layout.isTwoWay;
+  const hasPencil = !hasStates(puzzle);
   const actions: Readonly<Record<string, (() => void) | undefined>> = {
     h: ask,
     enter: ask,
@@ -101,7 +102,7 @@ function Playing({
           picture={{ svg, emphases, cursor: step ? undefined : editor.cursor }}
           label="Your grid. The arrow keys move, a digit fills a cell, and Enter asks for a hint."
           onPick={(cell) => {
-            editor.choose(cell);
+            editor.pick(cell);
             if (step) note({ hintStep: undefined });
           }}
           takesFocus
@@ -139,7 +140,10 @@ function Playing({
           <div className="note aside advice">
             <p>
               Choose a cell and write in what you have found. A hint checks your moves, and then gives the easiest next
-              step. {hasPencil && 'The pencil marks of a cell count as all that it can still be.'}
+              step.{' '}
+              {hasPencil
+                ? 'The pencil marks of a cell count as all that it can still be.'
+                : 'Each click on a cell changes it.'}
             </p>
             <p>
               <kbd>Enter</kbd> hint{' '}

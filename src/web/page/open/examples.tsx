@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { groupBy } from '../../../support/collections.js';
 import { capitalised } from '../../../support/english.js';
+import type { ReportOf } from '../../work/jobs.js';
 import type { Source } from '../../work/read.js';
 import { Picture } from '../picture.js';
 import { useJob } from '../use-job.js';
@@ -28,6 +29,16 @@ const EXAMPLES = [...new Set([...FIRST, ...Object.keys(BUNDLED_EXAMPLES)])].map(
 
 const SOURCES = EXAMPLES.map(({ source }) => source);
 
+/** A formula has no picture, so its first lines stand for it. */
+function Thumbnail({ picture, text }: { picture: ReportOf<'thumbnails'>[number]; text: string }): ReactNode {
+  if (!picture) return <code>{text}</code>;
+  return (
+    <span className={picture.isOnPaper ? 'board on-paper' : 'board'}>
+      <Picture svg={picture.svg} />
+    </span>
+  );
+}
+
 export function Examples({ onOpen }: { readonly onOpen: (source: Source) => void }): ReactNode {
   const { report: thumbnails } = useJob('thumbnails', SOURCES);
   return Array.from(
@@ -39,8 +50,8 @@ export function Examples({ onOpen }: { readonly onOpen: (source: Source) => void
           {examples.map(({ index, title, about, opening, source }) => (
             <li key={title}>
               <button type="button" className="card example" onClick={() => onOpen(source)}>
-                <span className="thumbnail board" aria-hidden>
-                  {thumbnails?.[index] ? <Picture svg={thumbnails[index]} /> : thumbnails && <code>{opening}</code>}
+                <span className="thumbnail board-room" aria-hidden>
+                  {thumbnails && <Thumbnail picture={thumbnails[index]} text={opening} />}
                 </span>
                 <span>
                   <strong>{title}</strong> <span className="note">{about}</span>
