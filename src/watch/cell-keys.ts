@@ -6,6 +6,7 @@ import { cellAt } from '../puzzle/geometry.js';
 import type { Cell } from '../puzzle/layout.js';
 import { cellName, columnOf, isInGrid, NO_SITE, rowOf, valuesOf } from '../puzzle/layout.js';
 import { valueNamed } from '../puzzle/puzzle.js';
+import type { Fact } from '../record/step.js';
 import { range } from '../support/collections.js';
 import type { CellView } from '../view/board.js';
 import type { Key } from '../view/frame.js';
@@ -42,7 +43,10 @@ export function showCursor(session: Session): void {
 
 /** The reasons for or against `value` in the cursor's cell. There are none while it is open. */
 export function reasonsAtCursor({ playback, cursor }: Session, grid: PuzzleWording, value: number): ReasonRow[] {
-  const fact = playback.assignment.about(grid.problem.literalFor(cursor, value));
+  const factAbout = (asked: number): Fact | undefined =>
+    playback.assignment.about(grid.problem.literalFor(cursor, asked));
+  // Where a cell is only marked or not, a fact about one value settles the other before that is on the trail.
+  const fact = factAbout(value) ?? (grid.layout.isTwoWay ? factAbout(value === 1 ? 2 : 1) : undefined);
   return fact ? [...reasonRows(fact, grid)] : [];
 }
 
