@@ -2,6 +2,7 @@
 // examples, and a policy that lets it load nothing else.
 import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { extname } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 import { ownLinkTag } from '../src/web/own-link.js';
@@ -12,7 +13,7 @@ const BROWSERS = ['chrome123', 'firefox120', 'safari17.5'];
 const ICON = `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 24 24"><rect width="24" height="24" rx="6" fill="#1d5fc4"/><path d="M12 5v6l-5 7m5-7 5 7" fill="none" stroke="#fff" stroke-width="2.5" stroke-linecap="round"/></svg>`;
 
 function examples(): Record<string, string> {
-  const paths = readdirSync('puzzles', { recursive: true, encoding: 'utf8' }).filter((path) => path.endsWith('.txt'));
+  const paths = readdirSync('puzzles', { recursive: true, encoding: 'utf8' }).filter((path) => extname(path) !== '');
   return Object.fromEntries(
     paths.sort().map((path) => [path.replaceAll('\\', '/'), readFileSync(`puzzles/${path}`, 'utf8')]),
   );

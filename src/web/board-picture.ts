@@ -13,7 +13,7 @@ export interface Arrow {
 }
 
 /** What singles a cell out. */
-export type Emphasis = 'lit' | 'conflict' | 'forced' | 'assumed' | 'stop';
+type Emphasis = 'lit' | 'conflict' | 'forced' | 'assumed' | 'stop';
 
 export interface BoardPicture {
   readonly svg: string;
@@ -57,9 +57,10 @@ export const isOnBoard = (cell: Cell, { layout }: Puzzle): boolean => isInGrid(c
 export const choosableCells = (puzzle: Puzzle): Cell[] =>
   gridCells(puzzle.layout).filter((cell) => !isTakenUp(cell, puzzle));
 
-/** The places at which a cell's value shows. Only a long bridge has more than one. */
-export function placesOf(cell: Cell, { layout: { lattice } }: Puzzle): Cell[] {
-  return lattice ? lattice.sites.flatMap((site, place) => (site === cell ? place : [])) : [cell];
+/** The first and the last place at which a cell's value shows. They differ only for a long bridge. */
+export function endsOf(cell: Cell, { layout }: Puzzle): [Point, Point] {
+  const last = Math.max(cell, layout.lattice?.sites.lastIndexOf(cell) ?? cell);
+  return [centreOf(cell, layout), centreOf(last, layout)];
 }
 
 /** The first of `cells` that is nearest to a point. */

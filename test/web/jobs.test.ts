@@ -81,6 +81,12 @@ describe('watch', () => {
     expect(ends).toEqual(Array(5).fill([1, 4]));
   });
 
+  test('a cell that is known not to be marked has reasons at once', async () => {
+    const input = await inputOf('akari\n. 0 .\n. . .\n. . .');
+    const { cell } = watched({ input }, ...keys('m', 'p'), { kind: 'cell', cell: 0 });
+    expect(cell.reasons.sentence).toMatch(/^r1c1 is .*the 0 at r1c2/);
+  });
+
   test('hints that are written in solve the grid, and each step has its own proof', async () => {
     const input = await inputOf(bundledText('splits'));
     const { puzzle } = input;

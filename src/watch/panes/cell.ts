@@ -4,6 +4,7 @@ import type { PuzzleWording } from '../../explain/words/puzzle-wording.js';
 import { factText, reasonText } from '../../explain/words/sentence.js';
 import { type Line, type Size, span, type Tone, windowStart } from '../../formats/drawing/line.js';
 import { isPositive, type Literal } from '../../logic/literal.js';
+import { stateText } from '../../puzzle/genres/genres.js';
 import { type Cell, cellName } from '../../puzzle/layout.js';
 import type { Assignment } from '../../record/assignment.js';
 import { range } from '../../support/collections.js';
@@ -34,6 +35,10 @@ function valuesLine({ cell, wording, assignment, value, width }: CellProps): Lin
   });
 }
 
+/** A digit, or the words for a state. */
+const valueText = (literal: Literal, { problem, puzzle }: PuzzleWording): string =>
+  stateText(problem.candidateOf(literal).value, puzzle);
+
 /** The rules that a cell is under, and what has become of each of its digits. */
 export function cellLines(cell: Cell, wording: PuzzleWording, assignment: Assignment): Line[] {
   const facts = range(wording.layout.valueCount).flatMap(
@@ -44,7 +49,7 @@ export function cellLines(cell: Cell, wording: PuzzleWording, assignment: Assign
   return [
     ...rules.map((rule) => [span(`under ${rule.name}`, 'faint')]),
     ...(placed.length > 0 ? placed : facts).map((fact) => [
-      span(`${isPositive(fact.literal) ? 'is' : 'not'} ${wording.digitOf(fact.literal)}: `, 'accent'),
+      span(`${isPositive(fact.literal) ? 'is' : 'not'} ${valueText(fact.literal, wording)}: `, 'accent'),
       span(reasonText(fact, wording)),
     ]),
   ];
@@ -74,7 +79,7 @@ export const whyQuestion = (literal: Literal, wording: PuzzleWording, assignment
 export const whySentence = (literal: Literal, chosen: ReasonRow | undefined, wording: PuzzleWording): string =>
   chosen
     ? `${factText(chosen.fact, wording)}.`
-    : `${wording.cellOf(literal)} can still be ${wording.digitOf(literal)}: nothing has ruled it out so far.`;
+    : `${wording.cellOf(literal)} can still be ${valueText(literal, wording)}: nothing has ruled it out so far.`;
 
 export function reasonTone({ fact: { basis } }: ReasonRow): Tone {
   if (basis === 'given') return 'strong';

@@ -19,7 +19,7 @@ function clauseInFocus(step: Step, { clauses }: ClauseSet): number {
 }
 
 /** A clause with its counters: the premises not yet counted true, and the heads not yet counted false. */
-export interface ClauseRow {
+interface ClauseRow {
   /** Empty where the method rewrites the formula. */
   readonly label: string;
   readonly premises: number;

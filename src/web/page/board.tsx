@@ -1,16 +1,9 @@
 import { ZoomIn, ZoomOut } from 'lucide-react';
 import { type CSSProperties, type MouseEvent, type ReactNode, useEffect, useRef, useState } from 'react';
-import { along, centreOf, chevron, type Point, UNIT } from '../../formats/svg/shapes.js';
+import { along, chevron, type Point, UNIT } from '../../formats/svg/shapes.js';
 import type { Cell } from '../../puzzle/layout.js';
 import type { Puzzle } from '../../puzzle/puzzle.js';
-import {
-  type Arrow,
-  type BoardPicture,
-  cellNear,
-  hasMeaningfulColours,
-  isOnBoard,
-  placesOf,
-} from '../board-picture.js';
+import { type Arrow, type BoardPicture, cellNear, endsOf, hasMeaningfulColours, isOnBoard } from '../board-picture.js';
 import { Button } from './controls.js';
 import { Picture, viewBoxOf } from './picture.js';
 import { inOrder } from './text.js';
@@ -30,20 +23,20 @@ function arrowPath({ from, to }: Arrow): string {
 
 function CellFrame({ cell, puzzle, look }: { cell: Cell; puzzle: Puzzle; look: string }): ReactNode {
   if (!isOnBoard(cell, puzzle)) return null;
-  const side = (puzzle.layout.lattice ? 0.44 : 0.92) * UNIT;
-  return placesOf(cell, puzzle).map((place) => {
-    const [x, y] = centreOf(place, puzzle.layout).map((length) => length * UNIT);
-    return (
-      <g key={place} className={`frame ${look}`}>
-        <rect x={x - side / 2} y={y - side / 2} width={side} height={side} rx={4} />
-        {look === 'assumed' && (
-          <text x={x + side / 2 - 6} y={y - side / 2 + 14}>
-            ?
-          </text>
-        )}
-      </g>
-    );
-  });
+  const reach = puzzle.layout.lattice ? 0.22 : 0.46;
+  const [first, last] = endsOf(cell, puzzle);
+  const [left, top] = first.map((length) => (length - reach) * UNIT);
+  const [right, bottom] = last.map((length) => (length + reach) * UNIT);
+  return (
+    <g className={`frame ${look}`}>
+      <rect x={left} y={top} width={right - left} height={bottom - top} rx={4} />
+      {look === 'assumed' && (
+        <text x={right - 6} y={top + 14}>
+          ?
+        </text>
+      )}
+    </g>
+  );
 }
 
 interface BoardProps {

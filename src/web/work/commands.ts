@@ -2,7 +2,7 @@
 import type { RunOptions } from '../../explain/recording.js';
 import type { Cell } from '../../puzzle/layout.js';
 import type { Key } from '../../view/frame.js';
-import { CELL_BINDINGS } from '../../watch/cell-keys.js';
+import { CELL_BINDINGS, reasonsAtCursor } from '../../watch/cell-keys.js';
 import { cellView } from '../../watch/cell-view.js';
 import { press, RUN_BINDINGS } from '../../watch/keys.js';
 import type { Session } from '../../watch/session.js';
@@ -32,7 +32,7 @@ function chooseCell(session: Session, cell: Cell | undefined): void {
   playback.pause();
   session.cursor = cell;
   const { value } = cellView(cell, grid, playback.assignment);
-  const hasReasons = value !== 0 && playback.assignment.isTrue(grid.problem.literalFor(cell, value));
+  const hasReasons = value !== 0 && reasonsAtCursor(session, grid, value).length > 0;
   session.mode = hasReasons ? { name: 'why', value, row: 0 } : { name: 'cursor' };
 }
 

@@ -56,17 +56,22 @@ function reasonsOf(session: Session, wording: PuzzleWording, rows: readonly Reas
   };
 }
 
+function titleOf({ mode, cursor, playback }: Session, wording: PuzzleWording, rows: readonly ReasonRow[]): string {
+  const { layout, puzzle, problem } = wording;
+  const name = `${layout.lattice ? 'Edge' : 'Cell'} ${cellName(cursor, layout)}`;
+  if (mode.name !== 'why') return name;
+  if (!hasStates(puzzle)) return whyQuestion(problem.literalFor(cursor, mode.value), wording, playback.assignment);
+  return rows.length > 0 ? `Why ${wording.claim(rows[0].fact.literal)}` : name;
+}
+
 function cellPanel(session: Session, wording: PuzzleWording, rows: readonly ReasonRow[]): CellPanel {
   const { mode, cursor, playback } = session;
   const { assignment } = playback;
-  const { layout, puzzle, problem } = wording;
+  const { layout, puzzle } = wording;
   const { value, candidates } = cellView(cursor, wording, assignment);
   const values = isTakenUp(cursor, puzzle) ? [] : valuesOf(layout);
   return {
-    title:
-      mode.name === 'why'
-        ? whyQuestion(problem.literalFor(cursor, mode.value), wording, assignment)
-        : `${layout.lattice ? 'Edge' : 'Cell'} ${cellName(cursor, layout)}`,
+    title: titleOf(session, wording, rows),
     values: values.map((each) => ({ value: each, name: stateText(each, puzzle), isOut: !candidates.includes(each) })),
     chosen: 'value' in mode ? mode.value : undefined,
     isOpen: value === 0 && candidates.length > 0,
@@ -83,7 +88,7 @@ function factsInQuestion(session: Session, { layout, problem }: PuzzleWording, r
   if (mode.name === 'run') return [];
   if (mode.name === 'why') return reason ? [reason.fact] : [];
   const facts = valuesOf(layout).flatMap((value) => playback.assignment.about(problem.literalFor(cursor, value)) ?? []);
-  const placed = facts.filter(({ literal }) => problem.isPlacement(literal));
+  const placed = facts.filter(({ literal }) => problem.asPlacement(literal) !== undefined);
   return placed.length > 0 ? placed : facts;
 }
 

@@ -10,7 +10,7 @@ import type { Cell } from '../../puzzle/layout.js';
 import type { Puzzle } from '../../puzzle/puzzle.js';
 import { finish, type Task } from '../../support/task.js';
 
-export interface ShownStep {
+interface ShownStep {
   readonly title: string;
   readonly sentence: string;
   readonly moves: readonly string[];
@@ -49,7 +49,7 @@ export function hintJob(puzzle: Puzzle, report: (hint: HintReport) => void): voi
     step?.event.kind === 'deduce' ? step.index : [],
   );
   const steps = Array.from(tellSteps(hints), ({ record, marking }, index) => ({
-    title: techniqueTitle(record.technique),
+    title: record.technique === 'rule' ? 'By one rule' : techniqueTitle(record.technique),
     sentence: record.sentence,
     moves: record.moves ?? [],
     marking: marking(),

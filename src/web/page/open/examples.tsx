@@ -10,21 +10,27 @@ import { textSource } from './use-drop.js';
 /** The text of each file in puzzles/, by its path there. The build fills it in. */
 declare const BUNDLED_EXAMPLES: Readonly<Record<string, string>>;
 
-/** The order for a newcomer. The rest follow by name. */
+/** The order for a newcomer. The rest follow by name, and the formulas come last. */
 const FIRST = ['small.txt', 'singles.txt', 'lecture.txt', 'splits.txt', 'unsolvable.txt', 'multiple.txt'];
 
-const EXAMPLES = [...new Set([...FIRST, ...Object.keys(BUNDLED_EXAMPLES)])].map((path, index) => {
+const rankOf = (path: string): number => Number(path.startsWith('formulas/'));
+const PATHS = [...new Set([...FIRST, ...Object.keys(BUNDLED_EXAMPLES)])].sort((a, b) => rankOf(a) - rankOf(b));
+
+/** A file may open with a comment that says what it is, and that may start with a name: "Killer Sudoku: the …". */
+function captionOf(file: string, text: string): { title: string; about: string } {
+  const [, name, about = ''] = /^# (?:([^:\n]{1,20}): )?(.*)/.exec(text) ?? [];
+  const stem = file
+    .replace(/\.\w+$/, '')
+    .replace(/-(?=\d)/, ' ')
+    .replace('horn', 'Horn');
+  return { title: name ?? capitalised(stem), about: name ? capitalised(about) : about };
+}
+
+const EXAMPLES = PATHS.map((path, index) => {
   const text = BUNDLED_EXAMPLES[path];
   const [file, folder = 'Sudoku'] = path.split('/').reverse();
-  const lines = text.split('\n');
-  return {
-    index,
-    folder: capitalised(folder),
-    title: capitalised(file.replace('.txt', '')),
-    about: lines[0].replace(/^# */, ''),
-    opening: lines.filter((line) => !line.startsWith('#')).join('\n'),
-    source: textSource(text, path),
-  };
+  const opening = text.replace(/^#.*\n/gm, '');
+  return { index, folder: capitalised(folder), ...captionOf(file, text), opening, source: textSource(text, path) };
 });
 
 const SOURCES = EXAMPLES.map(({ source }) => source);
