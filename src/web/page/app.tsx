@@ -3,7 +3,7 @@ import { type ReactNode, useEffect, useReducer, useState } from 'react';
 import { printable } from '../../formats/plain-text.js';
 import { Course } from '../../tutor/course.js';
 import { type Action, type AppState, firstState, nextState } from '../app-state.js';
-import { needsInput, type Place } from '../place.js';
+import { needsInput, type Place, type ViewName } from '../place.js';
 import type { Source } from '../work/read.js';
 import { Working } from './controls.js';
 import { Header, VIEW_TITLES } from './header.js';
@@ -30,7 +30,7 @@ function CurrentView({ state, dispatch, course }: ViewProps): ReactNode {
   const input = opened?.inputs[place.index];
   if (place.view === 'tutor') return <TutorView course={course} study={place.study} go={go} note={note} />;
   if (place.view === 'open' || !input) {
-    const open = (source: Source, view: Place['view']): void =>
+    const open = (source: Source, view: ViewName): void =>
       dispatch({ kind: 'open', source, place: { view, index: 0 } });
     return <OpenView draft={refusal ?? opened} onOpen={open} onTutor={() => go({ view: 'tutor' })} />;
   }
@@ -64,11 +64,16 @@ export function App({ ownLink }: { readonly ownLink: string }): ReactNode {
     document.title = printable(title);
   }, [title]);
 
+  /** The button of the view that is on show leads back out of a lesson or a proof. */
+  function show(view: ViewName): void {
+    dispatch({ kind: 'go', change: view === place.view ? { study: undefined, proof: undefined } : { view } });
+  }
+
   // The open view keeps what was typed while that is being read. Any other view is of an input that is on its way out.
   const isViewShown = !opening || (place.view === 'open' && !opening.isFromLink);
   return (
     <div className={`app ${isDropping ? 'dropping' : ''}`}>
-      <Header state={state} onView={(view) => dispatch({ kind: 'go', change: { view } })} />
+      <Header state={state} onView={show} />
       <main>
         {opening && (
           <Working doing={`Reading ${printable(opening.source.name)}`} onStop={() => dispatch({ kind: 'cancel' })} />

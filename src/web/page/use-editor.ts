@@ -55,13 +55,17 @@ export function useEditor({ puzzle, position, onChange, movesOn }: EditorOptions
     setCursor(cell);
   }
 
-  function change(next: Position, isComplete = true): void {
-    if (puzzle.givens[target] === 0) onChange(next);
-    choose(movesOn && isComplete ? Math.min(target + 1, puzzle.givens.length - 1) : target);
+  const after = (cell: Cell): Cell => (movesOn ? Math.min(cell + 1, puzzle.givens.length - 1) : cell);
+
+  /** `cursorThen` is where the cursor goes. */
+  function change(cell: Cell, next: Position, cursorThen = after(cell)): void {
+    if (puzzle.givens[cell] === 0) onChange(next);
+    choose(cursorThen);
   }
 
-  const written = (value: number, from: Position): Position =>
-    (isPencil ? withMarkToggled : withEntry)(from, { cell: target, value });
+  const written = (cell: Cell, value: number, from: Position): Position =>
+    (isPencil ? withMarkToggled : withEntry)(from, { cell, value });
+
   const valueOfKeys = (keys: string): number | undefined =>
     valueNamed(keys, puzzle) ?? valueNamed(keys.toUpperCase(), puzzle);
 
@@ -74,19 +78,34 @@ export function useEditor({ puzzle, position, onChange, movesOn }: EditorOptions
     onChange(value === undefined ? withCellErased(position, cell) : withEntry(position, { cell, value }));
   }
 
+  /** False if the key spells no value, by itself or after the one before. */
   function type(key: Key): boolean {
     const first = firstKey.current;
     const ofBoth = first && valueOfKeys(first.key + key);
     if (first && ofBoth !== undefined) {
-      change(written(ofBoth, first.position));
+      change(target, written(target, ofBoth, first.position));
       return true;
     }
     const value = valueOfKeys(key);
     if (value === undefined) return false;
+    const cell = first ? after(target) : target;
     const mayGoOn = valueOfKeys(`${key}0`) !== undefined;
-    change(written(value, position), !mayGoOn);
+    change(cell, written(cell, value, position), mayGoOn ? cell : after(cell));
     if (mayGoOn) firstKey.current = { key, position };
     return true;
+  }
+
+  /** While a grid is copied, the keys work as in a text: Backspace goes back, and a space ends a number. */
+  function eraseBy(key: Key): void {
+    const isInNumber = movesOn && firstKey.current !== undefined;
+    if (key === 'backspace') {
+      const cell = movesOn && !position.entries.has(target) ? Math.max(0, target - 1) : target;
+      change(cell, withCellErased(position, cell), cell);
+    } else if (isInNumber && key === 'space') choose(after(target));
+    else {
+      const cell = isInNumber ? after(target) : target;
+      change(cell, withCellErased(position, cell));
+    }
   }
 
   function press(key: Key): boolean {
@@ -94,12 +113,7 @@ export function useEditor({ puzzle, position, onChange, movesOn }: EditorOptions
     if (isTyped) return true;
     const arrow = ARROW_KEYS.find((each) => each === key);
     if (arrow) choose(cellBeyond(target, arrow, puzzle));
-    else if (movesOn && key === 'space' && firstKey.current) change(position);
-    else if (movesOn && key === 'backspace' && !position.entries.has(target)) {
-      const before = Math.max(0, target - 1);
-      onChange(withCellErased(position, before));
-      choose(before);
-    } else if (ERASING_KEYS.includes(key)) change(withCellErased(position, target), key !== 'backspace');
+    else if (ERASING_KEYS.includes(key)) eraseBy(key);
     else return false;
     return true;
   }
@@ -111,8 +125,8 @@ export function useEditor({ puzzle, position, onChange, movesOn }: EditorOptions
     choose,
     pick,
     wake: () => setCursor(target),
-    write: (value) => change(written(value, position)),
-    erase: () => change(withCellErased(position, target)),
+    write: (value) => change(target, written(target, value, position)),
+    erase: () => change(target, withCellErased(position, target)),
     togglePencil: () => setPencil(!isPencil),
     press,
   };

@@ -14,9 +14,11 @@ import type { Result, Stats } from '../../solve/types.js';
 import { range } from '../../support/collections.js';
 import { capitalised, numeral, plural } from '../../support/english.js';
 import { InputError } from '../../support/input-error.js';
-import { finish } from '../../support/task.js';
+import { finish, withDeadline } from '../../support/task.js';
 import { cellsAtFault } from './hint.js';
 
+/** The verdict is on show by then, so there is no button to stop this. */
+const SECONDS_TO_BLAME = 10;
 const MOST_LETTERS = 400;
 const MOST_CLAUSES = 200;
 const MOST_LITERALS = 40;
@@ -47,9 +49,9 @@ function figuresOf({ algorithm, splits, conflicts, milliseconds }: Partial<Stats
   ];
 }
 
-function puzzleVerdict({ status, solution, other, message, stats = {} as Stats }: Result): Verdict {
-  if (status === 'invalid') throw new InputError(message ?? 'the puzzle cannot be encoded');
-  const figures = figuresOf(stats);
+function puzzleVerdict({ status, solution, other, message, stats }: Result): Verdict {
+  if (status === 'invalid' || status === 'unknown') throw new InputError(message ?? 'the search gave no answer');
+  const figures = figuresOf(stats ?? {});
   if (!solution) {
     return { tone: 'bad', headline: 'No solution', sentences: message ? [`${capitalised(message)}.`] : [], figures };
   }
@@ -67,14 +69,17 @@ function solvePuzzle(puzzle: Puzzle, report: (verdict: Verdict) => void): void {
   const verdict = puzzleVerdict(finish(solveAndBlame(puzzle)));
   report(verdict);
   if (verdict.solutions || puzzle.clues) return;
-  const hints = finish(findHints({ ...puzzle, progress: undefined }));
+  const hints = finish(withDeadline(findHints({ ...puzzle, progress: undefined }), SECONDS_TO_BLAME));
+  if (!hints) return;
   const remark = remarkOn(hints);
   if (remark?.status !== 'unsolvable') return;
   report({ ...verdict, sentences: [...verdict.sentences, remark.sentence], cells: cellsAtFault(hints) });
 }
 
 function formulaVerdict(formula: Formula): Verdict {
-  const { model, algorithm, counters, milliseconds } = finish(decideByPlan(planFor(formula, 'auto')));
+  const result = finish(decideByPlan(planFor(formula, 'auto')));
+  if (result.verdict === 'unknown') throw new InputError(result.message ?? 'the search gave no answer');
+  const { model, algorithm, counters, milliseconds } = result;
   const clauseCount = listCount(formula.set.clauses);
   const clauses = range(Math.min(clauseCount, MOST_CLAUSES)).map((clause) => {
     const literals = listAt(formula.set.clauses, clause);

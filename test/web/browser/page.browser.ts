@@ -39,6 +39,18 @@ describe('opening and solving', () => {
     await says(page, '.as-text p', solutionOf(SMALL));
   });
 
+  test('on a large grid, two keys make one number only where they can', async () => {
+    const page = await visit();
+    await click(page, 'Empty grid');
+    await page.getByLabel('Size').selectOption('12');
+    await page.getByRole('application').focus();
+    await page.keyboard.type('1217.10');
+    await click(page, 'Get hints');
+    await page.locator('.position').waitFor();
+    await click(page, 'Open');
+    expect(await page.getByLabel('A puzzle or a formula').inputValue()).toMatch(/^12,1,7,\.,10(,\.){139}$/);
+  });
+
   test('a chosen file may be packed, and hold many puzzles and a bad one', async () => {
     const page = await visit();
     const lines = [LECTURE, bundledText('multiple'), `${'1'.repeat(80)}\n`, bundledText('unsolvable')];
@@ -202,7 +214,11 @@ describe('links', () => {
   test('a shared link shows the same moment', async () => {
     const page = await visit(linkTo(SPLITS, 'view=watch&method=learning'));
     await says(page, '.step', 'Step 0');
-    await press(page, 's', 'p', 'n', 'w', 'ArrowDown');
+    await press(page, 's');
+    await says(page, '.step', 'Branch 1');
+    await press(page, 'p');
+    await says(page, '.step', 'Counters');
+    await press(page, 'n', 'w', 'ArrowDown');
     await says(page, '.cell', 'Reason 2 of');
     await click(page, 'Share');
     const other = await visit(await page.getByLabel('Link', { exact: true }).inputValue());

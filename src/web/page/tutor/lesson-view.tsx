@@ -1,6 +1,6 @@
 // One page of a lesson: its scene, and the dialogue beside it.
 import { ArrowLeft, ChevronLeft, ChevronRight, Lightbulb } from 'lucide-react';
-import { type KeyboardEvent, type ReactNode, useEffect, useReducer, useState } from 'react';
+import { type KeyboardEvent, type ReactNode, useEffect, useReducer, useRef, useState } from 'react';
 import { Conversation, FRAME_MILLISECONDS, praiseRemark, type Remark } from '../../../tutor/conversation.js';
 import type { Session } from '../../../tutor/session.js';
 import { Button } from '../controls.js';
@@ -27,6 +27,7 @@ interface LessonViewProps {
 export function LessonView({ title, session, onAnswer, onLeave }: LessonViewProps): ReactNode {
   const [conversation] = useState(() => new Conversation(session));
   const [typed, setTyped] = useState('');
+  const field = useRef<HTMLInputElement>(null);
   // The conversation changes in place, as it does in the terminal, so each change is followed by a redraw.
   const [, redraw] = useReducer((count: number) => count + 1, 0);
   const { turn, remark, isLookingBack } = conversation;
@@ -48,7 +49,12 @@ export function LessonView({ title, session, onAnswer, onLeave }: LessonViewProp
     redraw();
   };
   const back = act(() => conversation.turnPages(-1));
-  const showHint = act(() => conversation.showHint());
+  const help = (give: () => void): (() => void) =>
+    act(() => {
+      give();
+      field.current?.focus();
+    });
+  const showHint = help(() => conversation.showHint());
   const goOn = act(() => {
     if (isLookingBack) conversation.turnPages(1);
     else if (!isAsking || typed.trim() !== '') {
@@ -106,7 +112,7 @@ export function LessonView({ title, session, onAnswer, onLeave }: LessonViewProp
             goOn();
           }}
         >
-          <div className="words" aria-live="polite">
+          <div id="words" className="words" aria-live="polite">
             {praise && <RemarkLine remark={praiseRemark(praise)} />}
             {inOrder(paragraphs, (paragraph) => (
               <p>
@@ -124,6 +130,7 @@ export function LessonView({ title, session, onAnswer, onLeave }: LessonViewProp
             <>
               <div className="row answer">
                 <input
+                  ref={field}
                   aria-labelledby="prompt"
                   // biome-ignore lint/a11y/noAutofocus: answering is all that there is to do on this page
                   autoFocus
@@ -143,13 +150,13 @@ export function LessonView({ title, session, onAnswer, onLeave }: LessonViewProp
                 <Button look="quiet" icon={Lightbulb} onClick={showHint}>
                   Give a hint
                 </Button>
-                <Button look="quiet" onClick={act(() => conversation.showAnswer())}>
+                <Button look="quiet" onClick={help(() => conversation.showAnswer())}>
                   Show an answer
                 </Button>
               </div>
             </>
           ) : (
-            <Button look="primary" type="submit" autoFocus>
+            <Button look="primary" type="submit" aria-describedby="words" autoFocus>
               Go on
             </Button>
           )}

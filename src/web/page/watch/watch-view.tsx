@@ -1,6 +1,7 @@
 // The live view. The session runs in a thread: keys and clicks go there as commands, and snapshots come back.
 import { type ReactNode, type SyntheticEvent, useEffect, useLayoutEffect, useRef, useState } from 'react';
 import type { Input } from '../../../explain/recording.js';
+import { textOfLine } from '../../../view/frame.js';
 import type { Moment } from '../../place.js';
 import type { Command } from '../../work/commands.js';
 import type { Snapshot } from '../../work/snapshot.js';
@@ -28,6 +29,15 @@ function adviceFor({ index, extent, board, isMoving }: Snapshot): string | undef
   if (index === 0) return 'Press play, or go one step at a time with the arrows.';
   const isAtEnd = extent.isWhole && index === extent.last;
   return isAtEnd && board ? 'Choose any cell to see its reasons, or drag the time line back.' : undefined;
+}
+
+/** What a screen reader says. It keeps quiet while steps come faster than speech. */
+function announcementOf({ isMoving, isSearching, speed, cell, step }: Snapshot): string {
+  if (isSearching || (isMoving && speed > 1)) return '';
+  if (!cell) return step.sentence.text;
+  const about = cell.reasons ? [cell.reasons.sentence] : cell.lines.map(textOfLine);
+  const choice = cell.values.find(({ value }) => cell.isAssuming && value === cell.chosen);
+  return choice ? `Enter assumes ${choice.name}.` : [cell.title, ...about].join('\n');
 }
 
 interface WatchViewProps {
@@ -84,8 +94,7 @@ export function WatchView({ input, moment, isOfHint, onMoment, onQuit }: WatchVi
       </div>
     );
   }
-  const { board, cell, clauses, graph, step, isMoving, speed, notice } = snapshot;
-  const spoken = cell ? `${cell.title} ${cell.reasons?.sentence ?? ''}` : step.sentence.text;
+  const { board, cell, clauses, graph, step, notice } = snapshot;
   return (
     <div
       className="watch"
@@ -130,8 +139,7 @@ export function WatchView({ input, moment, isOfHint, onMoment, onQuit }: WatchVi
       </div>
       <Transport snapshot={snapshot} send={send} />
       <p className="unseen" aria-live="polite" aria-atomic>
-        {/* Faster than this, speech could not keep up. */}
-        {isMoving && (speed > 1 || snapshot.isSearching) ? '' : spoken}
+        {announcementOf(snapshot)}
       </p>
       {isHelpShown && (
         <Dialog title="Keys and words" onClose={() => setHelpShown(false)}>
