@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { type Command, Option } from 'commander';
-import { wholeBytes } from '../../formats/bytes/bytes.js';
+import { utf8Chunks, wholeBytes } from '../../formats/bytes/bytes.js';
 import type { ReadOptions } from '../../formats/reading.js';
 import { InputError } from '../../support/input-error.js';
 import { linkText } from '../../web/link.js';
@@ -26,7 +26,8 @@ interface Flags extends ReadOptions {
 async function ownLinkFor(input: string | undefined, { as, box, symbols, view }: Flags): Promise<string> {
   if (input === undefined && process.stdin.isTTY) return '';
   const source = oneSourceOf(input);
-  const bytes = await wholeBytes(source.chunks, MOST_INPUT_MEBIBYTES).catch((error: unknown) =>
+  // It is unpacked here, since a browser cannot read several gzip files that were joined.
+  const bytes = await wholeBytes(utf8Chunks(source.chunks), MOST_INPUT_MEBIBYTES).catch((error: unknown) =>
     Promise.reject(named(source, error)),
   );
   if (input === undefined && bytes.length === 0) return '';

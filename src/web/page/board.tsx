@@ -56,6 +56,13 @@ export function Board({ puzzle, picture, label, takesFocus, onPick, onFocus }: B
   useEffect(() => {
     if (takesFocus) element.current?.focus({ preventScroll: true });
   }, [takesFocus]);
+  // An enlarged board follows the cursor, or else the digit that was just placed.
+  const followed = cursor ?? emphases.forced?.[0];
+  useEffect(() => {
+    if (!isEnlarged || followed === undefined) return;
+    const frame = element.current?.querySelector('.cursor') ?? element.current?.querySelector('.forced');
+    frame?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+  }, [isEnlarged, followed]);
   const [, , width, height] = viewBoxOf(svg);
 
   function pick({ currentTarget, clientX, clientY }: MouseEvent<HTMLElement>): void {
