@@ -21,7 +21,16 @@ export class Course {
     return earlier && !earlier.isOver ? earlier : this.start(index);
   }
 
-  start(index: number): Session {
+  /** A lesson after these answers. One that stands there already is kept, and with it its score. */
+  resume(index: number, answers: readonly string[]): Session {
+    const earlier = this.sessions.get(index);
+    if (earlier && JSON.stringify(earlier.answers) === JSON.stringify(answers)) return earlier;
+    const session = this.start(index);
+    session.resume(answers);
+    return session;
+  }
+
+  private start(index: number): Session {
     const { exercises } = LESSONS[index];
     const session = new Session(scriptOf(exercises), () => scriptOf(exercises));
     this.sessions.set(index, session);

@@ -49,7 +49,7 @@ function CurrentView({ state, dispatch, course }: ViewProps): ReactNode {
 export function App({ ownLink }: { readonly ownLink: string }): ReactNode {
   const [state, dispatch] = useReducer(nextState, undefined, () => firstState(linkInAddress(), ownLink));
   const [course] = useState(() => new Course());
-  const { place, opened, opening, arrivals } = state;
+  const { place, opened, opening, arrivals, moves } = state;
   const input = needsInput(place.view) ? opened?.inputs[place.index] : undefined;
   const title = [input?.name ?? [], VIEW_TITLES[place.view], 'hornsplit'].flat().join(' · ');
 
@@ -63,6 +63,11 @@ export function App({ ownLink }: { readonly ownLink: string }): ReactNode {
   useEffect(() => {
     document.title = printable(title);
   }, [title]);
+
+  // A view that the viewer has gone to starts at its top.
+  useEffect(() => {
+    if (moves > 0) scrollTo(0, 0);
+  }, [moves]);
 
   /** The button of the view that is on show leads back out of a lesson or a proof. */
   function show(view: ViewName): void {

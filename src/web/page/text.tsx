@@ -5,7 +5,7 @@ import { printable } from '../../formats/plain-text.js';
 import type { Detail } from '../../watch/panes/step.js';
 
 /** `p_{3,5}^8`, with the letter, the lower index and the upper one as groups. */
-const INDEXED = /\b([a-zA-Z])_\{([\w,]+)\}(?:\^(\{\w+\}|\w+))?/g;
+const INDEXED = /\b([a-zA-Z])_\{([\w,|-]+)\}(?:\^(\{\w+\}|\w+))?/g;
 
 /** For a list whose items have no identity but their place. */
 export function inOrder<Item>(items: readonly Item[], draw: (item: Item, index: number) => ReactNode): ReactNode {

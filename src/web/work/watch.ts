@@ -55,8 +55,8 @@ class Watcher {
     if (moment?.isPlayerNotation) this.session.notation = 'player';
     if (moment) this.moves = movesTo(moment, this.session);
     const deadline = performance.now() + OPENING_MILLISECONDS;
-    do this.work();
-    while (this.isOnItsWay && performance.now() < deadline);
+    while (this.isOnItsWay && performance.now() < deadline) this.work();
+    this.timeline.grow(TIMELINE_MILLISECONDS);
     this.carryOn();
   }
 
@@ -65,6 +65,8 @@ class Watcher {
     else {
       const { trials } = this.session.playback;
       const trialsBefore = trials.length;
+      // Time that has passed at rest is no playing time.
+      if (!this.isOnItsWay) this.lastTick = performance.now();
       this.moves = [];
       obey(this.session, command);
       if (this.start.isStill && trials.length > trialsBefore) this.session.playback.pause();
@@ -130,7 +132,6 @@ class Watcher {
     }
     const hasWork = this.isOnItsWay || this.timeline.isGrowing;
     if (this.timer !== undefined || !hasWork) return;
-    this.lastTick = performance.now();
     const tick = (): void => {
       this.timer = undefined;
       this.work();

@@ -19,15 +19,15 @@ interface TutorViewProps {
   readonly note: (change: Partial<Place>) => void;
 }
 
-/** A lesson keeps its session, and with it the score, if that stands where the link does. */
 function sessionFor({ subject, answers }: Study, course: Course): Session {
-  const index = 'lesson' in subject ? findLesson(subject.lesson) : undefined;
-  const kept = index === undefined ? undefined : course.open(index);
-  if (kept && JSON.stringify(kept.answers) === JSON.stringify(answers)) return kept;
-  const session = 'seed' in subject ? new Session(scriptOf(endlessPractice(subject.seed))) : course.start(index ?? 0);
+  if ('lesson' in subject) return course.resume(findLesson(subject.lesson), answers);
+  const session = new Session(scriptOf(endlessPractice(subject.seed)));
   session.resume(answers);
   return session;
 }
+
+const titleOf = ({ subject }: Study): string =>
+  'lesson' in subject ? lessonTitle(findLesson(subject.lesson)) : `Practice, with the seed ${subject.seed}`;
 
 const studyOf = (index: number, course: Course): Study => ({
   subject: { lesson: LESSONS[index].name },
@@ -42,7 +42,7 @@ function Studying({ course, study, go, note }: TutorViewProps & { readonly study
   if (index === undefined || !session.isOver) {
     return (
       <LessonView
-        title={'seed' in subject ? `Practice, with the seed ${subject.seed}` : lessonTitle(index ?? 0)}
+        title={titleOf(study)}
         session={session}
         onAnswer={() => note({ study: { subject, answers: [...session.answers] } })}
         onLeave={leave}

@@ -37,13 +37,20 @@ function Clause({ clause: { title, literals, more } }: { readonly clause: ShownC
 
 interface StepCardProps extends Sending {
   readonly step: StepPanel;
+  /** Whether the clause is written with `p_{3,5}^8`, which then needs a key. */
+  readonly hasIndices: boolean;
   readonly advice?: string;
 }
 
-export function StepCard({ step, advice, send }: StepCardProps): ReactNode {
+export function StepCard({ step, hasIndices, advice, send }: StepCardProps): ReactNode {
   const { title, sentence, moves, clause, details, canProve } = step;
   const legend = clause && (
     <ul className="legend">
+      {hasIndices && (
+        <li>
+          <Text>{'p_{column,row}^digit'}</Text>
+        </li>
+      )}
       <li className="false">false</li>
       <li className="placed">forced</li>
     </ul>

@@ -1,5 +1,5 @@
 // The live view. The session runs in a thread: keys and clicks go there as commands, and snapshots come back.
-import { type ReactNode, type SyntheticEvent, useEffect, useLayoutEffect, useRef, useState } from 'react';
+import { type ReactNode, useLayoutEffect, useState } from 'react';
 import type { Input } from '../../../explain/recording.js';
 import { textOfLine } from '../../../view/frame.js';
 import type { Moment } from '../../place.js';
@@ -19,6 +19,7 @@ import { Settings } from './settings.js';
 import { SideCards } from './side-cards.js';
 import { StepCard, WhatIfBar } from './step-card.js';
 import { Transport } from './transport.js';
+import { useViewFocus } from './use-view-focus.js';
 
 /** The bar above the view answers these, for every view. */
 const KEYS_OF_INPUT_BAR = ['[', ']', 'o'];
@@ -52,7 +53,6 @@ interface WatchViewProps {
 export function WatchView({ input, moment, isOfHint, onMoment, onQuit }: WatchViewProps): ReactNode {
   const [start, setStart] = useState<WatchStart>({ input, moment, isOfHint, isStill: wantsLessMotion() });
   const [isHelpShown, setHelpShown] = useState(false);
-  const view = useRef<HTMLDivElement>(null);
   const job = useJob('watch', start, ({ report }) => report && onMoment(report.moment));
   const snapshot = job.report;
   const send = (command: Command): void => job.send(command);
@@ -74,16 +74,7 @@ export function WatchView({ input, moment, isOfHint, onMoment, onQuit }: WatchVi
     return true;
   });
 
-  // A control that kept the focus after a click would take the space bar, which should go on playing and pausing.
-  const isPointing = useRef(false);
-  function releaseFocus({ target }: SyntheticEvent, controls: string): void {
-    const isOnControl = target instanceof Element && target.closest(controls) && !target.closest('dialog');
-    if (isPointing.current && isOnControl) view.current?.focus({ preventScroll: true });
-  }
-  const isReady = snapshot !== undefined;
-  useEffect(() => {
-    if (isReady && !document.activeElement?.matches('.pager *')) view.current?.focus({ preventScroll: true });
-  }, [isReady]);
+  const focusProps = useViewFocus(snapshot !== undefined);
 
   if (!snapshot) {
     const startPlainly = (): void => setStart({ ...start, moment: undefined });
@@ -95,20 +86,9 @@ export function WatchView({ input, moment, isOfHint, onMoment, onQuit }: WatchVi
     );
   }
   const { board, cell, clauses, graph, step, notice } = snapshot;
+  const hasIndices = 'puzzle' in input && !input.puzzle.layout.lattice && !snapshot.moment.isPlayerNotation;
   return (
-    <div
-      className="watch"
-      ref={view}
-      tabIndex={-1}
-      onPointerDownCapture={() => {
-        isPointing.current = true;
-      }}
-      onKeyDownCapture={() => {
-        isPointing.current = false;
-      }}
-      onClickCapture={(event) => releaseFocus(event, 'button')}
-      onChangeCapture={(event) => releaseFocus(event, 'select')}
-    >
+    <div className="watch" {...focusProps}>
       <div className="stage">
         <div className="scene">
           {board && 'puzzle' in input && (
@@ -132,7 +112,7 @@ export function WatchView({ input, moment, isOfHint, onMoment, onQuit }: WatchVi
           {cell ? (
             <CellCard cell={cell} send={send} />
           ) : (
-            <StepCard step={step} advice={adviceFor(snapshot)} send={send} />
+            <StepCard step={step} hasIndices={hasIndices} advice={adviceFor(snapshot)} send={send} />
           )}
           {!cell && <SideCards snapshot={snapshot} send={send} />}
         </div>
