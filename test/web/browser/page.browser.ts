@@ -235,7 +235,7 @@ describe('links', () => {
 
   test('markup in a title, a name or a link stays text', async () => {
     const markup = '</script></title><img src=x onerror=alert(1)>';
-    const file = fileWith('"><b>.txt', `title ${markup}\n${SMALL}`);
+    const file = fileWith('"><b>.txt', `title ${markup}\n${SMALL}\ncage 7 r1c3 r1c4`);
     const page = await visit(pageFor(file));
     await says(page, 'h1', `${markup} "><b>.txt`);
     for (const view of ['Watch', 'Hint', 'Solve']) {
