@@ -21,11 +21,14 @@ function examples(): Record<string, string> {
 
 const hashOf = (text: string): string => `'sha256-${createHash('sha256').update(text).digest('base64')}'`;
 
-/** Only these very scripts and this style sheet may run. `blob:` is the main script again, as a thread. */
+/**
+ * Only these very scripts and this style sheet may run. `blob:` is the main script again, as a thread, and the
+ * WebAssembly is the lane kernel, which draws the grids of the tutor's practice.
+ */
 const policyFor = (scripts: readonly string[], style: string): string =>
   [
     "default-src 'none'",
-    `script-src ${scripts.map(hashOf).join(' ')}`,
+    `script-src ${scripts.map(hashOf).join(' ')} 'wasm-unsafe-eval'`,
     `style-src ${hashOf(style)}`,
     'worker-src blob:',
     'font-src data:',

@@ -26,6 +26,9 @@ export interface BoardState {
   readonly lit?: readonly Cell[];
 }
 
+/** How a board of text tells its digits apart. A front end that draws them otherwise says so in its place. */
+export const TEXT_BOARD_KEY = '[1] is a given, and (2) a digit that has been placed.';
+
 /** A board and panels, side by side. */
 export interface Scene {
   readonly board?: BoardState;

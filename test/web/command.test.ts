@@ -15,7 +15,7 @@ test('the page is under 1 MB, names no other file, and may load none', () => {
   const policy = /Content-Security-Policy" content="([^"]*)"/.exec(stdout)[1];
   const sources = policy.split('; ').flatMap((directive) => directive.split(' ').slice(1));
   expect(policy).toMatch(/^default-src 'none'/);
-  expect(sources.filter((source) => !/^('none'|'sha256-.*'|blob:|data:)$/.test(source))).toEqual([]);
+  expect(sources.filter((source) => !/^('none'|'wasm-unsafe-eval'|'sha256-.*'|blob:|data:)$/.test(source))).toEqual([]);
   expect(stdout.match(/\b(?:src|href)="(?!data:)[^"]*"/g)).toBeNull();
 });
 

@@ -1,4 +1,5 @@
 import { parseFormula } from '../../formats/formula/typed.js';
+import { TEXT_BOARD_KEY } from '../page.js';
 import type { Lesson } from '../script.js';
 import { SMALL, STALLED, STALLING } from './grids.js';
 
@@ -33,8 +34,7 @@ export const singles: Lesson = {
       encoding: 'minimal',
       asks: 3,
       text: `In a grid the pair clauses cross out candidates, and that is done for you. When one candidate is left in a
-        cell, the clause "this cell holds some digit" is a unit. Players call it a naked single. [1] is a given, and (2)
-        a digit that has been placed.`,
+        cell, the clause "this cell holds some digit" is a unit. Players call it a naked single. ${TEXT_BOARD_KEY}`,
     },
     {
       exercise: 'solveGrid',

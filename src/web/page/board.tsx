@@ -5,6 +5,7 @@ import type { Cell } from '../../puzzle/layout.js';
 import type { Puzzle } from '../../puzzle/puzzle.js';
 import { type Arrow, type BoardPicture, cellNear, endsOf, hasMeaningfulColours, isOnBoard } from '../board-picture.js';
 import { Button } from './controls.js';
+import { Numbering, numberingRoom } from './numbering.js';
 import { Picture, viewBoxOf } from './picture.js';
 import { inOrder } from './text.js';
 
@@ -56,6 +57,7 @@ export function Board({ puzzle, picture, label, takesFocus, onPick, onFocus }: B
   useEffect(() => {
     if (takesFocus) element.current?.focus({ preventScroll: true });
   }, [takesFocus]);
+
   // An enlarged board follows the cursor, or else the digit that was just placed.
   const followed = cursor ?? emphases.forced?.[0];
   useEffect(() => {
@@ -63,7 +65,9 @@ export function Board({ puzzle, picture, label, takesFocus, onPick, onFocus }: B
     const frame = element.current?.querySelector('.cursor') ?? element.current?.querySelector('.forced');
     frame?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
   }, [isEnlarged, followed]);
-  const [, , width, height] = viewBoxOf(svg);
+
+  const margin = numberingRoom(puzzle) * UNIT;
+  const [, , width, height] = viewBoxOf(svg, margin);
 
   function pick({ currentTarget, clientX, clientY }: MouseEvent<HTMLElement>): void {
     const toPicture = currentTarget.querySelector('svg')?.getScreenCTM()?.inverse();
@@ -82,7 +86,8 @@ export function Board({ puzzle, picture, label, takesFocus, onPick, onFocus }: B
         className={classes.filter(Boolean).join(' ')}
         {...{ ...use, 'aria-label': label, tabIndex: onPick || isEnlarged ? 0 : undefined }}
       >
-        <Picture svg={svg}>
+        <Picture svg={svg} margin={margin}>
+          <Numbering puzzle={puzzle} />
           {Object.entries(emphases).map(([look, cells]) =>
             [...new Set(cells)].map((cell) => (
               <CellFrame key={`${look} ${cell}`} cell={cell} puzzle={puzzle} look={look} />

@@ -6,13 +6,21 @@ const Element = memo(function Element({ markup }: { readonly markup: string }): 
   return <g dangerouslySetInnerHTML={{ __html: markup }} />;
 });
 
-export function viewBoxOf(svg: string): number[] {
+/** `margin` is added at the top and the left, in the picture's own units. */
+export function viewBoxOf(svg: string, margin: number): number[] {
   const [, box = ''] = /viewBox="([^"]*)"/.exec(svg) ?? [];
-  return box.split(' ').map(Number);
+  const [left, top, width, height] = box.split(' ').map(Number);
+  return [left - margin, top - margin, width + margin, height + margin];
 }
 
-/** `children` are drawn on top, in the picture's own units. */
-export function Picture({ svg, children }: { readonly svg: string; readonly children?: ReactNode }): ReactNode {
+interface PictureProps {
+  readonly svg: string;
+  readonly margin?: number;
+  /** They are drawn on top. */
+  readonly children?: ReactNode;
+}
+
+export function Picture({ svg, margin = 0, children }: PictureProps): ReactNode {
   const elements = useMemo(() => {
     // The page has a background of its own, so the picture's is left out with the outer tags.
     const lines = svg.split(/\n(?=<)/).slice(2, -1);
@@ -21,7 +29,7 @@ export function Picture({ svg, children }: { readonly svg: string; readonly chil
     return distinct.map((markup) => <Element key={markup} markup={markup} />);
   }, [svg]);
   return (
-    <svg className="picture" viewBox={viewBoxOf(svg).join(' ')} aria-hidden="true">
+    <svg className="picture" viewBox={viewBoxOf(svg, margin).join(' ')} aria-hidden="true">
       <g className="drawing">{elements}</g>
       {children}
     </svg>

@@ -210,6 +210,11 @@ test('a lesson can be taken by keyboard alone, and its link keeps the page', asy
   await says(page, '.message', /Lesson 1 is done: 0 of \d+ questions/);
 });
 
+test('practice with a seed asks what the terminal asks', async () => {
+  const [, prompt] = /^Question: (.{30})/m.exec(hornsplit(['tutor', '--practice', '--seed', '3']).stdout);
+  await says(await visit(addressOf('v=1&view=tutor&practice=3')), '.prompt', prompt);
+});
+
 describe('links', () => {
   test('a shared link shows the same moment', async () => {
     const page = await visit(linkTo(SPLITS, 'view=watch&method=learning'));

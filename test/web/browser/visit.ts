@@ -7,6 +7,7 @@ import axe from 'axe-core';
 import type { Browser, BrowserContextOptions, Page } from 'playwright-core';
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
 import { launchChromium } from '../../../scripts/chromium.js';
+import { UNIT } from '../../../src/formats/svg/shapes.js';
 import { packed } from '../../../src/web/packing.js';
 import { hornsplit } from '../../support/cli.js';
 
@@ -73,10 +74,16 @@ export async function press(page: Page, ...keys: string[]) {
 export const says = (page: Page, selector: string, text: string | RegExp) =>
   expect.poll(async () => (await page.locator(selector).allInnerTexts()).join('\n')).toMatch(text);
 
+/** A click where the picture has the middle of that cell. */
 export async function clickCell(page: Page, row: number, column: number) {
-  const board = page.getByRole('application');
-  const { width, height } = await board.boundingBox();
-  await board.click({ position: { x: ((column - 0.5) * width) / 9, y: ((row - 0.5) * height) / 9 } });
+  const [x, y] = await page.locator('.picture').evaluate(
+    (picture: SVGSVGElement, [across, down]) => {
+      const point = new DOMPoint(across, down).matrixTransform(picture.getScreenCTM());
+      return [point.x, point.y];
+    },
+    [(column - 0.5) * UNIT, (row - 0.5) * UNIT],
+  );
+  await page.mouse.click(x, y);
 }
 
 /** What axe-core finds serious or critical, and whether the page is wider than its window. */

@@ -2,12 +2,15 @@
 import { ArrowLeft, ChevronLeft, ChevronRight, Lightbulb } from 'lucide-react';
 import { type KeyboardEvent, type ReactNode, useEffect, useReducer, useRef, useState } from 'react';
 import { Conversation, FRAME_MILLISECONDS, praiseRemark, type Remark } from '../../../tutor/conversation.js';
+import { TEXT_BOARD_KEY } from '../../../tutor/page.js';
 import type { Session } from '../../../tutor/session.js';
 import { Button } from '../controls.js';
 import { wantsLessMotion } from '../motion.js';
 import { inOrder, Text } from '../text.js';
 import { useKeys } from '../use-keys.js';
 import { SceneView } from './scene-view.js';
+
+const BOARD_KEY = 'The givens are bold, placed digits are blue, and candidates are small.';
 
 function RemarkLine({ remark: { opening, tone, text } }: { readonly remark: Remark }): ReactNode {
   return (
@@ -83,7 +86,9 @@ export function LessonView({ title, session, onAnswer, onLeave }: LessonViewProp
     action();
   }
 
-  const paragraphs = [page.lead, page.text].flatMap((text) => text?.split('\n') ?? []);
+  const paragraphs = [page.lead, page.text].flatMap(
+    (text) => text?.replace(TEXT_BOARD_KEY, BOARD_KEY).split('\n') ?? [],
+  );
   const { pageCount } = session;
   return (
     <div className="lesson">
