@@ -22,7 +22,7 @@ export const Numbering = memo(function Numbering({ puzzle }: { readonly puzzle: 
   const numbersTo = (last: number): number[] => range(Math.floor(last / every)).map((index) => (index + 1) * every);
   const outside = -0.1 * UNIT - room / 2;
   return (
-    <g className="numbering" fontSize={0.72 * room}>
+    <g className="numbering" fontSize={0.85 * room}>
       {numbersTo(rows).map((row) => (
         <text key={row} x={outside} y={(row - 0.5) * UNIT}>
           {row}
