@@ -1,15 +1,18 @@
 // Times variant puzzles beside another solver: a fresh process for each puzzle, with uniqueness proved.
 //   npx tsx bench/variants.ts CASES.jsonl --peer "COMMAND" [--limit SECONDS] [--only TEXT]
-// A case is a line of JSON: `name`, the puzzle as ISS text in `stdin`, and its digits in `expect.solution`.
+// A case is a line of JSON: `name`, the puzzle as ISS text in `stdin`, and its digits in `expect.solution`. Or it has only
+// `collection` and `text`, and the solvers' answers are compared with each other.
 // The peer is run as COMMAND FILE, and must print the digits of the solution if it is the only one.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
+import { groupBy } from '../src/support/collections.js';
 import { alternate, geometricMean, HORNSPLIT, median, printTable, run, scratchPath } from './measure.js';
 
 interface Case {
   readonly name: string;
   readonly stdin: string;
-  readonly expect: { readonly solution?: readonly number[] };
+  readonly collection?: string;
+  readonly expect: { solution?: readonly number[] };
 }
 
 /** A full grid takes a solver no more than its start-up. */
@@ -42,6 +45,7 @@ function secondsFor(solver: readonly string[], { name, stdin, expect }: Case): n
   const { seconds, code, outputPath } = run([...solver, file], limit);
   if (code === null) return limit;
   const answer = readFileSync(outputPath, 'utf8').replace(/[\s,]/g, '');
+  expect.solution ??= /^\d+$/.test(answer) ? [...answer].map(Number) : undefined;
   if (answer !== expect.solution?.join('')) throw new Error(`${solver.join(' ')} is wrong on ${name}`);
   return seconds;
 }
@@ -49,13 +53,17 @@ function secondsFor(solver: readonly string[], { name, stdin, expect }: Case): n
 const cases = readFileSync(positionals[0], 'utf8')
   .trim()
   .split('\n')
-  .map((line): Case => JSON.parse(line))
-  .filter(({ name, expect }) => expect.solution && name.includes(flags.only));
+  .map((line) => JSON.parse(line))
+  .map(
+    (each, index): Case =>
+      each.text ? { ...each, name: `${each.collection} ${index + 1}`, stdin: each.text, expect: {} } : each,
+  )
+  .filter(({ name, collection, expect }) => (collection || expect.solution) && name.includes(flags.only));
 const startUps = alternate(
   START_UP_ROUNDS,
   solvers.map((solver) => () => secondsFor(solver, START_UP)),
 );
-const rows = cases.map((puzzle) => ({ name: puzzle.name, times: solvers.map((solver) => secondsFor(solver, puzzle)) }));
+const rows = cases.map((puzzle) => ({ ...puzzle, times: solvers.map((solver) => secondsFor(solver, puzzle)) }));
 const whole = solvers.map((_, solver) => rows.map(({ times }) => times[solver]));
 const net = whole.map((times, solver) => times.map((seconds) => Math.max(seconds - startUps[solver], LEAST_SECONDS)));
 
@@ -73,6 +81,10 @@ printTable(
     compared('whole process, median', whole.map(median)),
     compared('after start-up, geometric mean', net.map(geometricMean)),
     compared('after start-up, median', net.map(median)),
+    ...[...groupBy(rows, ({ collection }) => collection)].flatMap(([collection, own]) => {
+      const means = solvers.map((_, solver) => geometricMean(own.map(({ times }) => times[solver])));
+      return collection ? [compared(`${collection}, whole process, geometric mean`, means)] : [];
+    }),
   ],
 );
 const slowest = rows.toSorted((a, b) => b.times[0] - a.times[0]).slice(0, SLOWEST_SHOWN);

@@ -132,7 +132,9 @@ export function doubtfulGridIn(lines: readonly string[]): readonly string[] | un
   const first = lines.findIndex(
     (text) => !isComment(text) && /\w|[-.*]{2}/.test(text) && !/\p{L}\p{Ll}{2}.*\W|\p{Lu}\p{Ll}{2}/u.test(text),
   );
-  return first >= 0 && mayBeginGenreGrid(lines[first]) ? lines.slice(first) : undefined;
+  // A typed line above the grid, such as "latin 3", has said what it is.
+  const isDoubtful = first >= 0 && mayBeginGenreGrid(lines[first]) && !lines.slice(0, first).some(isRuleLine);
+  return isDoubtful ? lines.slice(first) : undefined;
 }
 
 /** Throws an `InputError` for an input that is known and cannot be read. */

@@ -19,19 +19,27 @@ const OP = { end: 0x0b, call: 0x10, get: 0x20, set: 0x21, constant: 0x41, simd: 
 const SIMD = { load: 0, store: 11, shuffle: 13, not: 77, and: 78, andNot: 79, or: 80, xor: 81, left: 203, right: 205 };
 const ALIGNED = 4;
 
-/** LEB128. Below `limit` a number fits in the last byte: 128 when it is read unsigned, 64 when signed. */
-function leb(value: number, limit = 128): number[] {
-  return value < limit ? [value] : [(value & 127) | 128, ...leb(value >>> 7, limit)];
+/** Below these, a number fits in the last byte of its LEB128. */
+const UNSIGNED_LIMIT = 128;
+const SIGNED_LIMIT = 64;
+
+function pushLeb(bytes: number[], value: number, limit = UNSIGNED_LIMIT): void {
+  let rest = value;
+  for (; rest >= limit; rest >>>= 7) bytes.push((rest & 127) | 128);
+  bytes.push(rest);
 }
 
-const constant = (value: number): number[] => [OP.constant, ...leb(value, 64)];
-const get = (local: number): number[] => [OP.get, ...leb(local)];
-const simd = (operation: number): number[] => [OP.simd, ...leb(operation)];
+function leb(value: number): number[] {
+  const bytes: number[] = [];
+  pushLeb(bytes, value);
+  return bytes;
+}
+
 const sized = (bytes: number[]): number[] => leb(bytes.length).concat(bytes);
 const list = (items: number[][]): number[] => leb(items.length).concat(...items);
 const name = (text: string): number[] => sized([...new TextEncoder().encode(text)]);
 
-/** A function that takes addresses and returns nothing. Each method appends one operation to it. */
+/** A function that takes addresses and returns nothing. Each method appends one operation to it, byte by byte. */
 export class Routine {
   private readonly code: number[] = [];
   private vectorCount = 0;
@@ -42,11 +50,17 @@ export class Routine {
   ) {}
 
   load({ base, offset }: Address): Vector {
-    return this.define(base === undefined ? constant(0) : get(base), simd(SIMD.load), [ALIGNED], leb(offset));
+    this.pushBase(base);
+    this.code.push(OP.simd, SIMD.load, ALIGNED);
+    pushLeb(this.code, offset);
+    return this.define();
   }
 
   store({ base, offset }: Address, value: Vector): void {
-    this.emit(base === undefined ? constant(0) : get(base), get(value), simd(SIMD.store), [ALIGNED], leb(offset));
+    this.pushBase(base);
+    this.emit(OP.get, value);
+    this.code.push(OP.simd, SIMD.store, ALIGNED);
+    pushLeb(this.code, offset);
   }
 
   /** Sets the bits of `value` in the vector at `address`. */
@@ -55,51 +69,77 @@ export class Routine {
   }
 
   not(a: Vector): Vector {
-    return this.define(get(a), simd(SIMD.not));
+    this.emit(OP.get, a);
+    this.emit(OP.simd, SIMD.not);
+    return this.define();
   }
 
   and(a: Vector, b: Vector): Vector {
-    return this.define(get(a), get(b), simd(SIMD.and));
+    return this.combine(a, b, SIMD.and);
   }
 
   /** a ∧ ¬b. */
   andNot(a: Vector, b: Vector): Vector {
-    return this.define(get(a), get(b), simd(SIMD.andNot));
+    return this.combine(a, b, SIMD.andNot);
   }
 
   or(a: Vector, b: Vector): Vector {
-    return this.define(get(a), get(b), simd(SIMD.or));
+    return this.combine(a, b, SIMD.or);
   }
 
   xor(a: Vector, b: Vector): Vector {
-    return this.define(get(a), get(b), simd(SIMD.xor));
+    return this.combine(a, b, SIMD.xor);
   }
 
   /** Shifts each 64-bit half. */
   shift(a: Vector, direction: 'left' | 'right', bits: number): Vector {
-    return this.define(get(a), constant(bits), simd(SIMD[direction]));
+    this.emit(OP.get, a);
+    this.pushConstant(bits);
+    this.emit(OP.simd, SIMD[direction]);
+    return this.define();
   }
 
   /** Picks 16 bytes: 0 to 15 are those of a, 16 to 31 those of b. */
   shuffle(a: Vector, b: Vector, bytes: number[]): Vector {
-    return this.define(get(a), get(b), simd(SIMD.shuffle), bytes);
+    return this.combine(a, b, SIMD.shuffle, bytes);
   }
 
   call(routine: Routine, ...addresses: number[]): void {
-    this.emit(...addresses.map(constant), [OP.call], leb(routine.index));
+    for (const address of addresses) this.pushConstant(address);
+    this.emit(OP.call, routine.index);
   }
 
   body(): number[] {
     return sized(list([[...leb(this.vectorCount), TYPE.v128]]).concat(this.code, OP.end));
   }
 
-  private emit(...pieces: number[][]): void {
-    for (const piece of pieces) for (const byte of piece) this.code.push(byte);
+  private emit(operation: number, operand: number): void {
+    this.code.push(operation);
+    pushLeb(this.code, operand);
   }
 
-  private define(...pieces: number[][]): Vector {
+  private pushConstant(value: number): void {
+    this.code.push(OP.constant);
+    pushLeb(this.code, value, SIGNED_LIMIT);
+  }
+
+  private pushBase(base: number | undefined): void {
+    if (base === undefined) this.pushConstant(0);
+    else this.emit(OP.get, base);
+  }
+
+  private combine(a: Vector, b: Vector, operation: number, immediate?: number[]): Vector {
+    this.emit(OP.get, a);
+    this.emit(OP.get, b);
+    this.emit(OP.simd, operation);
+    if (immediate) this.code.push(...immediate);
+    return this.define();
+  }
+
+  /** Keeps the latest result in a local of its own. */
+  private define(): Vector {
     const local = this.parameterCount + this.vectorCount++;
-    this.emit(...pieces, [OP.set], leb(local));
+    this.emit(OP.set, local);
     return local;
   }
 }
@@ -124,7 +164,7 @@ export class Assembler {
     ];
     const exported = Object.entries(exports).map(([key, { index }]) => [...name(key), KIND.function, ...leb(index)]);
     const magicAndVersion = [0, 0x61, 0x73, 0x6d, 1, 0, 0, 0];
-    return Uint8Array.from(
+    return new Uint8Array(
       magicAndVersion.concat(
         section(SECTION.type, routines.map(typeOf)),
         section(SECTION.import, [[...name('env'), ...name('memory'), KIND.memory, 0, 0]]),

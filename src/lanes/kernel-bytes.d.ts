@@ -1,4 +1,7 @@
-/** The compiled kernel/search.ts, which the build writes. */
+// scripts/build-kernel.ts writes this module. Each kernel is WebAssembly in base64.
 declare module '#kernel' {
-  export const kernelBytes: Uint8Array<ArrayBuffer>;
+  /** It imports its sizes and addresses. */
+  export const anyKernel: string;
+  /** The same source with those of a 9×9 as constants. */
+  export const nineKernel: string;
 }

@@ -4,7 +4,8 @@
 // loads puzzles, and shows the answers. tree.ts does that for one puzzle that takes all the lanes.
 //
 // Read next: docs/lanes.md, then kernel/search.ts.
-import { kernelBytes } from '#kernel';
+import { anyKernel, nineKernel } from '#kernel';
+import { remembering } from '../support/collections.js';
 import { Assembler, VECTOR_BYTES } from './assembler.js';
 import { CAPACITY, CONFLICTS, RECORD_FIELDS, ROUNDS, SOLUTIONS, SPLITS, SWEEPS_A_ROUND } from './kernel/constants.js';
 import { type MemoryMap, mapMemory } from './memory-map.js';
@@ -35,12 +36,19 @@ export interface LaneWork {
   readonly sweeps: number;
 }
 
-let compiled: WebAssembly.Module | undefined;
+const compiled = remembering((base64) => {
+  const text = atob(base64);
+  const bytes = new Uint8Array(text.length);
+  for (let i = 0; i < bytes.length; i++) bytes[i] = text.charCodeAt(i);
+  return new WebAssembly.Module(bytes);
+});
+
+const kernelFor = (width: number): WebAssembly.Module => compiled(width === 9 ? nineKernel : anyKernel);
 
 /** False where WebAssembly or its SIMD instructions are missing, or a page forbids them. */
 export function hasSimd(): boolean {
   try {
-    compiled ??= new WebAssembly.Module(kernelBytes);
+    kernelFor(9);
     return true;
   } catch {
     return false;
@@ -49,15 +57,14 @@ export function hasSimd(): boolean {
 
 function instantiate(table: LaneTable, map: MemoryMap, memory: WebAssembly.Memory): Kernel {
   const assembler = new Assembler();
-  const sweep = writeSweep(assembler, table.squares, map);
   const code = assembler.assemble({
-    sweep,
+    sweep: writeSweep(assembler, table.squares, map),
     survey: writeSurvey(assembler, table, map),
     ...writeTranspositions(assembler, map),
   });
   const env = { memory };
   const generated = new WebAssembly.Instance(new WebAssembly.Module(code), { env }).exports;
-  const kernel = new WebAssembly.Instance(compiled ?? new WebAssembly.Module(kernelBytes), {
+  const kernel = new WebAssembly.Instance(kernelFor(table.width), {
     env,
     generated,
     map: { ...map },
@@ -79,7 +86,7 @@ export class Lanes {
   private readonly records: Int32Array;
 
   constructor(table: LaneTable) {
-    const map = mapMemory(table);
+    const map = mapMemory(table.width, table.width * table.neighbourhoods.length);
     const memory = new WebAssembly.Memory({ initial: Math.ceil(map.end / PAGE_BYTES) });
     const { buffer } = memory;
     this.map = map;

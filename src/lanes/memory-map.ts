@@ -9,7 +9,6 @@ import {
   NODE_HEADER,
   RECORD_FIELDS,
 } from './kernel/constants.js';
-import type { LaneTable } from './table.js';
 
 /** Sizes, and the addresses of the kernel's arrays. The vectors, one for each bit of a node, start at address 0. */
 export interface MemoryMap {
@@ -48,8 +47,7 @@ export interface MemoryMap {
   readonly end: number;
 }
 
-export function mapMemory({ width, neighbourhoods }: LaneTable): MemoryMap {
-  const choiceCount = width * neighbourhoods.length;
+export function mapMemory(width: number, choiceCount: number): MemoryMap {
   const variableCount = width * choiceCount;
   const nodeBytes = Math.ceil((variableCount + CHOICE_FLAGS + 2 * choiceCount) / 128) * VECTOR_BYTES;
   let next = nodeBytes * 8 * VECTOR_BYTES;

@@ -61,9 +61,10 @@ function doubtOf(lines: readonly TextLine[]): 'none' | 'some' | 'certain' {
 /** For the lines of a whole input, from its first row or its size on. Undefined if it is a Sudoku, or no genre's grid. */
 export function suspicionOf(texts: readonly string[]): Suspicion | undefined {
   const lines = texts.map((text, index) => ({ line: index + 1, text })).filter(({ text }) => text.trim() !== '');
-  const names = TRIED.filter(([, named]) => isReadAs(named, lines)).map(([name]) => name);
-  const doubt = names.length > 0 ? doubtOf(lines) : 'none';
-  if (doubt === 'none') return undefined;
+  const doubt = doubtOf(lines);
+  // Trying the genres takes longer than solving a Sudoku, so it comes last.
+  const names = doubt === 'none' ? [] : TRIED.filter(([, named]) => isReadAs(named, lines)).map(([name]) => name);
+  if (names.length === 0) return undefined;
   const isCertain = doubt === 'certain';
   const flags = listed(
     names.map((name) => `--as ${name}`),

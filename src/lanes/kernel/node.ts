@@ -1,5 +1,6 @@
 // A node of the search: a bit for each variable, set while the variable is possible. Nodes are passed by address.
 import { choiceCount, excluded, givens, membersOfGiven, variableCount, width } from './map';
+import { packNine, unpackNine } from './nine';
 
 /** The `width` bits from `position` on. */
 export function bitsAt(node: i32, position: i32): i32 {
@@ -33,6 +34,11 @@ export function copyNode(target: i32, source: i32): void {
 
 /** Writes the node at the root of a puzzle's search. */
 export function writeRoot(node: i32, puzzle: i32): void {
+  if (width === 9) packNine(node, givens + puzzle * choiceCount);
+  else pack(node, puzzle);
+}
+
+function pack(node: i32, puzzle: i32): void {
   const step = width;
   const members = membersOfGiven;
   const end = givens + (puzzle + 1) * choiceCount;
@@ -63,6 +69,11 @@ export function ruleOutExcluded(node: i32, puzzle: i32): void {
 
 /** Writes a byte for each choice of a solved node: its one member, counted from 1. */
 export function writeSolution(target: i32, node: i32): void {
+  if (width === 9) unpackNine(target, node);
+  else unpack(target, node);
+}
+
+function unpack(target: i32, node: i32): void {
   const step = width;
   const count = choiceCount;
   // Three choices at a time; the last three may overlap those before them.
