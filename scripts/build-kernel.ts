@@ -1,7 +1,11 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import asc from 'assemblyscript/asc';
+import { treeTable } from '../src/encode/lane-table.js';
 import { type MemoryMap, mapMemory } from '../src/lanes/memory-map.js';
+import { writeRoutines } from '../src/lanes/routines.js';
+import type { LaneTable } from '../src/lanes/table.js';
+import { boxLayout } from '../src/puzzle/layout.js';
 
 const FLAGS = ['-O3', '--enable', 'simd', '--runtime', 'stub', '--importMemory', '--noAssert'];
 const MAP_FILE = resolve('src/lanes/kernel/map.ts');
@@ -28,7 +32,10 @@ async function compile(map?: MemoryMap): Promise<string> {
 
 /** Compiles the lane kernel into dist/kernel.js. As a module it loads anywhere, with no file system needed. */
 export async function buildKernel(): Promise<void> {
-  const kernels = { anyKernel: await compile(), nineKernel: await compile(mapMemory(9, 81)) };
+  const map = mapMemory(9, 81);
+  const classic = treeTable({ layout: boxLayout({ rows: 3, columns: 3 }) }) as LaneTable;
+  const classicRoutines = Buffer.from(writeRoutines(classic, map)).toString('base64');
+  const kernels = { anyKernel: await compile(), nineKernel: await compile(map), classicRoutines };
   mkdirSync('dist', { recursive: true });
   writeFileSync(
     'dist/kernel.js',

@@ -19,6 +19,7 @@ import { type Output, withOutput } from './output.js';
 import { Progress } from './progress.js';
 
 const MOST_OPEN_SOURCES = 100;
+const MILLISECONDS_OF_AN_EASY_VARIANT = 20;
 
 const hasRules = ({ readings }: Batch): boolean =>
   readings.some((reading) => reading.kind === 'puzzle' && Boolean(reading.puzzle.rules?.length));
@@ -100,7 +101,9 @@ export class BatchCommand {
       try {
         const readings = readingsOf({ ...source, chunks: this.countBytes(source) }, this.flags);
         for await (const batch of batchesOf(readings, policy, !source.bytes)) {
-          if (policy === 'reasoning' || hasRules(batch)) await compileSooner();
+          if (policy === 'reasoning') await compileSooner();
+          // A variant that is solved before the event loop turns would not repay the asking.
+          else if (hasRules(batch)) setTimeout(compileSooner, MILLISECONDS_OF_AN_EASY_VARIANT).unref();
           yield { source: source.name, batch };
         }
       } catch (error) {

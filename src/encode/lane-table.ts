@@ -45,7 +45,8 @@ function arrange(layout: Layout, sets: readonly (readonly Cell[])[]): LaneTable 
   const covered = new Set((box ? [...rows, ...columns] : []).map(({ cells }) => keyOf(cells)));
   const houseSquares = sets.filter((cells) => !covered.has(keyOf(cells))).map((cells) => cellsByDigits(cells, layout));
   const neighbourhoods = (box ? boxes : rows).map(({ cells }) => cells);
-  return { width: layout.valueCount, neighbourhoods, squares: [...triadSquares, ...houseSquares] };
+  const isClassic = box?.rows === 3 && box.columns === 3 && sets.length === 27;
+  return { width: layout.valueCount, neighbourhoods, squares: [...triadSquares, ...houseSquares], isClassic };
 }
 
 export type LaneFit =

@@ -129,9 +129,9 @@ export function genreIn(lines: readonly string[], as: string | undefined): { rea
 
 /** The lines from the first grid on, if that could be of another genre. */
 export function doubtfulGridIn(lines: readonly string[]): readonly string[] | undefined {
-  const first = lines.findIndex(
-    (text) => !isComment(text) && /\w|[-.*]{2}/.test(text) && !/\p{L}\p{Ll}{2}.*\W|\p{Lu}\p{Ll}{2}/u.test(text),
-  );
+  // Unicode's classes take a millisecond to compile, so a row of digits is kept from them.
+  const isWords = (text: string): boolean => /[^ -@|]/.test(text) && /\p{L}\p{Ll}{2}.*\W|\p{Lu}\p{Ll}{2}/u.test(text);
+  const first = lines.findIndex((text) => !isComment(text) && /\w|[-.*]{2}/.test(text) && !isWords(text));
   // A typed line above the grid, such as "latin 3", has said what it is.
   const isDoubtful = first >= 0 && mayBeginGenreGrid(lines[first]) && !lines.slice(0, first).some(isRuleLine);
   return isDoubtful ? lines.slice(first) : undefined;

@@ -4,4 +4,6 @@ declare module '#kernel' {
   export const anyKernel: string;
   /** The same source with those of a 9×9 as constants. */
   export const nineKernel: string;
+  /** What routines.ts writes for the classic 9×9, which would take ten milliseconds of each run. */
+  export const classicRoutines: string;
 }

@@ -4,15 +4,14 @@
 // loads puzzles, and shows the answers. tree.ts does that for one puzzle that takes all the lanes.
 //
 // Read next: docs/lanes.md, then kernel/search.ts.
-import { anyKernel, nineKernel } from '#kernel';
+import { anyKernel, classicRoutines, nineKernel } from '#kernel';
 import { remembering } from '../support/collections.js';
-import { Assembler, VECTOR_BYTES } from './assembler.js';
+import { VECTOR_BYTES } from './assembler.js';
 import { CAPACITY, CONFLICTS, RECORD_FIELDS, ROUNDS, SOLUTIONS, SPLITS, SWEEPS_A_ROUND } from './kernel/constants.js';
 import { type MemoryMap, mapMemory } from './memory-map.js';
-import { writeSurvey } from './survey.js';
-import { writeSweep } from './sweep.js';
+import { writeRoutines } from './routines.js';
 import type { LaneTable } from './table.js';
-import { SWAP_MASKS, writeTranspositions } from './transpose.js';
+import { SWAP_MASKS } from './transpose.js';
 
 const PAGE_BYTES = 1 << 16;
 const ROUNDS_BETWEEN_PAUSES = 512;
@@ -56,14 +55,9 @@ export function hasSimd(): boolean {
 }
 
 function instantiate(table: LaneTable, map: MemoryMap, memory: WebAssembly.Memory): Kernel {
-  const assembler = new Assembler();
-  const code = assembler.assemble({
-    sweep: writeSweep(assembler, table.squares, map),
-    survey: writeSurvey(assembler, table, map),
-    ...writeTranspositions(assembler, map),
-  });
+  const routines = table.isClassic ? compiled(classicRoutines) : new WebAssembly.Module(writeRoutines(table, map));
   const env = { memory };
-  const generated = new WebAssembly.Instance(new WebAssembly.Module(code), { env }).exports;
+  const generated = new WebAssembly.Instance(routines, { env }).exports;
   const kernel = new WebAssembly.Instance(kernelFor(table.width), {
     env,
     generated,

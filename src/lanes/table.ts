@@ -17,6 +17,8 @@ export interface LaneTable {
   readonly neighbourhoods: readonly (readonly number[])[];
   /** Every exactly-one group, the choices included, as a row or column of a square. A sweep takes them in order. */
   readonly squares: readonly Square[];
+  /** Whether this is the table of a 9×9 with its boxes and no other house. */
+  readonly isClassic: boolean;
 }
 
 /** A rule as a layered graph. The edges whose variables are true must hold a path from node 0 to one of the ends. */
