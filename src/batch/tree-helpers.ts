@@ -7,14 +7,15 @@ import type { Pool } from './pool.js';
 /** Runs a task with helpers, on up to `jobs` threads in all. They start only if the task asks for them, and end with it. */
 export function* withHelpers<Value>(jobs: number | undefined, task: (helpers: Helpers) => Task<Value>): Task<Value> {
   let pool: Pool | undefined;
-  let starting: Promise<void> | undefined;
+  let isAsked = false;
   let isOver = false;
   async function start(): Promise<void> {
     const { Pool } = await import('./pool.js');
     if (!isOver && Pool.isIdle) pool = new Pool(jobs);
   }
   function hasRoom(): boolean {
-    starting ??= start();
+    if (!isAsked) void start();
+    isAsked = true;
     return pool?.hasRoom ?? false;
   }
   try {

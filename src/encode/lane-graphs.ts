@@ -7,7 +7,7 @@ import { gridCells } from '../puzzle/geometry.js';
 import { type Cell, digitsOf, type Layout, valueOfDigit } from '../puzzle/layout.js';
 import type { Rule } from '../puzzle/rule.js';
 import { constraintsOf } from '../puzzle/rule-types.js';
-import { successive } from '../support/collections.js';
+import { pairsOf, successive } from '../support/collections.js';
 import { InputError } from '../support/input-error.js';
 import { finish } from '../support/task.js';
 import { Encoder } from './encoder.js';
@@ -46,29 +46,15 @@ class GraphWriter {
   }
 
   add(constraint: Constraint): void {
-    switch (constraint.shape) {
-      case 'digits':
-        return this.addAutomaton([constraint.cell], {
-          start: 0,
-          next: (_, digit) => (constraint.allows(digit) ? 0 : undefined),
-        });
-      case 'pair':
-        return this.addPair(constraint);
-      case 'clause':
-        return this.addClause(constraint);
-      case 'set':
-        return this.addSets(constraint.cells, setsOf(constraint));
-      case 'sum':
-        return this.addSum(constraint);
-      case 'equalSums':
-        return this.addEqualSums(constraint.sums);
-      case 'automaton':
-        return this.addAutomaton(constraint.cells, constraint);
-      case 'distinct':
-        if (new Set(constraint.cells).size < constraint.cells.length) throw new Unsuited();
-        // A full set of cells is a square of the table.
-        if (constraint.cells.length === this.layout.valueCount) this.noteApart(constraint.cells);
-    }
+    if (constraint.shape === 'digits') this.addDigits(constraint);
+    else if (constraint.shape === 'distinct') this.addDistinct(constraint.cells);
+    else if (constraint.shape === 'pair') this.addPair(constraint);
+    else if (constraint.shape === 'clause') this.addClause(constraint);
+    else if (constraint.shape === 'set') this.addSets(constraint.cells, setsOf(constraint));
+    else if (constraint.shape === 'sum') this.addSum(constraint);
+    else if (constraint.shape === 'equalSums') this.addEqualSums(constraint.sums);
+    else if (constraint.shape === 'automaton') this.addAutomaton(constraint.cells, constraint);
+    else throw new Unsuited();
   }
 
   /** Comes last. A graph of one cell rules its digit out of the cells that nothing else has kept apart from it. */
@@ -88,6 +74,16 @@ class GraphWriter {
 
   private noteApart(cells: readonly Cell[]): void {
     for (const cell of cells) for (const other of cells) this.keptApart[cell].add(other);
+  }
+
+  private addDigits({ cell, allows }: Shapes['digits']): void {
+    this.addAutomaton([cell], { start: 0, next: (_, digit) => (allows(digit) ? 0 : undefined) });
+  }
+
+  /** A full set of cells is a square of the table. A smaller one waits for `addRestOfDistinct`. */
+  private addDistinct(cells: readonly Cell[]): void {
+    if (new Set(cells).size < cells.length) throw new Unsuited();
+    if (cells.length === this.layout.valueCount) this.noteApart(cells);
   }
 
   private addPair({ first, second, allows }: Shapes['pair']): void {
@@ -135,9 +131,7 @@ class GraphWriter {
   /** The state is the digits read so far. Each set is an end of its own, so the kernel sees which digits must be used. */
   private addSets(cells: readonly Cell[], sets: readonly DigitSet[]): void {
     const { context } = this.scope;
-    const areApart =
-      successive(cells).length > 0 &&
-      cells.every((cell, index) => cells.slice(index + 1).every((other) => context.sees(cell, other)));
+    const areApart = pairsOf(cells).every(([first, second]) => context.sees(first, second));
     const next = (read: DigitSet, digit: number): DigitSet | undefined => {
       const more = read | only(digit);
       return (areApart && more === read) || !sets.some((set) => (more & ~set) === 0) ? undefined : more;

@@ -21,6 +21,7 @@ import type { Clue, Rule } from '../../src/puzzle/rule.js';
 import { holdsOn, makeRule, RULE_TYPES } from '../../src/puzzle/rule-types.js';
 import { withMissingDigitCells } from '../../src/puzzle/rules/houses.js';
 import { solvePuzzle } from '../../src/solve/solve.js';
+import { TreeSearch } from '../../src/solve/tree-search.js';
 import { range } from '../../src/support/collections.js';
 import { finish } from '../../src/support/task.js';
 import { digitsOf, FOUR, LECTURE_SOLUTION, NINE } from '../support/grids.js';
@@ -127,6 +128,9 @@ const anySetting = fc.record({
   givens: fc.tuple(small(15), small(4, 1)).map(([cell, digit]) => new Uint8Array(16).with(cell, digit)),
 });
 
+const LANE_BOARDS = [boxLayout(FOUR), makeLayout({ ...squareOf(4), lowestDigit: 0 })];
+const takenByLanes = new Set<string>();
+
 describe.each(NAMES.filter((kind) => kind !== 'doppelganger'))('%s', (kind) => {
   test('the models of its clauses are the grids that its checker accepts, each once', () => {
     const property = fc.property(anyRule(kind, 4), anySetting, (rule, { layout, givens, encoding, isSimplified }) => {
@@ -134,6 +138,24 @@ describe.each(NAMES.filter((kind) => kind !== 'doppelganger'))('%s', (kind) => {
       expect(modelGrids(puzzle, encoding, isSimplified)).toEqual(accepted(puzzle, SQUARES));
     });
     fc.assert(property, { numRuns: kind === 'either' ? 40 : 8 });
+  });
+
+  test('so are the solutions of the lanes, if they take it', () => {
+    const property = fc.property(
+      fc.constantFrom(...LANE_BOARDS).chain((layout) => fc.tuple(fc.constant(layout), anyRule(kind, layout))),
+      ([layout, rule]) => {
+        const puzzle = { layout, givens: new Uint8Array(16), rules: [rule] };
+        const search = RULE_TYPES[kind].lacking?.(rule, layout)
+          ? undefined
+          : TreeSearch.of(puzzle, Number.POSITIVE_INFINITY);
+        if (!search) return;
+        while (!search.isDone) search.takeTurn(false);
+        search.release();
+        takenByLanes.add(kind);
+        expect(search.totals.solutions).toBe(accepted(puzzle, SQUARES).length);
+      },
+    );
+    fc.assert(property, { numRuns: 6 });
   });
 
   test('so they are on boards of other shapes, with other digits, and with no houses', () => {
@@ -157,6 +179,8 @@ describe.each(NAMES.filter((kind) => kind !== 'doppelganger'))('%s', (kind) => {
     }
   });
 });
+
+test('the lanes take most kinds', () => expect(takenByLanes.size).toBeGreaterThan(0.75 * NAMES.length));
 
 test('rules that need nine digits agree with their checkers on a 9×9 grid with two open rows', () => {
   const givens = Uint8Array.from(digitsOf(LECTURE_SOLUTION)).fill(0, 0, 18);

@@ -7,6 +7,7 @@ import type { JobType } from '../job-type.js';
 export const jobType: JobType<Share, Findings> = {
   name: 'share',
   *start(share): Task<Findings> {
+    // A share is one piece of work, so its only pause comes first.
     yield;
     return exploreShare(share);
   },
