@@ -81,3 +81,15 @@ test('a count stops at its limit, and when time is up', () => {
 test.each(['1', '2'])('the command counts exactly with --jobs %s', (jobs) => {
   expect(hornsplit(['count', '--jobs', jobs, `1${'.'.repeat(35)}`]).stdout).toBe(`${28_200_960 / 6}\n`);
 });
+
+test('a count too large to be exact is given as a limit', async () => {
+  // Each cell may swap with the one below it, and its neighbour in the row then must: 64 free choices.
+  const valueAt = (cell: number) => ((((cell >> 4) & 3) << 2) ^ (cell >> 6) ^ (cell & 15)) + 1;
+  const excluded = Array.from({ length: 256 * 16 }, (_, index) => ({
+    cell: index >> 4,
+    value: (index & 15) + 1,
+  })).filter(({ cell, value }) => value !== valueAt(cell) && value !== valueAt(cell ^ 16));
+  const puzzle = { ...puzzleOf(Array(256).fill(0), { rows: 4, columns: 4 }), excluded };
+  expect((await searched(puzzle)).solutions).toBe(2 ** 64);
+  expect(finish(countQuickly(puzzle))).toMatchObject({ count: 1e15, end: 'limit' });
+});

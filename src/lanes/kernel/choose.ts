@@ -4,6 +4,8 @@ import { blame, choiceCount, neighbourhoods, variableCount, width } from './map'
 import { bitsAt } from './node';
 
 export const NO_CHOICE = -1;
+/** Every choice has this much, so that before any conflict the narrowest wins. */
+const LEAST_BLAME = 5;
 
 /** The open choice with the fewest members. Few nodes lack a pair, so this slower search is rare. */
 function narrowestChoice(node: i32): i32 {
@@ -51,7 +53,7 @@ export function chooseByBlame(node: i32): i32 {
   for (let choice = 0; choice < choiceCount; choice++) {
     const members = popcnt(bitsAt(node, choice * width));
     const merit = select<f32>(
-      <f32>(load<i32>(blame + 4 * choice) + 5) / <f32>(members * members * members),
+      <f32>(load<i32>(blame + 4 * choice) + LEAST_BLAME) / <f32>(members * members * members),
       0,
       members > 1,
     );

@@ -14,6 +14,8 @@ import { propagate, propagateWithGraphs } from './propagate';
 const DOUBLINGS_BITS = 8;
 const DOUBLINGS_MASK = (1 << DOUBLINGS_BITS) - 1;
 const IDLE = -1;
+const EXPONENT_BIAS = 1023;
+const MANTISSA_BITS = 52;
 
 /** A split that ends in a conflict blames its choice as much as a failing cage blames this many of its own. */
 const BLAME_OF_A_SPLIT = 5;
@@ -69,6 +71,11 @@ function split(node: i32, past: i32): i32 {
   return next;
 }
 
+/** A shift would wrap round at 64, which the doublings of a 16×16 can reach. */
+function twoToThe(power: i32): f64 {
+  return reinterpret<f64>((<u64>(power + EXPONENT_BIAS)) << MANTISSA_BITS);
+}
+
 /** Returns the past of what the lane holds afterwards. */
 function takeUp(node: i32, past: i32): i32 {
   const flags = bitsAt(node, variableCount);
@@ -80,7 +87,7 @@ function takeUp(node: i32, past: i32): i32 {
   }
   if (flags & (1 << UNSETTLED_FLAG)) return split(node, past);
   if (solutions === 0) writeSolution(firsts, node);
-  solutions += <f64>((<u64>1) << (past & DOUBLINGS_MASK));
+  solutions += twoToThe(past & DOUBLINGS_MASK);
   return IDLE;
 }
 
