@@ -28,7 +28,7 @@ export async function inOrder<Input, Output>(
       // The failure is met below, where `done` is awaited.
       done.catch(() => {});
       emitted.push(done);
-      if (threads.count === 1 || emitted.length > OUTPUTS_A_THREAD * threads.count) await emitted.shift();
+      if (threads.isAlone || emitted.length > OUTPUTS_A_THREAD * threads.count) await emitted.shift();
     }
   } finally {
     await Promise.resolve(emitted.at(-1)).finally(() => threads.close());

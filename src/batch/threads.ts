@@ -23,6 +23,7 @@ export class Threads<Input, Output> {
   /** The latest work on this thread. Pieces of work take turns, so that one lane kernel serves them all. */
   private here: Promise<unknown> = Promise.resolve();
   private waitingHere = 0;
+  private hasRun = false;
   /** Whether the latest input done here was long. */
   private isLong = true;
   private onRoom = (): void => {};
@@ -43,12 +44,19 @@ export class Threads<Input, Output> {
     return this.waitingHere > 0;
   }
 
-  /** Waits until `run` would find a thread. */
+  /** Whether the next input would have to wait for this thread. */
+  get isAlone(): boolean {
+    return this.count === 1 && this.millisecondsToPool > 0;
+  }
+
+  /** Waits until `run` would find a thread. A lone input starts no pool, since it may want the cores for its own helpers. */
   async room(): Promise<void> {
+    if (this.hasRun && this.millisecondsToPool <= 0) {
+      this.millisecondsToPool = Number.POSITIVE_INFINITY;
+      this.pool = new (await import('./pool.js')).Pool(this.schedule.jobs);
+    }
+    this.hasRun = true;
     while (this.isBusyHere && !this.pool?.hasRoom) await new Promise<void>((resolve) => (this.onRoom = resolve));
-    if (this.millisecondsToPool > 0) return;
-    this.millisecondsToPool = Number.POSITIVE_INFINITY;
-    this.pool = new (await import('./pool.js')).Pool(this.schedule.jobs);
   }
 
   run(input: Input): Promise<Output> {

@@ -4,6 +4,7 @@ import { finish } from '../../src/support/task.js';
 
 // A worker that is sometimes slow, and fails on the third input that it is given.
 vi.mock('node:worker_threads', async () => ({
+  isMainThread: true,
   Worker: class extends (await import('node:events')).EventEmitter {
     runs = 0;
     latest = Promise.resolve();
@@ -52,4 +53,11 @@ test('a failure to write stops the run', async () => {
   await expect(inOrder(square, [1, 2, 4, 5, 6, 7, 8], full, { jobs: 2, progress, warn: () => {} })).rejects.toThrow(
     'disk full',
   );
+});
+
+test('a lone input is done on this thread, and leaves the cores free', async () => {
+  const { Pool } = await import('../../src/batch/pool.js');
+  const idleness = [];
+  await inOrder(square, [3], async () => void idleness.push(Pool.isIdle), { jobs: 2, progress, warn: () => {} });
+  expect(idleness).toEqual([true]);
 });
