@@ -25,6 +25,9 @@ function parseBox(text: string): Box {
   throw new InvalidArgumentError(`Give rows by columns, such as 2x3, with at most ${MAX_SIZE} cells.`);
 }
 
+export const PUZZLES_ARGUMENT = 'files, folders, - for standard input, or the puzzle or link itself';
+export const EITHER_ARGUMENT = 'a file, - for standard input, or the puzzle, link or formula itself';
+
 export const formatOption = (formats: readonly string[], description = 'how to write the output'): Option =>
   new Option('--format <name>', description).choices(formats);
 

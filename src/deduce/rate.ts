@@ -2,9 +2,8 @@
 // propagation on ever stronger clauses (propagator.ts). Beyond those, a candidate is assumed and refuted, and the rounds
 // that this takes are counted (refute.ts). levels.ts turns the need into a number.
 
-import { genreOf } from '../puzzle/genres/genres.js';
+import { unusualKindOf } from '../puzzle/genres/genres.js';
 import type { Puzzle } from '../puzzle/puzzle.js';
-import { regionShift } from '../puzzle/rules/regions.js';
 import { solvePuzzle } from '../solve/solve.js';
 import type { Status } from '../solve/types.js';
 import type { Task } from '../support/task.js';
@@ -33,8 +32,7 @@ const SINGLES: Partial<Record<Level, Technique>> = { easy: 'naked-single', mediu
 const unrated = (status: Status, why: string): RateResult => ({ status, message: `no rating: ${why}` });
 
 function* solveAndRate(puzzle: Puzzle): Task<RateResult> {
-  const kind =
-    genreOf(puzzle)?.title ?? (regionShift(puzzle.layout) === undefined ? undefined : 'a chaos construction');
+  const kind = unusualKindOf(puzzle);
   if (kind) return { status: 'invalid', message: `${kind} is not rated: the scale is for Sudoku with fixed regions` };
   const { status, solution, message } = yield* solvePuzzle(puzzle);
   if (status === 'invalid') return { status, message };

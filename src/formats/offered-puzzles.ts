@@ -7,6 +7,16 @@ import { type Reading, unpack } from './reading.js';
 const MOST_PUZZLES = 10_000;
 const MOST_WARNINGS = 10;
 
+/** The bundled puzzles that a newcomer is offered first. */
+export const FIRST_BUNDLED = [
+  'small.txt',
+  'singles.txt',
+  'lecture.txt',
+  'splits.txt',
+  'unsolvable.txt',
+  'multiple.txt',
+];
+
 interface OfferedPuzzle {
   readonly name: string;
   readonly about?: string;

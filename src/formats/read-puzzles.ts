@@ -69,6 +69,6 @@ export async function* readPuzzles(
 ): AsyncGenerator<Reading> {
   checkReadOptions(options);
   const context = { as: options.as, box: options.box, symbols: options.symbols, warn };
-  const start = await peek(withPauses(utf8Chunks(saved)), isRecognisable);
+  const start = await peek(withPauses(utf8Chunks(saved, options.as)), isRecognisable);
   yield* unlessFormula(accountFor(partsOf(start, context), context), start.head);
 }

@@ -100,7 +100,8 @@ export class Recorder implements Observer {
     if (this.assignment.isTrue(literal)) return;
     const { opening } = this;
     this.opening = undefined;
-    const assumed = opening ? (opening.isSecond ? 'alternative' : 'guess') : this.assuming;
+    const branch = opening?.isSecond ? 'alternative' : 'guess';
+    const assumed = opening ? branch : this.assuming;
     const basis = reason === ASSUMED ? assumed : 'derived';
     if (basis !== 'given') this.closeGivens();
     const fact = this.extendTrail(literal, reason, basis);

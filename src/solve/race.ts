@@ -17,6 +17,8 @@ const TURNS_BEFORE_DRIVER = 6;
 const MOST_VALUES = 9;
 /** A driver lists solutions far more slowly than the lanes, so it leaves a count that has come this far. */
 const MANY_SOLUTIONS = 1000;
+/** The lanes count mirrored branches without a search, so they can get to where numbers are no longer exact. */
+const LARGEST_COUNT = 1e15;
 
 const mayRace = ({ clues }: Puzzle, { algorithm = 'auto', encoding }: EngineOptions): boolean =>
   !clues && algorithm === 'auto' && encoding !== 'minimal';
@@ -59,7 +61,8 @@ class Race<Answer> {
 /** `countSolutions`, with the lanes where they can take the puzzle. */
 export function* countQuickly(puzzle: Puzzle, options: CountOptions = {}, helpers?: Helpers): Task<Count> {
   if (!mayRace(puzzle, options)) return yield* countSolutions(puzzle, options);
-  const { limit = Number.POSITIVE_INFINITY, timeout } = options;
+  const { timeout } = options;
+  const limit = Math.min(options.limit ?? LARGEST_COUNT, LARGEST_COUNT);
   let byDriver = 0;
   const race = new Race(
     puzzle,

@@ -5,6 +5,7 @@ import { generatePuzzles } from '../generate/generate.js';
 import { nonHornClauses } from '../logic/clause-set.js';
 import type { Formula } from '../logic/formula.js';
 import { listCount } from '../logic/lists.js';
+import { unusualKindOf } from '../puzzle/genres/genres.js';
 import type { Puzzle } from '../puzzle/puzzle.js';
 import { solvePuzzle } from '../solve/solve.js';
 import type { Result } from '../solve/types.js';
@@ -113,6 +114,8 @@ const WARNINGS: Partial<Record<Result['status'], string>> = {
 };
 
 export function practiceOnPuzzle(puzzle: Puzzle): Exercise[] {
+  const kind = unusualKindOf(puzzle);
+  if (kind) throw new InputError(`practice takes Sudoku with fixed regions, and not ${kind}; try hornsplit watch`);
   if (Math.max(puzzle.layout.rows, puzzle.layout.columns, puzzle.layout.valueCount) > LIMITS.size) {
     throw new InputError(`practice takes grids up to ${LIMITS.size}×${LIMITS.size}; try hornsplit watch`);
   }

@@ -73,7 +73,7 @@ function pencilMarksOf(cell: Cell, { candidates }: CellView, { puzzle, highlight
 
 /** The one mark that a compact cell has room for. */
 function compactText(marks: readonly PencilMark[], { puzzle, highlight }: Board, tone: Tone): [string, Tone] {
-  const removed = marks.find((decoration) => decoration[2] === 'removed');
+  const removed = marks.find(([, , markTone]) => markTone === 'removed');
   if (removed) return [`×${removed[1]} `, 'removed'];
   if (marks.some(([, text]) => text === '×')) return ['×', tone];
   const shown = marks.find(([value]) => value === highlight?.value);

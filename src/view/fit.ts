@@ -10,18 +10,18 @@ const textWidth = (text: string): number => (NARROW.test(text) ? text.length : s
 
 export const widthOf = (line: Line): number => line.reduce((width, { text }) => width + textWidth(text), 0);
 
-/** Cut to `width`, ending in `decoration` if anything was lost. */
-export function clip(line: Line, width: number, decoration = '…'): Line {
+/** Cut to `width`, ending in `ellipsis` if anything was lost. */
+export function clip(line: Line, width: number, ellipsis = '…'): Line {
   if (widthOf(line) <= width) return line;
   const kept: Span[] = [];
-  let room = width - decoration.length;
+  let room = width - ellipsis.length;
   for (const { text, tone } of line) {
     let part = text.slice(0, Math.max(0, room)).replace(/\p{Cs}$/u, '');
     while (part !== '' && textWidth(part) > room) part = part.replace(/.$/su, '');
     kept.push(span(part, tone));
     room -= textWidth(text);
   }
-  return room + widthOf(line) < 0 ? [] : [...kept, span(decoration, 'faint')];
+  return room + widthOf(line) < 0 ? [] : [...kept, span(ellipsis, 'faint')];
 }
 
 /** Broken between words into lines of at most `width`. Lines after the first start with `indent` spaces. */

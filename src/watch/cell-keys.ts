@@ -65,7 +65,7 @@ function askWhy(session: Session, { layout }: PuzzleWording, { value, candidates
 
 function askWhatIf(session: Session, { layout }: PuzzleWording, { value, candidates }: CellView): void {
   if (value === 0 && candidates.length > 0) session.mode = { name: 'assume', value: candidates[0] };
-  else session.notice = `${cellName(session.cursor, layout)} has no digit left to choose. Move to an open cell.`;
+  else session.notice = `${cellName(session.cursor, layout)} has nothing left to choose. Move to an open cell.`;
 }
 
 function toggleStop({ playback: { stops }, cursor }: Session): void {
@@ -88,7 +88,7 @@ function assume(session: Session, grid: PuzzleWording, value: number): void {
   const literal = grid.problem.literalFor(session.cursor, value);
   if (session.playback.assignment.isFalse(literal)) {
     session.mode = { name: 'why', value, row: 0 };
-    session.notice = 'That digit is ruled out already. This is why.';
+    session.notice = 'That is ruled out already. This is why.';
     return;
   }
   session.playback.assume(literal);

@@ -18,6 +18,7 @@ const BEAT_MILLISECONDS = 1200;
 const SHORT_BEAT_MILLISECONDS = 650;
 /** A technique takes several sentences. */
 const TECHNIQUE_BEATS = 6;
+const MOST_CELLS_AT_FULL_BEAT = 64;
 /** The most work between two frames, which is what keeps the keys answering. */
 const SLICE_MILLISECONDS = 12;
 
@@ -108,9 +109,9 @@ export class Playback {
   /** A digit is written, or a letter marked. */
   isPlacement({ event }: Step): boolean {
     if (event.kind === 'deduce') return event.conclusions.some(isPositive);
-    const literal = event.kind === 'derive' ? event.fact.literal : event.kind === 'split' ? event.literal : undefined;
+    if (event.kind !== 'derive' && event.kind !== 'split') return false;
+    const { literal } = event.kind === 'split' ? event : event.fact;
     const { wording } = this.recording;
-    if (literal === undefined) return false;
     return wording instanceof PuzzleWording ? wording.problem.asPlacement(literal) !== undefined : isPositive(literal);
   }
 
@@ -120,7 +121,7 @@ export class Playback {
     else if (this.isPlaying) {
       this.credit += milliseconds;
       const isRestingAt = (step: Step): boolean => {
-        const dwell = this.dwell(step);
+        const dwell = this.dwell(step) * this.paceOf(step);
         if (this.credit < dwell) return true;
         this.credit -= dwell;
         return false;
@@ -158,6 +159,13 @@ export class Playback {
     this.pause();
     this.isByBeats = false;
     if (this.trials.pop() !== undefined) this.players.pop();
+  }
+
+  /** A large board of a genre has too many steps to read, so it takes no longer in all than a small one. */
+  private paceOf({ event }: Step): number {
+    const { wording } = this.recording;
+    const clues = wording instanceof PuzzleWording && event.kind !== 'deduce' ? wording.puzzle.clues : undefined;
+    return clues ? Math.min(1, MOST_CELLS_AT_FULL_BEAT / (clues.rows * clues.columns)) : 1;
   }
 
   /** How long the current step stays. Of a sweep, only the last step does. */

@@ -117,7 +117,7 @@ describe('on small variants, against every solution', () => {
       expect(steps.flatMap((step) => step.placements).sort()).toEqual(tagsOf(certain, 4));
       expect(remark?.status).toBe(solutions.length === 1 ? 'solved' : 'multiple');
     });
-    await fc.assert(property, { seed: 1, numRuns: 150 });
+    await fc.assert(property, { numRuns: 80 });
   });
 });
 

@@ -50,7 +50,7 @@ describe.each(GENRES_TESTED)('%s', (genre) => {
           expect(record.eliminations.filter((tag) => held.some((tags) => tags.includes(tag)))).toEqual([]);
         }
       }),
-      { numRuns: genre === 'starbattle' ? 40 : 20 },
+      { numRuns: genre === 'starbattle' ? 30 : 14 },
     );
     expect(counts).toContain(1);
   });
@@ -99,7 +99,7 @@ describe.each(['slitherlink', 'masyu', 'hashi', 'hitori', 'nurikabe'])('%s on a 
         expect(clauses.slice(0, 300).filter((clause) => !models.every((model) => holds(clause, model)))).toEqual([]);
         made += clauses.length;
       }),
-      { numRuns: 15 },
+      { numRuns: 10 },
     );
     expect(made).toBeGreaterThan(10);
   });

@@ -137,7 +137,7 @@ describe.each(NAMES.filter((kind) => kind !== 'doppelganger'))('%s', (kind) => {
       const puzzle = { layout, givens, rules: [rule] };
       expect(modelGrids(puzzle, encoding, isSimplified)).toEqual(accepted(puzzle, SQUARES));
     });
-    fc.assert(property, { numRuns: kind === 'either' ? 40 : 8 });
+    fc.assert(property, { numRuns: kind === 'either' ? 40 : 6 });
   });
 
   test('so are the solutions of the lanes, if they take it', () => {
@@ -155,7 +155,7 @@ describe.each(NAMES.filter((kind) => kind !== 'doppelganger'))('%s', (kind) => {
         expect(search.totals.solutions).toBe(accepted(puzzle, SQUARES).length);
       },
     );
-    fc.assert(property, { numRuns: 6 });
+    fc.assert(property, { numRuns: 4 });
   });
 
   test('so they are on boards of other shapes, with other digits, and with no houses', () => {

@@ -146,6 +146,15 @@ test.each(['Singles', '# Pattern 3', 'Pearl'])('a Sudoku may have the title %j',
   expect([puzzle.clues, puzzle.layout.valueCount]).toEqual([undefined, 4]);
 });
 
+test('a link that ends before its board does is read with a warning', async () => {
+  const warningsOf = async (link: string) => {
+    const warnings = [];
+    await read(link, { onWarning: (warning) => warnings.push(warning) });
+    return warnings.length;
+  };
+  expect([await warningsOf(`${LINK}akari/3/3/h1`), await warningsOf(`${LINK}akari/3/3/h1l`)]).toEqual([1, 0]);
+});
+
 test('a .nonpack may end with a separator', async () => {
   const one = 'width 1\nheight 1\nrows\n1\ncolumns\n1\n';
   expect(await read(`${one}====\n${one}==== end ====`)).toHaveLength(2);

@@ -96,18 +96,15 @@ test.each(
   }),
 )('reads %s', async (_, text = '') => expect(await summary(text)).toEqual([LECTURE]));
 
-test('reads a workbook, whose sheet ends with its last digit', async () => {
-  const rows = ROWS.with(0, `6${ROWS[0].slice(1)}`);
+function workbookOf(rows: string[]) {
   const cellOf = (digit: string, column: number, row: number) =>
     digit === '.' ? '' : `<c r="${'ABCDEFGHI'[column]}${row + 1}"><v>${digit}</v></c>`;
-  const sheet = rows
-    .with(8, '')
-    .map(
-      (cells, row) =>
-        `<row r="${row + 1}">${[...cells].map((digit, column) => cellOf(digit, column, row)).join('')}</row>`,
-    );
+  const sheet = rows.map(
+    (cells, row) =>
+      `<row r="${row + 1}">${[...cells].map((digit, column) => cellOf(digit, column, row)).join('')}</row>`,
+  );
   const relation = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships';
-  const workbook = zipSync({
+  return zipSync({
     'xl/workbook.xml': Buffer.from(
       `<workbook xmlns:r="${relation}"><sheets><sheet name="A" sheetId="1" r:id="a"/></sheets></workbook>`,
     ),
@@ -116,7 +113,17 @@ test('reads a workbook, whose sheet ends with its last digit', async () => {
     ),
     'xl/worksheets/sheet1.xml': Buffer.from(`<worksheet><sheetData>${sheet.join('')}</sheetData></worksheet>`),
   });
-  expect(await summary(workbook)).toEqual([`6${LECTURE.slice(1, 72)}000000000`]);
+}
+
+test('reads a workbook, whose sheet ends with its last digit', async () => {
+  const rows = ROWS.with(0, `6${ROWS[0].slice(1)}`).with(8, '');
+  expect(await summary(workbookOf(rows))).toEqual([`6${LECTURE.slice(1, 72)}000000000`]);
+});
+
+test('the workbook of another genre is not filled out to 9×9', () => {
+  const rows = ['1..1', '.7..', '1..1'];
+  const { stdout } = hornsplit(['solve', '--as', 'minesweeper', '--format', 'grid'], workbookOf(rows));
+  expect(stdout).toContain('Minesweeper, 3×4');
 });
 
 test('10 may touch its neighbour in columns of fixed width', async () => {

@@ -9,6 +9,7 @@ import { SMALL } from '../../src/tutor/lessons/grids.js';
 import { LESSONS } from '../../src/tutor/lessons/lessons.js';
 import { practiceOnFormula, practiceOnPuzzle, practiceRound } from '../../src/tutor/practice.js';
 import { sceneSize } from '../../src/tutor/scene-frame.js';
+import { puzzleIn } from '../support/rules.js';
 import { lesson, refusalOf, sessionOf, walk } from './walk.js';
 
 const GUESSES = [
@@ -115,4 +116,9 @@ test('a handout holds the questions and answers, in ASCII if asked', () => {
   expect(text).toMatch(/^[\n -~]+$/);
   expect(text).toMatch('* T --C1--> o a');
   expect(text).toMatch(/Question: What is the length of the shortest pebbling of F\?\nAnswer: 4\./);
+});
+
+test('practice refuses another genre by name', async () => {
+  const akari = await puzzleIn('akari\n2 - -\n- x x');
+  expect(() => practiceOnPuzzle(akari)).toThrow('not Akari');
 });

@@ -1,7 +1,15 @@
 import type { Command } from 'commander';
 import { jobType } from '../../batch/jobs/candidates.js';
 import { BatchCommand, type BatchFlags } from '../batch-command.js';
-import { addExamples, addReadOptions, formatOption, jobsOption, outputOption, timeoutOption } from '../options.js';
+import {
+  addExamples,
+  addReadOptions,
+  formatOption,
+  jobsOption,
+  outputOption,
+  PUZZLES_ARGUMENT,
+  timeoutOption,
+} from '../options.js';
 
 const FORMATS = ['grid', 'line', 'json'] as const;
 
@@ -23,7 +31,7 @@ function candidates(inputs: string[], flags: Flags): Promise<void> {
 
 export function define(command: Command): void {
   command
-    .argument('[input...]', 'files, folders, - for standard input, or the puzzle or link itself')
+    .argument('[input...]', PUZZLES_ARGUMENT)
     .addOption(formatOption(FORMATS, 'how to write results (default: grid on a terminal, otherwise line)'))
     .addOption(timeoutOption())
     .addOption(jobsOption())

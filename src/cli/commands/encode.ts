@@ -6,7 +6,14 @@ import { encodedLines } from '../../formats/formula/write.js';
 import type { ReadOptions } from '../../formats/reading.js';
 import { formulaOf, sniff } from '../input/read-formula.js';
 import { firstPuzzleOf } from '../input/read-puzzle.js';
-import { addExamples, addReadOptions, encodingOption, formatOption, outputOption } from '../options.js';
+import {
+  addExamples,
+  addReadOptions,
+  EITHER_ARGUMENT,
+  encodingOption,
+  formatOption,
+  outputOption,
+} from '../options.js';
 import { withOutput } from '../output.js';
 import { Progress } from '../progress.js';
 
@@ -31,7 +38,7 @@ async function encode(input: string | undefined, flags: Flags): Promise<void> {
 
 export function define(command: Command): void {
   command
-    .argument('[input]', 'a file, - for standard input, or the puzzle, link or formula itself')
+    .argument('[input]', EITHER_ARGUMENT)
     .addOption(formatOption(CLAUSE_FORMATS).default('dimacs'))
     .addOption(encodingOption())
     .addOption(outputOption())

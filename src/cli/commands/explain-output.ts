@@ -9,7 +9,7 @@ import { outOfTime } from '../../support/task.js';
 import { toAscii } from '../../view/theme.js';
 import { EXIT } from '../exit.js';
 import { say } from '../messages.js';
-import { addReadOptions, encodingOption } from '../options.js';
+import { addReadOptions, EITHER_ARGUMENT, encodingOption } from '../options.js';
 import type { Output } from '../output.js';
 import { Progress } from '../progress.js';
 
@@ -23,7 +23,7 @@ export function addFollowOptions(command: Command): Command {
     'the method to follow; a puzzle takes auto, split, learning or logic',
   );
   command
-    .argument('[input]', 'a file, - for standard input, or the puzzle or formula itself')
+    .argument('[input]', EITHER_ARGUMENT)
     .addOption(algorithm.choices([...FORMULA_ALGORITHMS, 'logic']).default('auto'))
     .addOption(encodingOption())
     .option('--ascii', 'use only ASCII characters');

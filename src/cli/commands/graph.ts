@@ -18,7 +18,15 @@ import { InputError } from '../../support/input-error.js';
 import type { Task } from '../../support/task.js';
 import { formulaOf, sniff } from '../input/read-formula.js';
 import { firstPuzzleOf } from '../input/read-puzzle.js';
-import { addExamples, addReadOptions, encodingOption, formatOption, outputOption, wholeNumber } from '../options.js';
+import {
+  addExamples,
+  addReadOptions,
+  EITHER_ARGUMENT,
+  encodingOption,
+  formatOption,
+  outputOption,
+  wholeNumber,
+} from '../options.js';
 import { withOutput } from '../output.js';
 import { Progress } from '../progress.js';
 
@@ -91,7 +99,7 @@ async function graph(input: string | undefined, flags: Flags): Promise<void> {
 export function define(command: Command): void {
   const kind = new Option('--kind <name>', 'what to draw (default: pebbling for a Horn formula, otherwise splits)');
   command
-    .argument('[input]', 'a file, - for standard input, or the formula or puzzle itself')
+    .argument('[input]', EITHER_ARGUMENT)
     .addOption(kind.choices(GRAPH_TYPES))
     .addOption(
       new Option('--cell <r7c5>', "draw the reasons for a puzzle's cell, or a formula's letter").conflicts(

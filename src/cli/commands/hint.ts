@@ -7,7 +7,15 @@ import { utf8Chunks, wholeText } from '../../formats/bytes/bytes.js';
 import { MOST_LINE_MEBIBYTES } from '../../formats/limits.js';
 import { BatchCommand, type BatchFlags } from '../batch-command.js';
 import { oneSourceOf } from '../input/sources.js';
-import { addExamples, addReadOptions, formatOption, jobsOption, outputOption, timeoutOption } from '../options.js';
+import {
+  addExamples,
+  addReadOptions,
+  formatOption,
+  jobsOption,
+  outputOption,
+  PUZZLES_ARGUMENT,
+  timeoutOption,
+} from '../options.js';
 
 /** A position on the board of a genre: "..#/x..". */
 const ROWS_OF_MARKS = /^(?!-$)[\d.#*xX_?/-]+$/;
@@ -30,7 +38,7 @@ async function hint(inputs: string[], flags: Flags): Promise<void> {
 
 export function define(command: Command): void {
   command
-    .argument('[input...]', 'files, folders, - for standard input, or the puzzle or link itself')
+    .argument('[input...]', PUZZLES_ARGUMENT)
     .addOption(new Option('--path', 'every step, to the full grid').conflicts('all'))
     .option('--all', 'every step that is open now')
     .addOption(

@@ -3,7 +3,15 @@ import { jobType, RATE_HEADER } from '../../batch/jobs/rate.js';
 import { LEVELS, TECHNIQUES } from '../../deduce/levels.js';
 import type { RateOptions } from '../../deduce/rate.js';
 import { BatchCommand, type BatchFlags } from '../batch-command.js';
-import { addExamples, addReadOptions, formatOption, jobsOption, outputOption, timeoutOption } from '../options.js';
+import {
+  addExamples,
+  addReadOptions,
+  formatOption,
+  jobsOption,
+  outputOption,
+  PUZZLES_ARGUMENT,
+  timeoutOption,
+} from '../options.js';
 
 const FORMATS = ['line', 'json', 'csv'] as const;
 
@@ -22,7 +30,7 @@ function rate(inputs: string[], flags: Flags): Promise<void> {
 export function define(command: Command): void {
   const levels = LEVELS.map((level, index) => `  ${index + 1}.xx ${level.padEnd(9)} ${TECHNIQUES[level]}`);
   command
-    .argument('[input...]', 'files, folders, - for standard input, or the puzzle or link itself')
+    .argument('[input...]', PUZZLES_ARGUMENT)
     .addOption(formatOption(FORMATS).default('line'))
     .addOption(timeoutOption())
     .addOption(jobsOption())

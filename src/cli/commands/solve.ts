@@ -11,7 +11,15 @@ import { InputError } from '../../support/input-error.js';
 import { BatchCommand, type BatchFlags } from '../batch-command.js';
 import { BUNDLED_PUZZLES } from '../input/sources.js';
 import { warn } from '../messages.js';
-import { addEngineOptions, addExamples, addReadOptions, formatOption, jobsOption, outputOption } from '../options.js';
+import {
+  addEngineOptions,
+  addExamples,
+  addReadOptions,
+  formatOption,
+  jobsOption,
+  outputOption,
+  PUZZLES_ARGUMENT,
+} from '../options.js';
 
 interface Flags extends BatchFlags, SolveOptions {
   readonly format?: ResultStyle['format'] | 'svg';
@@ -51,7 +59,7 @@ function solve(inputs: string[], flags: Flags): Promise<void> {
 
 export function define(command: Command): void {
   command
-    .argument('[input...]', 'files, folders, - for standard input, or the puzzle or link itself')
+    .argument('[input...]', PUZZLES_ARGUMENT)
     .addOption(
       formatOption([...RESULT_FORMATS, 'svg'], 'how to write results (default: grid on a terminal, otherwise line)'),
     )

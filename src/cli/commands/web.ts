@@ -11,7 +11,7 @@ import { INPUT_VIEWS } from '../../web/place.js';
 import { contentsOf } from '../../web/work/read.js';
 import { named, oneSourceOf } from '../input/sources.js';
 import { warn } from '../messages.js';
-import { addExamples, addReadOptions, outputOption } from '../options.js';
+import { addExamples, addReadOptions, EITHER_ARGUMENT, outputOption } from '../options.js';
 import { withOutput } from '../output.js';
 
 /** The page holds its input whole, and must still open at once. */
@@ -27,7 +27,7 @@ async function ownLinkFor(input: string | undefined, { as, box, symbols, view }:
   if (input === undefined && process.stdin.isTTY) return '';
   const source = oneSourceOf(input);
   // It is unpacked here, since a browser cannot read several gzip files that were joined.
-  const bytes = await wholeBytes(utf8Chunks(source.chunks), MOST_INPUT_MEBIBYTES).catch((error: unknown) =>
+  const bytes = await wholeBytes(utf8Chunks(source.chunks, as), MOST_INPUT_MEBIBYTES).catch((error: unknown) =>
     Promise.reject(named(source, error)),
   );
   if (input === undefined && bytes.length === 0) return '';
@@ -48,7 +48,7 @@ async function web(input: string | undefined, flags: Flags): Promise<void> {
 
 export function define(command: Command): void {
   command
-    .argument('[input]', 'a file, - for standard input, or the puzzle, link or formula itself')
+    .argument('[input]', EITHER_ARGUMENT)
     .addOption(
       new Option('--view <name>', 'what the page first shows of its input').choices(INPUT_VIEWS).default('solve'),
     )

@@ -2,15 +2,12 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Input } from '../../explain/recording.js';
-import { offeredPuzzles } from '../../formats/offered-puzzles.js';
+import { FIRST_BUNDLED, offeredPuzzles } from '../../formats/offered-puzzles.js';
 import type { ReadOptions } from '../../formats/reading.js';
 import { warn } from '../messages.js';
 import { formulaOf, sniff } from './read-formula.js';
 import { firstPuzzleOf, readingsOf } from './read-puzzle.js';
 import { BUNDLED_PUZZLES } from './sources.js';
-
-/** The order for a newcomer. The rest follow by name. */
-const FIRST_BUNDLED = ['small', 'singles', 'lecture', 'splits', 'unsolvable', 'multiple'].map((name) => `${name}.txt`);
 
 /** The formula, or the first puzzle. */
 export async function readInput(input: string | undefined, options: ReadOptions): Promise<Input> {

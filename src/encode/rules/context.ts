@@ -112,8 +112,8 @@ export class RuleContext {
   }
 
   /** Counts work done for `rule`, and refuses the puzzle once there is too much. */
-  spend(spent: number, rule: Rule): void {
-    this.spent += spent;
+  spend(work: number, rule: Rule): void {
+    this.spent += work;
     if (this.spent > BUDGET) {
       throw new InputError(
         `the rules are too large to encode: the limit of ${BUDGET} steps is passed at ${rule.name}`,

@@ -2,6 +2,7 @@
 
 import { joinBytes } from '../../support/collections.js';
 import { InputError } from '../../support/input-error.js';
+import { GENRE_NAMES } from '../genres/names.js';
 import { MEBIBYTE, MOST_WORKBOOK_MEBIBYTES } from '../limits.js';
 import { encodingOf, isSniffable } from './sniff.js';
 
@@ -55,10 +56,10 @@ async function* fromUtf16(chunks: Chunks, encoding: string): AsyncGenerator<Uint
 
 /**
  * The input as UTF-8 with no byte-order mark, unpacked if it is gzip, and as CSV if it is a workbook.
- * Plain text passes through uncopied, bytes of a
- * legacy code page included. A binary file is refused with an `InputError`.
+ * Plain text passes through uncopied, bytes of a legacy code page included. A binary file is refused with an
+ * `InputError`. `as` is the format or genre that the user has named.
  */
-export async function* utf8Chunks(saved: Chunks): AsyncGenerator<Uint8Array> {
+export async function* utf8Chunks(saved: Chunks, as = ''): AsyncGenerator<Uint8Array> {
   let { head, chunks } = await peek(saved, isSniffable);
   if (encodingOf(head).kind === 'gzip') {
     const { gunzip } = await import('./gunzip.js');
@@ -67,7 +68,8 @@ export async function* utf8Chunks(saved: Chunks): AsyncGenerator<Uint8Array> {
   const encoding = encodingOf(head);
   if (encoding.kind === 'zip') {
     const { workbookText } = await import('./workbook.js');
-    yield new TextEncoder().encode(await workbookText(await wholeBytes(chunks, MOST_WORKBOOK_MEBIBYTES)));
+    const workbook = await wholeBytes(chunks, MOST_WORKBOOK_MEBIBYTES);
+    yield new TextEncoder().encode(await workbookText(workbook, !GENRE_NAMES.has(as)));
     return;
   }
   let skip = encoding.kind === 'marked utf-8' ? UTF8_MARK_BYTES : 0;

@@ -34,7 +34,7 @@ function padded(rows: readonly string[][]): readonly string[][] {
 }
 
 /** Line n of the text is row n of the first sheet. The other sheets follow, each after two empty lines. */
-export async function workbookText(bytes: Uint8Array): Promise<string> {
+export async function workbookText(bytes: Uint8Array, mayBeSudoku: boolean): Promise<string> {
   if (unpackedBytes(bytes) > MOST_SHEET_MEBIBYTES * MEBIBYTE) {
     throw new InputError(`the workbook unpacks to more than ${MOST_SHEET_MEBIBYTES} MiB: save it as CSV`);
   }
@@ -46,9 +46,9 @@ export async function workbookText(bytes: Uint8Array): Promise<string> {
       code: 'wrong-kind',
     });
   });
-  const sheetText = (rows: readonly unknown[][]): string =>
-    padded(rows.map((row) => row.map(fieldOf)))
-      .map((row) => `${row.join(',')}\n`)
-      .join('');
+  function sheetText(rows: readonly unknown[][]): string {
+    const fields = rows.map((row) => row.map(fieldOf));
+    return (mayBeSudoku ? padded(fields) : fields).map((row) => `${row.join(',')}\n`).join('');
+  }
   return sheets.map(({ data }) => sheetText(data)).join('\n\n');
 }

@@ -74,7 +74,7 @@ const LAST_ENTRY = 18;
 
 function wikiBoard(board: string, rules: readonly Rule[], layout?: Layout): Puzzle {
   if (!board.startsWith(PACKED_PREFIX)) return puzzleOf(plainDigits(board, '"bd"'), rules, layout);
-  if (/^X9B|[^\da-z]/i.test(board)) refuse('"bd" is packed in a form that is not known');
+  if (/[^\da-z]/i.test(board)) refuse('"bd" is packed in a form that is not known');
   const pairs = checkedCells(board.slice(PACKED_PREFIX.length).match(/../g) ?? [], '"bd"');
   const numbers = pairs.map((pair) => Number.parseInt(pair, 36));
   const givens = numbers.map((number) => (number <= SIZE ? number : 0));

@@ -3,12 +3,11 @@ import { BLACK, type Clues, type GenreName, UNNUMBERED, USUAL_MOST_BRIDGES, WHIT
 import { GENRES } from '../../puzzle/genres/genres.js';
 import { quoted } from '../plain-text.js';
 import { type Found, percentDecoded, refuse } from '../variants/assemble.js';
+import { letterValue } from '../variants/tatham/codes.js';
 import { blankCells, blanks, checkedSize, type Fields, foundOf, type Size } from './checked-clues.js';
 import type { Named } from './names.js';
 
 const digitIn = (sign: string): number | undefined => (/\d/.test(sign) ? Number(sign) : undefined);
-const letterNumber = (letter: string): number => Number.parseInt(letter, 36) - 9;
-
 /** The cells that a description spells, sign by sign. Some games end with one cell past the last. */
 function cellsOf(
   description: string,
@@ -28,7 +27,7 @@ function cellsOf(
 /** A small letter stands for so many blanks, and any other sign for one clue. */
 const withSkips = (description: string, size: Size, clueFor: (sign: string) => number | undefined): number[] =>
   cellsOf(description, size, 0, (sign) => {
-    if (/[a-z]/.test(sign)) return blanks(letterNumber(sign));
+    if (/[a-z]/.test(sign)) return blanks(letterValue(sign));
     const clue = clueFor(sign);
     return clue === undefined ? undefined : [clue];
   });
@@ -37,7 +36,7 @@ const withSkips = (description: string, size: Size, clueFor: (sign: string) => n
 const twoColours = (description: string, size: Size): number[] =>
   cellsOf(description, size, 1, (sign) => {
     if (!/[a-z]/i.test(sign)) return undefined;
-    return /z/i.test(sign) ? blanks(25) : [...blanks(letterNumber(sign) - 1), Number(/[A-Z]/.test(sign))];
+    return /z/i.test(sign) ? blanks(25) : [...blanks(letterValue(sign) - 1), Number(/[A-Z]/.test(sign))];
   });
 
 /** The numbers of the columns come first. */
@@ -88,7 +87,7 @@ const READERS: Partial<Record<GenreName, (description: string, size: Size, optio
     const [trees, ...counts] = description.split(',');
     const cells = cellsOf(trees, size, 1, (sign) => {
       if (sign === 'z') return blanks(25);
-      return /[_a-y]/.test(sign) ? [...blanks(sign === '_' ? 0 : letterNumber(sign)), UNNUMBERED] : undefined;
+      return /[_a-y]/.test(sign) ? [...blanks(sign === '_' ? 0 : letterValue(sign)), UNNUMBERED] : undefined;
     });
     return { cells, ...lineClues(counts, size) };
   },

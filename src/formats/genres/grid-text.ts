@@ -4,10 +4,11 @@ import { type Code, findCode } from '../codes/recognise-code.js';
 import { WrappedCode } from '../codes/wrapped-code.js';
 import { quoted } from '../plain-text.js';
 import type { Part } from '../reading.js';
+import { attempt } from '../variants/assemble.js';
 import { foundOf } from './checked-clues.js';
 import { isEmptyRow, isSizeLine } from './grid-rows.js';
 import { GENRE_NAMES, genreOfHeading, type Named } from './names.js';
-import { partAt, refuseAt, type TextLine } from './text-line.js';
+import { refuseAt, type TextLine } from './text-line.js';
 import { takeTokenGrid } from './token-grid.js';
 
 /** A board of these has no row of empty cells, so such a row of a spreadsheet is a gap. */
@@ -44,7 +45,7 @@ function skipGap(lines: TextLine[]): void {
 function* gridsIn(lines: TextLine[], named: Named, title: string | undefined): Generator<Part> {
   for (skipGap(lines); lines.length > 0; skipGap(lines)) {
     const [first] = lines;
-    const part = partAt(first.line, () => {
+    const part = attempt(first.line, () => {
       const clues = takeTokenGrid(lines, named);
       skipGap(lines);
       const [next] = lines;

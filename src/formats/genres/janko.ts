@@ -1,10 +1,10 @@
 // The pages of janko.at wrap a token grid in sections: [begin] with the size, then [problem] or [areas].
 import { quoted } from '../plain-text.js';
 import type { Part } from '../reading.js';
-import { type Found, refuse } from '../variants/assemble.js';
+import { attempt, type Found, refuse } from '../variants/assemble.js';
 import { foundOf } from './checked-clues.js';
 import { GENRE_NAMES, genreNameIn, JANKO_START } from './names.js';
-import { partAt, refuseAt, type TextLine } from './text-line.js';
+import { refuseAt, type TextLine } from './text-line.js';
 import { takeTokenGrid } from './token-grid.js';
 
 const HEADING = /^\[?(begin|problem|areas|solution|moves|end|[a-z]labels)\]?$/;
@@ -55,7 +55,7 @@ export function readJanko(lines: readonly TextLine[], as: string | undefined): P
   }
   return pieces.flatMap((piece): Part[] =>
     JANKO_START.test(piece[0]?.text ?? '')
-      ? [partAt(piece[0].line, () => readPage(piece, as))]
+      ? [attempt(piece[0].line, () => readPage(piece, as))]
       : piece.map((line) => ({ kind: 'text', ...line })),
   );
 }

@@ -1,8 +1,8 @@
 // The `.non` format of nonograms: lines of "key value", with the clues under `rows` and `columns`.
 import type { Part } from '../reading.js';
-import { type Found, refuse } from '../variants/assemble.js';
+import { attempt, type Found, refuse } from '../variants/assemble.js';
 import { blankCells, COLOURS, checkedSize, foundOf } from './checked-clues.js';
-import { partAt, refuseAt, runsIn, type TextLine } from './text-line.js';
+import { refuseAt, runsIn, type TextLine } from './text-line.js';
 
 interface Field {
   readonly heading: TextLine;
@@ -69,6 +69,6 @@ export function readNonpack(lines: readonly TextLine[]): Part[] {
     .flatMap((piece) => {
       const passed: Part[] = [];
       const passOver = (line: TextLine): void => void passed.push({ kind: 'text', ...line });
-      return [partAt(piece[0].line, () => nonogramOf(fieldsIn(piece, passOver))), ...passed];
+      return [attempt(piece[0].line, () => nonogramOf(fieldsIn(piece, passOver))), ...passed];
     });
 }

@@ -8,6 +8,8 @@ import { GENRE_NAMES, genreNameIn } from './names.js';
 
 /** Reads a body from left to right. A body that ends early leaves the rest blank. */
 class Body {
+  /** Whether it has ended before some list was full. */
+  isShort = false;
   private at = 0;
 
   constructor(private readonly text: string) {}
@@ -45,6 +47,7 @@ class Body {
   list(count: number, entries: () => readonly number[]): number[] {
     const list: number[] = [];
     while (list.length < count && !this.isOver) list.push(...entries());
+    this.isShort ||= list.length < count;
     return range(count).map((place) => list[place] ?? NO_CLUE);
   }
 
@@ -88,6 +91,7 @@ class Body {
 
   /** A sum of Kakuro. */
   sum(): number {
+    this.isShort ||= this.isOver;
     if (this.accept('-') || this.isOver) return 0;
     const sign = this.next;
     if (!/[A-Z]/.test(sign)) return this.digits(1, 20);
@@ -215,5 +219,9 @@ export function readPzpr(link: string): Found | { readonly emptyLink: string } {
   if (!rows || !columns || total === 0 || !parts[end])
     refuse('the link is cut short: it needs a width, a height and a body');
   const size = checkedSize(rows, columns);
-  return foundOf({ genre, ...size, total, isFull, ...read(new Body(parts[end]), size) }, undefined, warnings);
+  const body = new Body(parts[end]);
+  const fields = read(body, size);
+  if (body.isShort)
+    warnings.push('the link ends before the board does, and may be cut short; the rest is taken as blank');
+  return foundOf({ genre, ...size, total, isFull, ...fields }, undefined, warnings);
 }

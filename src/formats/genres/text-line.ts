@@ -1,8 +1,6 @@
 // What the readers of text share: numbered lines, and faults that name them.
 import { InputError } from '../../support/input-error.js';
 import { quoted } from '../plain-text.js';
-import { invalid, type Part } from '../reading.js';
-import type { Found } from '../variants/assemble.js';
 import { COLOURS } from './checked-clues.js';
 
 export interface TextLine {
@@ -14,16 +12,6 @@ export interface TextLine {
 
 export function refuseAt({ line }: TextLine, cause: string): never {
   throw new InputError(cause, { line });
-}
-
-/** The puzzle that begins at `line`, or why it is refused. */
-export function partAt(line: number, read: () => Found): Part {
-  try {
-    return { kind: 'puzzle', line, ...read() };
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    return invalid(error.line ?? line, error.message);
-  }
 }
 
 export const numberIn = (token: string): number | undefined => (/^\d{1,4}$/.test(token) ? Number(token) : undefined);

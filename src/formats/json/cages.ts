@@ -92,10 +92,10 @@ function cageOf(cage: unknown): Cage {
 
 /** Whether the numbers count from 0 or from 1, which the smallest or the largest must show. */
 function baseOf(places: readonly Place[], size: number): number {
-  const primaryCount = places.filter(({ isNamed }) => !isNamed);
-  if (primaryCount.some(({ numbers }) => numbers.includes(0))) return 0;
-  const isPastEnd = primaryCount.some(({ numbers }) => numbers.includes(numbers.length === 1 ? size * size : size));
-  if (isPastEnd || primaryCount.length === 0) return 1;
+  const numbered = places.filter(({ isNamed }) => !isNamed);
+  if (numbered.some(({ numbers }) => numbers.includes(0))) return 0;
+  const isPastEnd = numbered.some(({ numbers }) => numbers.includes(numbers.length === 1 ? size * size : size));
+  if (isPastEnd || numbered.length === 0) return 1;
   return refuse('the cells may count from 0 or from 1: name them like "r1c2"');
 }
 

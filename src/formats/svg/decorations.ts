@@ -1,4 +1,4 @@
-// The picture of each mark.
+// The picture of each decoration.
 
 import type { Layout } from '../../puzzle/layout.js';
 import type { Decoration, Rule } from '../../puzzle/rule.js';
@@ -110,7 +110,7 @@ const PAINTERS: { readonly [Shape in Decoration['shape']]: Painter<Shape> } = {
   outside,
 };
 
-/** The elements of those of `rules` whose mark has `shape`. */
+/** The elements of those of `rules` whose decoration has `shape`. */
 export const paint = <Shape extends Decoration['shape']>(
   shape: Shape,
   rules: readonly Rule[],

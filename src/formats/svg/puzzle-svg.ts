@@ -10,7 +10,7 @@ import { escapeMarkup } from '../plain-text.js';
 import { extraLines } from '../write-grid.js';
 import { paint } from './decorations.js';
 import { genreElements, genreMargins } from './genre-svg.js';
-import { centreOf, outline, type Point, square, strokes, text, UNIT } from './shapes.js';
+import { BLUE, centreOf, outline, type Point, square, strokes, text, UNIT } from './shapes.js';
 
 const NOTE_HEIGHT = 0.4;
 const MOST_NOTES = 6;
@@ -45,7 +45,7 @@ function pencilMarks(puzzle: Puzzle): string[] {
 }
 
 function digitTexts(puzzle: Puzzle, grid: Grid): string[] {
-  const found = { fill: '#1d5fc4', 'font-weight': 'normal' };
+  const found = { fill: BLUE, 'font-weight': 'normal' };
   const given = { fill: 'black', 'font-weight': 'bold' };
   const filled = gridCells(puzzle.layout).filter((cell) => grid[cell] !== 0);
   return filled.map((cell) =>
@@ -55,8 +55,10 @@ function digitTexts(puzzle: Puzzle, grid: Grid): string[] {
 
 /** Lines under the grid for the rules that have no picture, and for the outside clues, which all look alike. */
 function notesOf(rules: readonly Rule[]): string[] {
-  const noteOf = ({ decoration, kind, name }: Rule): string[] =>
-    !decoration ? [`with ${name}`] : decoration.shape === 'outside' ? [`with ${kind} clues`] : [];
+  function noteOf({ decoration, kind, name }: Rule): string[] {
+    if (!decoration) return [`with ${name}`];
+    return decoration.shape === 'outside' ? [`with ${kind} clues`] : [];
+  }
   const names = [...new Set(rules.flatMap(noteOf))];
   return names.length > MOST_NOTES
     ? [...names.slice(0, MOST_NOTES - 1), `and ${names.length - MOST_NOTES + 1} more rules`]

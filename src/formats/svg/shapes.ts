@@ -87,7 +87,8 @@ export function outline(cells: readonly Cell[], layout: Layout, inset: number): 
         const sideX = way * down;
         const sideY = way * right;
         // A side stops short at an outer corner, runs on at an inner one, and otherwise meets its neighbour.
-        const reach = 0.5 + (!isIn(sideX, sideY) ? -inset : isIn(sideX + right, sideY + down) ? inset : 0);
+        const runOn = isIn(sideX + right, sideY + down) ? inset : 0;
+        const reach = 0.5 + (isIn(sideX, sideY) ? runOn : -inset);
         return [x + right * (0.5 - inset) + sideX * reach, y + down * (0.5 - inset) + sideY * reach];
       }),
     );

@@ -2,6 +2,7 @@ import { range } from '../../support/collections.js';
 import { gridCells } from '../geometry.js';
 import { type Cell, digitOfValue, type Grid, type Layout, NO_SITE, valueOfDigit } from '../layout.js';
 import { type Puzzle, valueName } from '../puzzle.js';
+import { regionShift } from '../rules/regions.js';
 import { akari } from './akari.js';
 import { binairo, tango } from './binairo.js';
 import { type Clues, type GenreName, NO_CLUE } from './clues.js';
@@ -87,3 +88,7 @@ export const stateText = (value: number, puzzle: Puzzle, cells = 1): string =>
 
 /** Whether the values have words of their own, and are no digits. */
 export const hasStates = (puzzle: Puzzle): boolean => genreOf(puzzle)?.states !== undefined;
+
+/** "Akari", for a message that refuses all but a Sudoku with fixed regions. Undefined for such a Sudoku. */
+export const unusualKindOf = (puzzle: Puzzle): string | undefined =>
+  genreOf(puzzle)?.title ?? (regionShift(puzzle.layout) === undefined ? undefined : 'a chaos construction');

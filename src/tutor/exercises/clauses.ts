@@ -23,7 +23,7 @@ export function disjunctionPanel(notation: Notation, title = 'Clauses'): Panel {
 }
 
 /** A propagator in which `letters` are true and all the others false. */
-export function deskWith(notation: Notation, letters: readonly Literal[]): ManualPropagator {
+export function propagatorWith(notation: Notation, letters: readonly Literal[]): ManualPropagator {
   const propagator = new ManualPropagator(notation.formula.set);
   for (const letter of notation.letters) propagator.assume(letters.includes(letter) ? letter : negate(letter));
   return propagator;
@@ -32,7 +32,7 @@ export function deskWith(notation: Notation, letters: readonly Literal[]): Manua
 export function* broken({ formula, trueLetters }: OnFormula & { readonly trueLetters: string }): Script {
   const notation = new Notation(formula);
   const { name, label } = notation;
-  const propagator = deskWith(notation, notation.readLetters(trueLetters));
+  const propagator = propagatorWith(notation, notation.readLetters(trueLetters));
   const values = notation.letters.map((letter) => `${name(letter)} is ${propagator.isTrue(letter)}`);
   const scene = { panels: [disjunctionPanel(notation), panel('Suppose', values)] };
   const judge = (answer: string): string => {

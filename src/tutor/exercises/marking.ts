@@ -6,7 +6,7 @@ import { expectSame } from '../answers.js';
 import { ManualPropagator } from '../manual-propagator.js';
 import { Notation } from '../notation.js';
 import { listedAre, panel, type Question, type Scene, type Script, wrong } from '../page.js';
-import { deskWith, type OnFormula } from './clauses.js';
+import { type OnFormula, propagatorWith } from './clauses.js';
 
 /** The minimal model of a Horn formula, if it has one. */
 export function minimalModel({ formula, letters }: Notation): Literal[] | undefined {
@@ -90,7 +90,7 @@ export function* otherModel({ formula }: OnFormula): Script {
   const larger = notation.letters.filter((letter) => !least.includes(letter)).map((letter) => [...least, letter]);
   const judge = (answer: string): string => {
     const letters = notation.readLetters(answer);
-    const [failed] = deskWith(notation, letters).failed();
+    const [failed] = propagatorWith(notation, letters).failed();
     if (failed !== undefined) {
       const clause = notation.implication(notation.literalsOf(failed));
       wrong(`With just ${notation.setText(letters)} true, ${notation.label(failed)} is false: ${clause}.`);
@@ -103,12 +103,14 @@ export function* otherModel({ formula }: OnFormula): Script {
     question: {
       prompt: 'Find a different model. Type all the letters that are true in it.',
       hint: 'Keep the minimal model, add a letter, and see whether any clause then fires.',
-      answer: notation.typedLetters(larger.find((model) => deskWith(notation, model).failed().length === 0) ?? []),
+      answer: notation.typedLetters(
+        larger.find((model) => propagatorWith(notation, model).failed().length === 0) ?? [],
+      ),
       judge,
     },
   };
   yield {
-    scene: { panels: [notation.clausePanel(deskWith(notation, notation.readLetters(answer)))] },
+    scene: { panels: [notation.clausePanel(propagatorWith(notation, notation.readLetters(answer)))] },
     text: `A ✗ shows a false letter. Your model holds all of ${notation.setText(least)}, as every model must. That is why marking's model is minimal.`,
   };
 }

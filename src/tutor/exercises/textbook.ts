@@ -9,7 +9,7 @@ import { finish } from '../../support/task.js';
 import { expectSame, isImpossible } from '../answers.js';
 import { Notation, typedImplication } from '../notation.js';
 import { panel, type Question, type Script, wrong } from '../page.js';
-import { deskWith, type OnFormula } from './clauses.js';
+import { type OnFormula, propagatorWith } from './clauses.js';
 import { minimalModel } from './marking.js';
 
 const NO_MODEL = 'no model';
@@ -134,7 +134,7 @@ export function* textbook({ formula }: OnFormula): Script {
   const model = minimalModel(calls[calls.length - 1].notation);
   const original = new Notation(formula);
   yield {
-    scene: { panels: [original.clausePanel(model && deskWith(original, model))] },
+    scene: { panels: [original.clausePanel(model && propagatorWith(original, model))] },
     text: model
       ? `A model of a branch is a model of the formula, as you can check here with ${original.setText(model)}.`
       : 'Every branch has failed, so the formula is unsatisfiable.',

@@ -4,7 +4,7 @@ import type { PuzzleWording } from '../../explain/words/puzzle-wording.js';
 import { factText, reasonText } from '../../explain/words/sentence.js';
 import { type Line, type Size, span, type Tone, windowStart } from '../../formats/drawing/line.js';
 import { isPositive, type Literal } from '../../logic/literal.js';
-import { stateText } from '../../puzzle/genres/genres.js';
+import { hasStates } from '../../puzzle/genres/genres.js';
 import { type Cell, cellName } from '../../puzzle/layout.js';
 import type { Assignment } from '../../record/assignment.js';
 import { range } from '../../support/collections.js';
@@ -35,10 +35,6 @@ function valuesLine({ cell, wording, assignment, value, width }: CellProps): Lin
   });
 }
 
-/** A digit, or the words for a state. */
-const valueText = (literal: Literal, { problem, puzzle }: PuzzleWording): string =>
-  stateText(problem.candidateOf(literal).value, puzzle);
-
 /** The rules that a cell is under, and what has become of each of its digits. */
 export function cellLines(cell: Cell, wording: PuzzleWording, assignment: Assignment): Line[] {
   const facts = range(wording.layout.valueCount).flatMap(
@@ -49,20 +45,24 @@ export function cellLines(cell: Cell, wording: PuzzleWording, assignment: Assign
   return [
     ...rules.map((rule) => [span(`under ${rule.name}`, 'faint')]),
     ...(placed.length > 0 ? placed : facts).map((fact) => [
-      span(`${isPositive(fact.literal) ? 'is' : 'not'} ${valueText(fact.literal, wording)}: `, 'accent'),
+      span(`${isPositive(fact.literal) ? 'is' : 'not'} ${wording.stateOf(fact.literal)}: `, 'accent'),
       span(reasonText(fact, wording)),
     ]),
   ];
 }
 
-export function cellPane(props: CellProps & { readonly isStop: boolean }): Frame {
-  const { cell, wording, assignment, value, isStop, width, height } = props;
-  const lines = [valuesLine(props), ...cellLines(cell, wording, assignment)];
+function cellTitle({ cell, wording, value }: CellProps, isStop: boolean): string {
   const name = cellName(cell, wording.layout);
-  const title =
-    value === undefined
-      ? `Cell ${name}${isStop ? ': stops the run when it changes' : ''}`
-      : `Assume which digit in ${name}?`;
+  if (value === undefined)
+    return `${wording.layout.lattice ? 'Edge' : 'Cell'} ${name}${isStop ? ': stops the run when it changes' : ''}`;
+  if (!hasStates(wording.puzzle)) return `Assume which digit in ${name}?`;
+  return `Assume that ${wording.claim(wording.problem.literalFor(cell, value))}?`;
+}
+
+export function cellPane(props: CellProps & { readonly isStop: boolean }): Frame {
+  const { cell, wording, assignment, isStop, width, height } = props;
+  const lines = [valuesLine(props), ...cellLines(cell, wording, assignment)];
+  const title = cellTitle(props, isStop);
   return pane({ width, height }, { title, lines, isWrapped: true });
 }
 
@@ -72,14 +72,17 @@ interface WhyProps extends CellProps, Screen {
   readonly row: number;
 }
 
-export const whyQuestion = (literal: Literal, wording: PuzzleWording, assignment: Assignment): string =>
-  `Why ${assignment.isTrue(literal) ? '' : 'not '}${wording.digitOf(literal)} in ${wording.cellOf(literal)}?`;
+export function whyQuestion(literal: Literal, wording: PuzzleWording, assignment: Assignment): string {
+  const not = assignment.isTrue(literal) ? '' : 'not ';
+  if (hasStates(wording.puzzle)) return `Why is ${wording.cellOf(literal)} ${not}${wording.stateOf(literal)}?`;
+  return `Why ${not}${wording.digitOf(literal)} in ${wording.cellOf(literal)}?`;
+}
 
 /** The chosen reason in full. With none, `literal` is still open. */
 export const whySentence = (literal: Literal, chosen: ReasonRow | undefined, wording: PuzzleWording): string =>
   chosen
     ? `${factText(chosen.fact, wording)}.`
-    : `${wording.cellOf(literal)} can still be ${valueText(literal, wording)}: nothing has ruled it out so far.`;
+    : `${wording.cellOf(literal)} can still be ${wording.stateOf(literal)}: nothing has ruled it out so far.`;
 
 export function reasonTone({ fact: { basis } }: ReasonRow): Tone {
   if (basis === 'given') return 'strong';

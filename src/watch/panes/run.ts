@@ -47,11 +47,13 @@ function boardColumn(session: Session, wording: PuzzleWording, room: Size, reaso
   const { puzzle } = wording;
   const { cellAt, highlight, cursor } = boardNow(session, wording, reason);
   if (isOfGenre(puzzle)) {
-    const inside = { width: room.width - NARROWEST_SIDE, height: room.height - 1 };
-    const lines = [...genreBoard(puzzle, { cellAt, highlight, cursor }, inside), ...genreLegend(puzzle)];
+    const widest = room.width - NARROWEST_SIDE;
+    const legend = genreLegend(puzzle).flatMap((line) => wrap(line, widest));
+    const boardRoom = { width: widest, height: room.height - legend.length };
+    const lines = [...genreBoard(puzzle, { cellAt, highlight, cursor }, boardRoom), ...legend];
     return pane(
       {
-        width: Math.min(inside.width, Math.max(LEGEND_WIDTH, ...lines.map(widthOf))),
+        width: Math.min(widest, Math.max(LEGEND_WIDTH, ...lines.map(widthOf))),
         height: Math.min(lines.length, room.height),
       },
       { lines },

@@ -6,6 +6,7 @@ import type { Tone } from '../../formats/drawing/line.js';
 import { type Line, span } from '../../formats/drawing/line.js';
 import { implicationText } from '../../logic/formula.js';
 import { isPositive, type Literal } from '../../logic/literal.js';
+import { hasStates } from '../../puzzle/genres/genres.js';
 import { valueName } from '../../puzzle/puzzle.js';
 import type { Assignment } from '../../record/assignment.js';
 import type { SplitEvent, Step } from '../../record/step.js';
@@ -81,7 +82,7 @@ function gridChange(literal: Literal, wording: PuzzleWording, assignment: Assign
   const view = cellView(cell, wording, assignment);
   const names = (values: readonly number[]): string => values.map((each) => valueName(each, wording.puzzle)).join(' ');
   const inCell = (...line: Line): Detail => labelled('Grid', span(`${wording.cellOf(literal)} `), ...line);
-  if (wording.layout.isTwoWay) return labelled('Grid', span(wording.claim(literal)));
+  if (hasStates(wording.puzzle)) return labelled('Grid', span(wording.claim(literal)));
   if (isPositive(literal)) return inCell(span('gets '), span(` ${names([value])} `, 'forced'));
   if (view.value !== 0) return inCell(span(`keeps its ${names([view.value])}`));
   return inCell(

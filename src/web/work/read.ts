@@ -89,8 +89,11 @@ export async function contentsOf(source: Source): Promise<Contents> {
   return { inputs, warnings };
 }
 
-async function shortTextOf(content: Blob): Promise<string | undefined> {
-  const { head, isWhole } = await peek(utf8Chunks(chunksOf(content)), ({ length }) => length > MOST_TEXT_BYTES);
+async function shortTextOf({ content, options }: Source): Promise<string | undefined> {
+  const { head, isWhole } = await peek(
+    utf8Chunks(chunksOf(content), options.as),
+    ({ length }) => length > MOST_TEXT_BYTES,
+  );
   return isWhole ? textOf(head) : undefined;
 }
 
@@ -103,7 +106,7 @@ async function shortDataOf(content: Blob): Promise<string | undefined> {
 export async function readJob(source: Source, report: (report: ReadReport) => void): Promise<void> {
   let text: string | undefined;
   try {
-    text = await shortTextOf(source.content).catch((error: unknown) => Promise.reject(named(source.name, error)));
+    text = await shortTextOf(source).catch((error: unknown) => Promise.reject(named(source.name, error)));
     report({ ...(await contentsOf(source)), text, data: await shortDataOf(source.content) });
   } catch (error) {
     report({ inputs: [], warnings: [], text, fault: faultText(error) });

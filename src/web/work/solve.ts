@@ -49,7 +49,7 @@ function figuresOf({ algorithm, splits, conflicts, milliseconds }: Partial<Stats
   ];
 }
 
-function puzzleVerdict({ status, solution, other, message, stats }: Result): Verdict {
+function puzzleVerdict({ layout }: Puzzle, { status, solution, other, message, stats }: Result): Verdict {
   if (status === 'invalid' || status === 'unknown') throw new InputError(message ?? 'the search gave no answer');
   const figures = figuresOf(stats ?? {});
   if (!solution) {
@@ -60,13 +60,15 @@ function puzzleVerdict({ status, solution, other, message, stats }: Result): Ver
     return { tone: 'good', headline: 'One solution', sentences, figures, solutions: [solution] };
   }
   const cells = range(solution.length).filter((cell) => solution[cell] !== other[cell]);
-  const sentences = [`Here are two of them. They differ in the ${plural(cells.length, 'cell')} that are lit.`];
+  const sentences = [
+    `Here are two of them. They differ in ${plural(cells.length, layout.lattice ? 'edge' : 'cell')}, lit on the board.`,
+  ];
   return { tone: 'assumed', headline: 'Several solutions', sentences, figures, solutions: [solution, other], cells };
 }
 
 /** The verdict comes first, since finding the givens to blame takes many more searches. */
 function solvePuzzle(puzzle: Puzzle, report: (verdict: Verdict) => void): void {
-  const verdict = puzzleVerdict(finish(solveAndBlame(puzzle)));
+  const verdict = puzzleVerdict(puzzle, finish(solveAndBlame(puzzle)));
   report(verdict);
   if (verdict.solutions || puzzle.clues) return;
   const hints = finish(withDeadline(findHints({ ...puzzle, progress: undefined }), SECONDS_TO_BLAME));

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { FIRST_BUNDLED } from '../../../formats/offered-puzzles.js';
 import { groupBy } from '../../../support/collections.js';
 import { capitalised } from '../../../support/english.js';
 import type { ReportOf } from '../../work/jobs.js';
@@ -10,11 +11,9 @@ import { textSource } from './use-drop.js';
 /** The text of each file in puzzles/, by its path there. The build fills it in. */
 declare const BUNDLED_EXAMPLES: Readonly<Record<string, string>>;
 
-/** The order for a newcomer. The rest follow by name, and the formulas come last. */
-const FIRST = ['small.txt', 'singles.txt', 'lecture.txt', 'splits.txt', 'unsolvable.txt', 'multiple.txt'];
-
+/** The formulas come last. */
 const rankOf = (path: string): number => Number(path.startsWith('formulas/'));
-const PATHS = [...new Set([...FIRST, ...Object.keys(BUNDLED_EXAMPLES)])].sort((a, b) => rankOf(a) - rankOf(b));
+const PATHS = [...new Set([...FIRST_BUNDLED, ...Object.keys(BUNDLED_EXAMPLES)])].sort((a, b) => rankOf(a) - rankOf(b));
 
 /** A file may open with a comment that says what it is, and that may start with a name: "Killer Sudoku: the …". */
 function captionOf(file: string, text: string): { title: string; about: string } {

@@ -11,7 +11,7 @@ import { ViewButtons } from './view-buttons.js';
 
 const PLACEHOLDER = `Paste a grid, a link or a formula, or drop a file. For example:
 
-53..7....6..195....98....6.8...6...34..8.3..17...2...6.6....28....419..5....8..79
+.....73....9.6.4..4..3..1..2.1..6.3..8.....4..3.1..5.9..3..1..7..6.3.2....76.....
 
 rain; rain -> wet; wet & cold -> ice`;
 
