@@ -5,9 +5,11 @@ import { build } from 'esbuild';
 import { buildCli } from './build-cli.js';
 import { buildKernel } from './build-kernel.js';
 import { buildPage } from './build-page.js';
+import { markBuilt, sourceStamp } from './source-stamp.js';
 
 const isQuick = process.argv.includes('--quick');
 
+const stamp = sourceStamp();
 rmSync('dist', { recursive: true, force: true });
 await buildKernel();
 await buildCli(!isQuick);
@@ -23,3 +25,4 @@ await build({
   chunkNames: 'library/[name]-[hash]',
 });
 if (!isQuick) execSync('tsc --project scripts/tsconfig.library.json', { stdio: 'inherit' });
+markBuilt(stamp);
