@@ -1,4 +1,5 @@
 // Runs the manual: every `console` block's commands must print what the block shows. A line of `…` skips any lines.
+// A command must exit with 0, unless it ends in a comment such as `# exit 1`.
 import { exec } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
@@ -7,6 +8,8 @@ import { LAUNCHER } from './support/cli.js';
 
 const pages = [
   'README.md',
+  'CONTRIBUTING.md',
+  'bench/README.md',
   ...readdirSync('docs')
     .filter((name) => name.endsWith('.md'))
     .map((name) => `docs/${name}`),
@@ -26,10 +29,12 @@ const examples = pages.flatMap((page) =>
     }),
 );
 
-function shell(command: string): Promise<string> {
+function shell(command: string): Promise<{ output: string; code: number }> {
   const script = `hornsplit() { "$NODE" "$LAUNCHER" "$@"; }; exec 2>&1 </dev/null\n${command}`;
   const env = { ...process.env, NODE: process.execPath, LAUNCHER };
-  return new Promise((resolve) => exec(script, { env, maxBuffer: 2 ** 26 }, (_failure, output) => resolve(output)));
+  return new Promise((resolve) =>
+    exec(script, { env, maxBuffer: 2 ** 26 }, (failure, output) => resolve({ output, code: failure?.code ?? 0 })),
+  );
 }
 
 const tidy = (text: string) => `${text.replace(/ +$/gm, '').trimEnd()}\n`;
@@ -41,7 +46,9 @@ const patternOf = (shown: string) =>
   );
 
 test.concurrent.each(examples)('$page: $command', async ({ command, shown }) => {
-  const output = tidy(await shell(command));
+  const run = await shell(command);
+  const output = tidy(run.output);
+  expect(run.code).toBe(Number(/# exit (\d+)$/.exec(command)?.[1] ?? 0));
   if (shown.includes('…\n')) expect(output).toMatch(patternOf(shown));
   else expect(output).toBe(tidy(shown));
 });
@@ -50,7 +57,7 @@ test.each(blocksOf('docs/library.md', 'js'))(
   "the library's example %# prints what its comments say",
   async (example) => {
     const expected = [...example.matchAll(/^ *console\.log.*\/\/ (.*)$/gm)].map(([, said]) => `${said}\n`).join('');
-    expect(await shell(`"$NODE" --input-type=module <<'EOF'\n${example}EOF`)).toBe(expected);
+    expect(await shell(`"$NODE" --input-type=module <<'EOF'\n${example}EOF`)).toEqual({ output: expected, code: 0 });
   },
 );
 
