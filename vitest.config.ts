@@ -7,7 +7,7 @@ export default defineConfig({
   test: {
     maxWorkers: '100%',
     chaiConfig: { truncateThreshold: 200 },
-    globalSetup: ['test/support/fresh-build.ts'],
+    globalSetup: ['test/support/prepare.ts'],
     setupFiles: ['test/support/seed.ts'],
     // A guard against hangs on a busy machine. No test measures time.
     testTimeout: 120_000,

@@ -44,7 +44,7 @@ const keyOf = (clause: number[]) => String(clause.toSorted((a, b) => a - b));
 export function checkSteps(records, isRule: (clause: number[], name: string) => boolean) {
   /** Each true literal, with the depth at which it became so. */
   const known = new Map<number, number>();
-  const fired: number[][] = [];
+  const fired = new Map<string, number[]>();
   const learnt = new Set<string>();
   const forgetFrom = (depth: number) => known.forEach((at, literal) => void (at >= depth && known.delete(literal)));
   for (const { kind, literal, literals, clause, clauseName, depth = 0, sentence } of records) {
@@ -53,7 +53,7 @@ export function checkSteps(records, isRule: (clause: number[], name: string) => 
     if (kind === 'learn') {
       const denied = clause.map((number) => -number);
       const roots = [...known].filter(([, at]) => at === 0).map(([number]) => number);
-      expect(isRefutedByUnits([...roots, ...denied], fired), sentence).toBe(true);
+      expect(isRefutedByUnits([...roots, ...denied], [...fired.values()]), sentence).toBe(true);
       learnt.add(keyOf(clause));
     }
     if (kind === 'derived' || kind === 'conflict') {
@@ -62,7 +62,7 @@ export function checkSteps(records, isRule: (clause: number[], name: string) => 
         clause.filter((number) => !known.has(-number)),
         sentence,
       ).toEqual(kind === 'derived' ? [literal] : []);
-      fired.push(clause);
+      fired.set(keyOf(clause), clause);
     }
     if (['derived', 'split', 'guess', 'alternative'].includes(kind)) {
       expect(known.has(literal) || known.has(-literal), sentence).toBe(false);
