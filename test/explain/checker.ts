@@ -40,8 +40,19 @@ function isRefutedByUnits(assumed: number[], clauses: number[][]) {
 
 const keyOf = (clause: number[]) => String(clause.toSorted((a, b) => a - b));
 
-/** Throws unless each derived literal and conflict follows from a sound clause and from what holds before it. */
-export function checkSteps(records, isRule: (clause: number[], name: string) => boolean) {
+/** Makes a function that lists the pair clauses ¬a ∨ ¬b of a variable a, among the variables of a grid's cells. */
+export const pairsWhere = (size: number, isPair: (clause: number[]) => boolean) => (variable: number) =>
+  variable > size ** 3 ? [] : Array.from({ length: size ** 3 }, (_, index) => [-variable, -index - 1]).filter(isPair);
+
+/**
+ * Throws unless each derived literal and conflict follows from a sound clause and from what holds before it. A learnt
+ * clause may also rest on the pair clauses of its own variables, whether or not they have fired.
+ */
+export function checkSteps(
+  records,
+  isRule: (clause: number[], name: string) => boolean,
+  pairsOf = (_variable: number): number[][] => [],
+) {
   /** Each true literal, with the depth at which it became so. */
   const known = new Map<number, number>();
   const fired = new Map<string, number[]>();
@@ -53,7 +64,8 @@ export function checkSteps(records, isRule: (clause: number[], name: string) => 
     if (kind === 'learn') {
       const denied = clause.map((number) => -number);
       const roots = [...known].filter(([, at]) => at === 0).map(([number]) => number);
-      expect(isRefutedByUnits([...roots, ...denied], [...fired.values()]), sentence).toBe(true);
+      const clauses = [...denied.filter((number) => number > 0).flatMap(pairsOf), ...fired.values()];
+      expect(isRefutedByUnits([...roots, ...denied], clauses), sentence).toBe(true);
       learnt.add(keyOf(clause));
     }
     if (kind === 'derived' || kind === 'conflict') {

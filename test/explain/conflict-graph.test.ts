@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { problemToFollow } from '../../src/encode/problem.js';
@@ -8,7 +7,7 @@ import { FormulaWording } from '../../src/explain/words/formula-wording.js';
 import { PuzzleWording } from '../../src/explain/words/puzzle-wording.js';
 import { parseFormula } from '../../src/formats/formula/typed.js';
 import { finish } from '../../src/support/task.js';
-import { puzzleIn } from '../support/rules.js';
+import { EXTREME } from '../deduce/extreme.js';
 
 const firstWords = ({ nodes }, places: number[]) => places.map((place) => nodes[place].label.split(/ @|\n/)[0]);
 const opposite = (tag: string) =>
@@ -22,11 +21,13 @@ const opposite = (tag: string) =>
 function expectCutToGiveLearntClause(graph) {
   const { nodes, edges, frame, title } = graph;
   const crossing = [...new Set(edges.filter(({ isCut }) => isCut).map(({ from }) => from))] as number[];
-  const [, learnt] = /Learnt: (.*?)(?: It leaves|$)/.exec(frame.label.replaceAll('\n', ' '));
+  const label = frame.label.replaceAll('\n', ' ');
+  const [, learnt] = /Learnt: (.*?)(?: It takes| It leaves|$)/.exec(label);
+  const takenIn = /It takes in (.*?) in place/.exec(label)?.[1].split(/, | and /) ?? [];
   const [asserted, ...others] = learnt.split(' ∨ ').map(opposite);
   const ofLastDepth = crossing.filter((place) => nodes[place].label.includes(`@${/at depth (\d+)/.exec(title)[1]},`));
   expect(firstWords(graph, ofLastDepth)).toEqual([asserted]);
-  expect(firstWords(graph, crossing)).toEqual(expect.arrayContaining(others));
+  expect(others.filter((fact) => !firstWords(graph, crossing).includes(fact))).toEqual(takenIn);
   for (const { from, to, isCut } of edges)
     expect(isCut).toBe(frame.members.includes(to) && !frame.members.includes(from));
 }
@@ -60,9 +61,11 @@ test('the cut of each conflict of a formula gives the learnt clause', () => {
   expect(cuts).toBeGreaterThan(50);
 });
 
-test('so does that of a puzzle', async () => {
-  const puzzle = await puzzleIn(readFileSync('puzzles/splits.txt', 'utf8'));
-  expectCutToGiveLearntClause(finish(conflictGraph(new PuzzleWording(finish(problemToFollow(puzzle, 'extended'))), 1)));
+test('so does that of a puzzle, where a placed digit may stand for what it rules out', () => {
+  const wording = new PuzzleWording(finish(problemToFollow(EXTREME, 'extended')));
+  const graphs = [1, 2, 3].map((number) => finish(conflictGraph(wording, number)));
+  for (const graph of graphs) expectCutToGiveLearntClause(graph);
+  expect(graphs.some(({ frame }) => frame.label.includes('It takes in'))).toBe(true);
 });
 
 test("a formula's implication graph has an edge from each premise", () => {

@@ -10,10 +10,11 @@ import { read } from '../../src/index.js';
 import { finish } from '../../src/support/task.js';
 import { anyFormula, clauseSetOf, everyModel } from '../support/formulas.js';
 import { anyGivens, backtrack, digitsOf, FOUR, isSolution, LECTURE, NINE, puzzleOf } from '../support/grids.js';
-import { checkSteps, entriesOf, explain, isClassicRule, recordsOf } from './checker.js';
+import { checkSteps, entriesOf, explain, isClassicRule, pairsWhere, recordsOf } from './checker.js';
 
 const lecture = { puzzle: puzzleOf(digitsOf(LECTURE)) };
 const SIX = { rows: 2, columns: 3 };
+const pairsOf = pairsWhere(6, (pair) => isClassicRule(pair, SIX));
 const anySetting = fc.record({
   algorithm: fc.constantFrom('split', 'learning'),
   encoding: fc.constantFrom('extended', 'minimal'),
@@ -29,7 +30,11 @@ describe('each step follows from its clause and the steps before it', () => {
       // The short form leaves out the conflicts behind a learnt clause, so there the solutions must vouch for it.
       const isVouchedFor = (clause) => solutions.every((grid) => clause.some((number) => holdsIn(grid, number)));
       const isLearnt = (clause, name) => !all && name.startsWith('learnt') && isVouchedFor(clause);
-      const known = checkSteps(records, (clause, name) => isClassicRule(clause, SIX) || isLearnt(clause, name));
+      const known = checkSteps(
+        records,
+        (clause, name) => isClassicRule(clause, SIX) || isLearnt(clause, name),
+        pairsOf,
+      );
       const grid = givens.map((_, cell) => [1, 2, 3, 4, 5, 6].find((digit) => known.has(6 * cell + digit)) ?? 0);
       expect(isSolution(grid, givens, SIX)).toBe(solutions.length > 0);
     });

@@ -9,7 +9,7 @@ import { cellView } from '../../src/watch/cell-view.js';
 import { press } from '../../src/watch/keys.js';
 import { Session } from '../../src/watch/session.js';
 import { puzzleIn } from '../support/rules.js';
-import { checkSteps, recordsOf } from './checker.js';
+import { checkSteps, isClassicRule, pairsWhere, recordsOf } from './checker.js';
 
 const file = (name: string) => [name, readFileSync(`puzzles/${name}`, 'utf8')];
 
@@ -62,5 +62,13 @@ test('each step of a search on shortened clauses follows from a whole clause, th
   const puzzle = await puzzleIn('size 8\nanti-knight\nnon-consecutive\nr1c1 = 1\nr5c6 = 3');
   const records = recordsOf({ puzzle }, { all: true });
   expect(records.map(({ kind }) => kind)).toEqual(expect.arrayContaining(['learn', 'backjump', 'note']));
-  checkSteps(records, (clause, name) => !/ some/.test(name) || clause.length === 8);
+  const isPair = (pair: number[]) => {
+    const [rows, columns, digits] = [64, 8, 1].map((unit) => {
+      const [a, b] = pair.map((number) => Math.floor((-number - 1) / unit) % 8);
+      return Math.abs(a - b);
+    });
+    const isVariantRule = digits === 0 ? rows * columns === 2 : digits === 1 && rows + columns === 1;
+    return isVariantRule || isClassicRule(pair, { rows: 2, columns: 4 });
+  };
+  checkSteps(records, (clause, name) => !/ some/.test(name) || clause.length === 8, pairsWhere(8, isPair));
 });

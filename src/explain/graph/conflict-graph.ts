@@ -70,13 +70,19 @@ function cutLabel(learnt: Clause, crossing: readonly Fact[], wording: Wording): 
   const dropped = crossing
     .filter(({ literal }) => !learnt.includes(negate(literal)))
     .map(({ literal }) => wording.tag(literal));
-  const left =
-    dropped.length > 0
-      ? [`It leaves out ${listed(dropped, 'and', 6)}: the rest imply ${dropped.length > 1 ? 'them' : 'it'}.`]
-      : [];
-  return ['Beyond the first-UIP cut', `Learnt: ${clause}`, ...left]
-    .flatMap((line) => wrappedText(line, LABEL_WIDTH))
-    .join('\n');
+  const added = learnt
+    .map(negate)
+    .filter((literal) => !crossing.some((fact) => fact.literal === literal))
+    .map((literal) => wording.tag(literal));
+  const lines = ['Beyond the first-UIP cut', `Learnt: ${clause}`];
+  if (added.length > 0)
+    lines.push(
+      `It takes in ${listed(added, 'and', 6)} in place of the candidates that ${added.length > 1 ? 'they rule' : 'it rules'} out.`,
+    );
+  if (dropped.length > 0) {
+    lines.push(`It leaves out ${listed(dropped, 'and', 6)}: the rest imply ${dropped.length > 1 ? 'them' : 'it'}.`);
+  }
+  return lines.flatMap((line) => wrappedText(line, LABEL_WIDTH)).join('\n');
 }
 
 type FactTest = (fact: Fact) => boolean;

@@ -7,6 +7,7 @@ import type { Activity } from './activity.js';
 import type { Levels } from './levels.js';
 import { Minimiser } from './minimise.js';
 import type { ReasonReader } from './reasons.js';
+import { Rivals } from './rivals.js';
 import { COVERED, Seen, UNSEEN } from './seen.js';
 
 export class ConflictAnalysis {
@@ -21,6 +22,7 @@ export class ConflictAnalysis {
   private unresolved = 0;
   private readonly seen: Seen;
   private readonly minimiser: Minimiser;
+  private readonly rivals: Rivals;
   private readonly isLevelMet: Uint8Array;
 
   constructor(
@@ -32,6 +34,7 @@ export class ConflictAnalysis {
     this.literals = new Int32Array(core.set.variableCount);
     this.seen = new Seen(core.set.variableCount);
     this.minimiser = new Minimiser(core, levels, reader, this.seen);
+    this.rivals = new Rivals(core, this.seen);
     this.isLevelMet = new Uint8Array(levels.trailLengths.length);
   }
 
@@ -39,7 +42,10 @@ export class ConflictAnalysis {
   analyse(): void {
     this.resolveToFirstUip();
     this.activity.bump(this.seen.list, this.seen.count);
+    this.length = this.rivals.addShared(this.literals, this.length);
     this.length = this.minimiser.minimise(this.literals, this.length);
+    // This comes last: a true variable may itself follow from the literals that it rules out, and both must not go.
+    this.length = this.rivals.dropRuledOut(this.literals, this.length);
     this.seen.clear();
     this.measure();
   }

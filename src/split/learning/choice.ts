@@ -75,7 +75,7 @@ export class Choice {
     let count = 0;
     for (let head = first; head !== NO_LITERAL; head = count < SHORTLIST ? this.popHead() : NO_LITERAL) {
       shortlist[count++] = variableOf(head);
-      const merit = activity.scores[variableOf(head)] * this.urgency(head);
+      const merit = activity.scores[variableOf(head)] * this.urgency(head) ** 2;
       if (merit <= bestMerit) continue;
       best = head;
       bestMerit = merit;

@@ -6,7 +6,7 @@ export interface RestartPolicy {
   readonly storeSize: number;
 }
 
-const DEFAULT_POLICY: RestartPolicy = { restartUnit: 256, storeSize: 2000 };
+const DEFAULT_POLICY: RestartPolicy = { restartUnit: 512, storeSize: 2000 };
 const GROWTH_LIMIT = 20;
 /** Each round of forgetting adds this share of the first size. */
 const GROWTH_STEP = 0.05;

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { Auto } from '../../../src/split/auto.js';
 import { Learning } from '../../../src/split/learning/learning.js';
 import { checkProof } from '../../support/check-proof.js';
-import { clauseSetOf, everyModel, modelsOf, type Plain } from '../../support/formulas.js';
+import { clauseSetOf, everyModel, literalOf, modelsOf, type Plain } from '../../support/formulas.js';
 import { denseFormula, HECTIC, pigeonholes } from './formulas.js';
 
 const numbersOf = (literals) =>
@@ -87,4 +87,31 @@ test('the store stays bounded however many models are counted', () => {
   expect(modelsOf(search)).toHaveLength(92);
   expect(learnt).toBeGreaterThan(300);
   expect(most).toBeLessThan(100);
+});
+
+test('a learnt clause names a true variable in place of several that it ruled out', () => {
+  // 1 rules out 2 and 3. Then 4 demands both 6 and 7, which are rivals. The cut itself gives ¬4 ∨ 2 ∨ 3.
+  const formula = {
+    variables: 8,
+    clauses: [
+      [1, 8],
+      [4, 5],
+      [-4, 2, 3, 6],
+      [-4, 2, 3, 7],
+    ],
+    groups: [
+      [1, 2, 3],
+      [6, 7],
+    ],
+  };
+  const learnt: number[][] = [];
+  const search = new Learning(clauseSetOf(formula), {
+    observer: { learnt: (_, clause) => learnt.push(numbersOf(clause)) },
+  });
+  search.start(
+    [],
+    [1, 4].map((number) => ({ literal: literalOf(number), hasSibling: false })),
+  );
+  search.next(10);
+  expect(learnt).toEqual([[-4, -1]]);
 });
