@@ -102,18 +102,14 @@ function linkedNodes(position: Position, rule: LinkRule, clauses: readonly Membe
 const canFollow = ({ link, from }: Node, before: Node): boolean =>
   link.clause !== before.link.clause && (!from || isWithin(from, before.seeingTo));
 
-const latestGraphs = (): Map<readonly Members[], LinkGraph> => new Map();
+const latestGraphs = (): Map<LinkRule, Map<readonly Members[], LinkGraph>> => new Map();
 
 export class LinkGraph {
   readonly nodes: readonly Node[];
   private readonly struck: number;
   private readonly reach: Mask[][] = [[]];
 
-  private constructor(
-    position: Position,
-    readonly rule: LinkRule,
-    clauses: readonly Members[],
-  ) {
+  private constructor(position: Position, rule: LinkRule, clauses: readonly Members[]) {
     this.struck = position.struck;
     this.nodes = linkedNodes(position, rule, clauses);
     for (const { seeingTo } of this.nodes) this.reach[0].push(seeingTo);
@@ -121,10 +117,9 @@ export class LinkGraph {
 
   /** Techniques with one rule and the same clauses share a graph, for as long as the position stays as it is. */
   static of(position: Position, rule: LinkRule, clauses: readonly Members[] = position.structure.clauses): LinkGraph {
-    const byClauses = position.note(latestGraphs);
-    const latest = byClauses.get(clauses);
-    const graph =
-      latest?.rule === rule && latest.struck === position.struck ? latest : new LinkGraph(position, rule, clauses);
+    const byClauses = remembered(position.note(latestGraphs), rule, () => new Map());
+    const latest: LinkGraph | undefined = byClauses.get(clauses);
+    const graph = latest?.struck === position.struck ? latest : new LinkGraph(position, rule, clauses);
     byClauses.set(clauses, graph);
     return graph;
   }

@@ -79,7 +79,7 @@ function partnerFinder(sets: readonly AlmostLockedSet[], { sight }: Position): (
     const partners: Partner[] = [];
     for (const target of sight.listOf(own.targets)) {
       for (const partner of byFirstPlace.get(target) ?? []) {
-        if (partner.places.literals.every((literal) => sight.has(own.targets, literal))) partners.push(partner);
+        if (sight.hasAll(own.targets, partner.places.literals)) partners.push(partner);
       }
     }
     return partners.sort((a, b) => a.rank - b.rank);

@@ -36,8 +36,8 @@ export function addCommon(sum: number[], first: Mask, second: Mask): void {
 /** What is in `first`, or in any of the masks at `places`. */
 export function inAny(first: Mask, masks: readonly Mask[], places: readonly number[]): Mask {
   const any = first.slice();
-  for (const place of places) {
-    const mask = masks[place];
+  for (let i = 0; i < places.length; i++) {
+    const mask = masks[places[i]];
     for (let word = 0; word < any.length; word++) any[word] |= mask[word];
   }
   return any;
@@ -107,6 +107,11 @@ export class Sight {
   has(mask: Mask, literal: Literal): boolean {
     const bit = this.bits[literal] - 1;
     return bit >= 0 && (mask[bit >> 5] & (1 << bit)) !== 0;
+  }
+
+  hasAll(mask: Mask, literals: readonly Literal[]): boolean {
+    for (let i = 0; i < literals.length; i++) if (!this.has(mask, literals[i])) return false;
+    return true;
   }
 
   /** What is in both masks, in ascending order. */
