@@ -1,6 +1,7 @@
 // Learning beside minisat and cadical, as whole processes.
-// Usage: npx tsx bench/learning.ts DATA [grids] [formulas] [memory] [--only=TEXT] [--limit=SECONDS]
+// Usage: npx tsx bench/learning.ts DATA [grids] [formulas] [memory] [--only=TEXT] [--limit=SECONDS] [--copies=N]
 // DATA holds large/25x25/gecode/, large/49x49/berthier/ and cnf/satlib/. --only keeps the inputs whose names hold TEXT.
+// --copies adds relabelled copies of each grid, since the time of one search is largely luck.
 
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
@@ -20,7 +21,11 @@ import { type Cnf, dimacsOf, isModel, randomCnf } from './random-formula.js';
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { only: { type: 'string', default: '' }, limit: { type: 'string', default: '60' } },
+  options: {
+    only: { type: 'string', default: '' },
+    limit: { type: 'string', default: '60' },
+    copies: { type: 'string', default: '1' },
+  },
 });
 const [data, ...chosenParts] = positionals;
 const LIMIT_SECONDS = Number(values.limit);
@@ -29,7 +34,9 @@ const UNSATISFIABLE = 20;
 /** Formulas that minisat decides sooner measure little but start-up. */
 const LEAST_MINISAT_SECONDS = 0.1;
 const RANDOM_FORMULAS = 12;
+const DIGIT_SHIFT = 7;
 const CNF_PATH = scratchPath('input.cnf');
+const GRID_PATH = scratchPath('grid.txt');
 
 const isWanted = (name: string): boolean => name.includes(values.only);
 const filesIn = (folder: string): string[] =>
@@ -68,20 +75,36 @@ function checkGrid({ code, outputPath }: Run, puzzle: Puzzle, name: string): voi
   check(puzzle.givens.every(fits) && findClash(puzzle, grid) === undefined, name);
 }
 
-async function grids(): Promise<void> {
-  const rows: (string | number)[][] = [];
-  const totals = [0, 0, 0];
+/** Each grid as it is, and then with its digits shifted and, in every other copy, its cells in reverse. */
+async function* everyGrid(): AsyncGenerator<[string, Puzzle]> {
   for (const path of filesIn('large/25x25/gecode')) {
     const puzzle = await puzzleAt(path);
-    writeFileSync(CNF_PATH, dimacsOf(propagatedCnf(puzzle)));
-    const ours = run([...HORNSPLIT, 'solve', '--first', '--format', 'json', path], LIMIT_SECONDS);
-    checkGrid(ours, puzzle, path);
-    const runs = [ours, minisat(), cadical()];
-    for (const peer of runs.slice(1)) check(peer.code === null || peer.code === SATISFIABLE, path);
-    for (const [index, { seconds }] of runs.entries()) totals[index] += seconds;
-    rows.push([basename(path), ...runs.map(shown)]);
+    const { valueCount } = puzzle.layout;
+    for (let copy = 0; copy < Number(values.copies); copy++) {
+      const givens = puzzle.givens.map((value) => value && 1 + ((value - 1 + DIGIT_SHIFT * copy) % valueCount));
+      yield [`${basename(path)}, copy ${copy + 1}`, { ...puzzle, givens: copy % 2 === 0 ? givens : givens.reverse() }];
+    }
   }
-  printTable(['25×25, first solution (s)', 'hornsplit', 'minisat', 'cadical'], [...rows, ['total', ...totals]]);
+}
+
+async function grids(): Promise<void> {
+  const rows: (string | number)[][] = [];
+  const times: number[][] = [[], [], []];
+  for await (const [name, puzzle] of everyGrid()) {
+    writeFileSync(GRID_PATH, puzzle.givens.join(' '));
+    writeFileSync(CNF_PATH, dimacsOf(propagatedCnf(puzzle)));
+    const ours = run([...HORNSPLIT, 'solve', '--first', '--format', 'json', GRID_PATH], LIMIT_SECONDS);
+    checkGrid(ours, puzzle, name);
+    const runs = [ours, minisat(), cadical()];
+    for (const peer of runs.slice(1)) check(peer.code === null || peer.code === SATISFIABLE, name);
+    for (const [index, { seconds }] of runs.entries()) times[index].push(seconds);
+    rows.push([name, ...runs.map(shown)]);
+  }
+  const totals = times.map((all) => all.reduce((sum, seconds) => sum + seconds, 0));
+  printTable(
+    ['25×25, first solution (s)', 'hornsplit', 'minisat', 'cadical'],
+    [...rows, ['total', ...totals], ['geometric mean', ...times.map(geometricMean)]],
+  );
 }
 
 /** SATLIB files end in a `%` line, and some have wrong headers; the peers accept neither. */
@@ -144,7 +167,9 @@ async function memory(): Promise<void> {
 
 const PARTS: Record<string, () => void | Promise<void>> = { grids, formulas, memory };
 if (data === undefined || chosenParts.some((part) => !Object.hasOwn(PARTS, part))) {
-  console.error('usage: npx tsx bench/learning.ts DATA [grids] [formulas] [memory] [--only=TEXT] [--limit=SECONDS]');
+  console.error(
+    'usage: npx tsx bench/learning.ts DATA [grids] [formulas] [memory] [--only=TEXT] [--limit=SECONDS] [--copies=N]',
+  );
   process.exit(2);
 }
 for (const part of chosenParts.length > 0 ? chosenParts : Object.keys(PARTS)) await PARTS[part]();
