@@ -22,7 +22,7 @@ const smallPuzzles = (genre) =>
     .map((clues) => puzzleOfClues(clues))
     .filter(canTryAll);
 
-test('every genre is tested', () => expect(GENRES_TESTED).toEqual(Object.keys(GENRES)));
+test('every genre is tested', () => expect(GENRES_TESTED.toSorted()).toEqual(Object.keys(GENRES).sort()));
 
 describe.each(GENRES_TESTED)('%s', (genre) => {
   test('the models of its clauses are the grids that its checker accepts, and every hint holds in all of them', () => {

@@ -108,7 +108,7 @@ test('a lesson is found by name or number, and a near miss gets a suggestion', (
   expect(() => findLesson('propagation')).toThrow('did you mean singles?');
   expect(() => findLesson('practice')).toThrow('did you mean --practice?');
   expect(() => findLesson('my.cnf')).toThrow('add --practice');
-  expect(() => findLesson('12')).toThrow(/no lesson "12"\n/);
+  expect(() => findLesson(String(LESSONS.length + 1))).toThrow(/no lesson "\d+"\n/);
 });
 
 test('a handout holds the questions and answers, in ASCII if asked', () => {

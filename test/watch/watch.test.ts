@@ -8,6 +8,7 @@ import { Watch } from '../../src/watch/watch.js';
 import { digitsOf, FOUR, LECTURE, puzzleOf } from '../support/grids.js';
 import { puzzleIn } from '../support/rules.js';
 import { draw, screenOf } from '../terminal/draw.js';
+import { bundled } from './watching.js';
 
 const lecture = { name: 'lecture', puzzle: puzzleOf(digitsOf(LECTURE)) };
 const sparse = { name: 'sparse', puzzle: puzzleOf(digitsOf('1200000000000000'), FOUR) };
@@ -28,6 +29,14 @@ function watching(inputs, algorithm = 'auto') {
 }
 
 describe('on a puzzle', () => {
+  it.each([
+    ['lecture', 'p_{col,row}^digit'],
+    ['genres/akari', 'p_{col,row}^value'],
+    ['genres/masyu', 'p_{edge}^value'],
+  ])('says how to read the variables of %s', async (name, key) => {
+    expect(watching([await bundled(name)]).keys('p', { columns: 160, rows: 50 })).toContain(key);
+  });
+
   it('shows a placement as a sentence, a clause with its counter, and a change to the grid', () => {
     const screen = watching([lecture]).keys('p');
     for (const text of [

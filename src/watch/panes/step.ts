@@ -7,6 +7,7 @@ import { type Line, span } from '../../formats/drawing/line.js';
 import { implicationText } from '../../logic/formula.js';
 import { isPositive, type Literal } from '../../logic/literal.js';
 import { hasStates } from '../../puzzle/genres/genres.js';
+import type { Puzzle } from '../../puzzle/puzzle.js';
 import { valueName } from '../../puzzle/puzzle.js';
 import type { Assignment } from '../../record/assignment.js';
 import type { SplitEvent, Step } from '../../record/step.js';
@@ -168,7 +169,7 @@ export function stepPane(props: StepProps, { width, height, theme }: Screen): Fr
     wrapped(clip(withLabel(detail), 2 * (width - LABEL_WIDTH)), LABEL_WIDTH),
   );
   const middle: Line[] = [];
-  const letters = wording instanceof PuzzleWording && notation === 'lecture' ? 'p_{col,row}^digit, ' : '';
+  const letters = wording instanceof PuzzleWording && notation === 'lecture' ? `${variableKey(wording.puzzle)}, ` : '';
   const key = clause ? ` ─ ${letters}[false]` : '';
   if (clause) {
     top.push(...wrapped(withLabel(clauseTitle(clause, wording, width)), LABEL_WIDTH));
@@ -183,4 +184,9 @@ export function stepPane(props: StepProps, { width, height, theme }: Screen): Fr
     lines[height - 2] = [span('… Press x to follow the proof.', 'faint')];
   }
   return pane({ width, height }, { title: `Step ${numeral(step.index)}${key}`, lines });
+}
+
+/** How to read the lecture's name for a variable of this puzzle. */
+function variableKey(puzzle: Puzzle): string {
+  return `p_{${puzzle.layout.lattice ? 'edge' : 'col,row'}}^${hasStates(puzzle) ? 'value' : 'digit'}`;
 }
