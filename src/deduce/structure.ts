@@ -4,8 +4,7 @@ import type { PuzzleProblem } from '../encode/problem.js';
 import type { ClauseSet } from '../logic/clause-set.js';
 import { listAt, listCount } from '../logic/lists.js';
 import { type Literal, positive } from '../logic/literal.js';
-import type { Cell, House } from '../puzzle/layout.js';
-import { gridCellCount } from '../puzzle/layout.js';
+import { type Cell, gridCellCount, type House } from '../puzzle/layout.js';
 import { groupBy, range } from '../support/collections.js';
 
 /** Candidates, each as the literal that places it, of which at least one is true, or at most one. */

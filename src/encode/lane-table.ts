@@ -2,8 +2,7 @@
 
 import { type LaneTable, MAX_WIDTH, type Square } from '../lanes/table.js';
 import type { Constraint } from '../puzzle/constraint.js';
-import type { Cell, House, Layout } from '../puzzle/layout.js';
-import { housesOfKind, isLatin, sizeName, valuesOf } from '../puzzle/layout.js';
+import { type Cell, type House, housesOfKind, isLatin, type Layout, sizeName, valuesOf } from '../puzzle/layout.js';
 import type { Puzzle } from '../puzzle/puzzle.js';
 import { constraintsOf } from '../puzzle/rule-types.js';
 import { shareHouse } from '../puzzle/rules/rule-type.js';

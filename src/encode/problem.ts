@@ -5,8 +5,7 @@
 //
 // Read next: encode.ts, then rules/simple.ts.
 import type { Model } from '../logic/clause-set.js';
-import type { Argument } from '../logic/connection.js';
-import { argumentOf, connectionOf, isOnDemand } from '../logic/connection.js';
+import { type Argument, argumentOf, connectionOf, isOnDemand } from '../logic/connection.js';
 import { invert, type Lists, listAt } from '../logic/lists.js';
 import { isPositive, type Literal, positive, type Variable, variableOf } from '../logic/literal.js';
 import { Problem } from '../logic/problem.js';

@@ -3,8 +3,7 @@ import { listAt, listCount } from '../logic/lists.js';
 import { dimacsLine, isPositive, type Literal, toDimacs } from '../logic/literal.js';
 import { cellName, extraCellsOf, sizeName } from '../puzzle/layout.js';
 import type { Encoding } from './encode.js';
-import type { Encoded } from './encoder.js';
-import { familyName } from './encoder.js';
+import { type Encoded, familyName } from './encoder.js';
 import type { PuzzleProblem } from './problem.js';
 
 export const CLAUSE_FORMATS = ['dimacs', 'text'] as const;

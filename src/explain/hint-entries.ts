@@ -6,8 +6,7 @@ import { type Literal, negate, toDimacs } from '../logic/literal.js';
 import { hasStates } from '../puzzle/genres/genres.js';
 import { capitalised } from '../support/english.js';
 import { type Entry, type ExplainRecord, literalFields, paragraph } from './entries.js';
-import type { HintStep } from './hints.js';
-import { remarkOn, tellSteps } from './hints.js';
+import { type HintStep, remarkOn, tellSteps } from './hints.js';
 import { PuzzleWording } from './words/puzzle-wording.js';
 import { disjunction } from './words/sentence.js';
 

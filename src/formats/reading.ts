@@ -1,5 +1,4 @@
-import type { Box, Layout } from '../puzzle/layout.js';
-import { cellCount } from '../puzzle/layout.js';
+import { type Box, cellCount, type Layout } from '../puzzle/layout.js';
 import type { Puzzle } from '../puzzle/puzzle.js';
 import type { CodeFormat } from './codes/recognise-code.js';
 

@@ -1,10 +1,16 @@
 // A grid as a line, as rows of numbers, and as a table.
 
 import { answerOf } from '../puzzle/genres/genres.js';
-import type { Cell, Grid, Layout } from '../puzzle/layout.js';
-import { cellName, digitOfValue, extraCellsOf, gridCellCount } from '../puzzle/layout.js';
-import type { Puzzle } from '../puzzle/puzzle.js';
-import { valueName, valueWidth } from '../puzzle/puzzle.js';
+import {
+  type Cell,
+  cellName,
+  digitOfValue,
+  extraCellsOf,
+  type Grid,
+  gridCellCount,
+  type Layout,
+} from '../puzzle/layout.js';
+import { type Puzzle, valueName, valueWidth } from '../puzzle/puzzle.js';
 import { listedCellsOf } from '../puzzle/rules/regions.js';
 import { range } from '../support/collections.js';
 

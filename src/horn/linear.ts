@@ -4,8 +4,7 @@ import type { ClauseSet } from '../logic/clause-set.js';
 import { NO_CLAUSE } from '../logic/reason.js';
 import type { Task } from '../support/task.js';
 import { Core } from './core.js';
-import type { HornResult } from './method.js';
-import { DEFAULT_STRIDE, type HornOptions } from './method.js';
+import { DEFAULT_STRIDE, type HornOptions, type HornResult } from './method.js';
 
 export function* linear(set: ClauseSet, { observer, stride = DEFAULT_STRIDE }: HornOptions = {}): Task<HornResult> {
   const core = new Core(set, { observer, forwardOnly: true });

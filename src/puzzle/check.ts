@@ -1,8 +1,7 @@
 // Checks grids against the rules as a player would. It knows nothing of clauses.
 import { pairsOf } from '../support/collections.js';
 import { answerOf, genreFor } from './genres/genres.js';
-import type { Layout } from './layout.js';
-import { type Cell, cellName, digitOfValue, type Grid, highestDigit, houseName } from './layout.js';
+import { type Cell, cellName, digitOfValue, type Grid, highestDigit, houseName, type Layout } from './layout.js';
 import { type Puzzle, valueName } from './puzzle.js';
 import type { Rule } from './rule.js';
 import { constraintsOf, holdsOn, RULE_TYPES } from './rule-types.js';

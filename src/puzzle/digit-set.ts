@@ -1,5 +1,4 @@
-import type { Dimensions } from './layout.js';
-import { highestDigit } from './layout.js';
+import { type Dimensions, highestDigit } from './layout.js';
 
 /** A set of digits as the bits of an integer: digit d is bit d. */
 export type DigitSet = number;

@@ -1,7 +1,6 @@
 // The table of all types of rule, and the three things that are done with a rule: make it, check it, reduce it.
 import type { Constraint } from './constraint.js';
-import type { Dimensions } from './layout.js';
-import { type Cell, cellName, isInGrid, type Layout } from './layout.js';
+import { type Cell, cellName, type Dimensions, isInGrid, type Layout } from './layout.js';
 import type { Clue, Decoration, Rule } from './rule.js';
 import { CAGES } from './rules/cages.js';
 import { COUNTS } from './rules/counts.js';
@@ -14,8 +13,7 @@ import { MARK_RULES } from './rules/marks.js';
 import { OUTSIDE } from './rules/outside.js';
 import { PAIRS } from './rules/pairs.js';
 import { REGIONS } from './rules/regions.js';
-import type { Digits } from './rules/rule-type.js';
-import { digitsAt, type Filled, type RuleType, type RuleTypes } from './rules/rule-type.js';
+import { type Digits, digitsAt, type Filled, type RuleType, type RuleTypes } from './rules/rule-type.js';
 import { SUM_LINES } from './rules/sum-lines.js';
 
 const EITHER: RuleType = {

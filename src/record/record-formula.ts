@@ -2,8 +2,7 @@
 
 import type { HornObserver } from '../horn/method.js';
 import { HORN_METHODS, type HornMethodName, isHornMethod } from '../horn/methods.js';
-import type { Formula } from '../logic/formula.js';
-import { clauseLabel, implicationText, variableText } from '../logic/formula.js';
+import { clauseLabel, type Formula, implicationText, variableText } from '../logic/formula.js';
 import { isPositive, negate, negative, positive, type Variable } from '../logic/literal.js';
 import { Problem } from '../logic/problem.js';
 import { NO_CLAUSE } from '../logic/reason.js';

@@ -3,8 +3,7 @@
 import type { HornObserver } from '../horn/method.js';
 import { HORN_METHODS } from '../horn/methods.js';
 import { refutation } from '../horn/pebbling.js';
-import type { Model } from '../logic/clause-set.js';
-import { brokenClause } from '../logic/clause-set.js';
+import { brokenClause, type Model } from '../logic/clause-set.js';
 import { clauseLabel } from '../logic/formula.js';
 import { negate, variableOf } from '../logic/literal.js';
 import { Problem } from '../logic/problem.js';
@@ -12,8 +11,7 @@ import { newSearch } from '../split/drivers.js';
 import { type Proof, searchProver } from '../split/proof.js';
 import type { Counters, Search } from '../split/search.js';
 import type { TextbookOptions } from '../split/textbook.js';
-import type { Task } from '../support/task.js';
-import { outOfTime, withDeadline } from '../support/task.js';
+import { outOfTime, type Task, withDeadline } from '../support/task.js';
 import type { HornPlan, Plan, SearchPlan } from './plan.js';
 
 const NODES_BETWEEN_PAUSES = 64;

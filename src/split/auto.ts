@@ -4,8 +4,7 @@ import { type Literal, variableOf } from '../logic/literal.js';
 import { ASSUMED } from '../logic/reason.js';
 import { Learning } from './learning/learning.js';
 import type { Decision } from './learning/path.js';
-import type { Counters, Search, SearchOptions, Stop } from './search.js';
-import { NO_COUNTS } from './search.js';
+import { type Counters, NO_COUNTS, type Search, type SearchOptions, type Stop } from './search.js';
 import { Split } from './split.js';
 
 export interface AutoOptions extends SearchOptions {

@@ -1,8 +1,7 @@
 // The lecture's SplitHornSAT to the letter: split until the clause set is Horn, and only then call HornSAT. With no
 // propagation between splits it meets a conflict only at a leaf, so it cannot finish a 9×9 and takes a budget.
 
-import type { Clause } from '../logic/clause-set.js';
-import { type ClauseSet, ClauseSetBuilder, type Model } from '../logic/clause-set.js';
+import { type Clause, type ClauseSet, ClauseSetBuilder, type Model } from '../logic/clause-set.js';
 import { listAt, listCount } from '../logic/lists.js';
 import { isPositive, type Literal, negate } from '../logic/literal.js';
 import type { Counters, Search, SearchOptions, Stop } from './search.js';

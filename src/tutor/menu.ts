@@ -5,10 +5,8 @@
 //
 // Read next: lessons/marking.ts, then exercises/marking.ts.
 
-import type { Line } from '../formats/drawing/line.js';
-import { span, windowStart } from '../formats/drawing/line.js';
-import type { Frame, Key, Screen, View } from '../view/frame.js';
-import { pane, stacked } from '../view/frame.js';
+import { type Line, span, windowStart } from '../formats/drawing/line.js';
+import { type Frame, type Key, pane, type Screen, stacked, type View } from '../view/frame.js';
 import { Course, lessonTitle, SIDE_TRIPS, WELCOME } from './course.js';
 import { lessonRow, routeSentence } from './lessons/find.js';
 import { LESSONS, SHORT_ROUTE } from './lessons/lessons.js';

@@ -1,9 +1,7 @@
 // One session on the screen: its current page, or an earlier one that the learner looks back at.
 
-import type { Line, Size } from '../formats/drawing/line.js';
-import { span } from '../formats/drawing/line.js';
-import type { Frame, Key, Screen, View } from '../view/frame.js';
-import { pane, stacked } from '../view/frame.js';
+import { type Line, type Size, span } from '../formats/drawing/line.js';
+import { type Frame, type Key, pane, type Screen, stacked, type View } from '../view/frame.js';
 import { Conversation, FRAME_MILLISECONDS } from './conversation.js';
 import { dialogueLines } from './dialogue.js';
 import { edited, fieldLine, fieldWith, textOf } from './field.js';

@@ -1,8 +1,6 @@
-import type { Tone } from '../formats/drawing/line.js';
-import { type Line, span } from '../formats/drawing/line.js';
+import { type Line, span, type Tone } from '../formats/drawing/line.js';
 import { wrap } from '../view/fit.js';
-import type { Theme } from '../view/theme.js';
-import { spelled } from '../view/theme.js';
+import { spelled, type Theme } from '../view/theme.js';
 
 /** As the theme spells it. A value follows its letter directly, where the shell's `x` would pass for more letters. */
 export function lineOf(text: string, tone: Tone, theme: Theme): Line {

@@ -1,16 +1,13 @@
 import { drawBorders, drawNumbers } from '../formats/drawing/borders.js';
 import { Canvas } from '../formats/drawing/canvas.js';
 import { drawDecoration } from '../formats/drawing/decorations.js';
-import type { Tone } from '../formats/drawing/line.js';
-import { joined, type Line, type Size, span } from '../formats/drawing/line.js';
+import { joined, type Line, type Size, span, type Tone } from '../formats/drawing/line.js';
 import type { Scale } from '../formats/drawing/scale.js';
-import type { Cell } from '../puzzle/layout.js';
-import { cellName } from '../puzzle/layout.js';
+import { type Cell, cellName } from '../puzzle/layout.js';
 import { type Candidate, type Puzzle, valueName, valueWidth } from '../puzzle/puzzle.js';
 import type { Rule } from '../puzzle/rule.js';
 import { listedCellsOf, withFoundRegions } from '../puzzle/rules/regions.js';
-import type { Frame } from './frame.js';
-import { pane } from './frame.js';
+import { type Frame, pane } from './frame.js';
 
 export interface CellView {
   /** 0 for an open cell. */

@@ -1,7 +1,6 @@
 // Fits lines into a width, counted in the columns of a terminal.
 import stringWidth from 'string-width';
-import type { Line, Span } from '../formats/drawing/line.js';
-import { span } from '../formats/drawing/line.js';
+import { type Line, type Span, span } from '../formats/drawing/line.js';
 
 /** Latin letters, and the signs of logic and of boards. Each takes one column, and measuring them is slow. */
 const NARROW = /^[ -\u02ff\u2010-\u2027\u2070-\u22ff\u2500-\u25fc\u2713\u2717]*$/;

@@ -1,8 +1,7 @@
 // The board of a genre in the live view.
 import { genreLines } from '../formats/drawing/genre-board.js';
 import { joined, type Line, type Size, span } from '../formats/drawing/line.js';
-import type { GenrePuzzle, Look } from '../formats/drawing/look.js';
-import { glyphMeanings } from '../formats/drawing/look.js';
+import { type GenrePuzzle, glyphMeanings, type Look } from '../formats/drawing/look.js';
 import { hasStates } from '../puzzle/genres/genres.js';
 import type { Cell } from '../puzzle/layout.js';
 import type { Board } from './board.js';

@@ -3,8 +3,7 @@
 import type { PuzzleWording } from '../explain/words/puzzle-wording.js';
 import { clauseOf, firedClause } from '../explain/words/sentence.js';
 import { isPositive, type Literal } from '../logic/literal.js';
-import type { Cell } from '../puzzle/layout.js';
-import { gridCellCount } from '../puzzle/layout.js';
+import { type Cell, gridCellCount } from '../puzzle/layout.js';
 import type { Assignment } from '../record/assignment.js';
 import { isInnerWork } from '../record/cone.js';
 import { type Fact, type Firing, firingOf, type Step } from '../record/step.js';

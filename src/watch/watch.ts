@@ -4,10 +4,8 @@
 //
 // Read next: session.ts, then panes/step.ts.
 
-import type { Line } from '../formats/drawing/line.js';
-import { span } from '../formats/drawing/line.js';
-import type { Frame, Key, Screen, View } from '../view/frame.js';
-import { pane, stacked } from '../view/frame.js';
+import { type Line, span } from '../formats/drawing/line.js';
+import { type Frame, type Key, pane, type Screen, stacked, type View } from '../view/frame.js';
 import { press } from './keys.js';
 import { footerLine, headerLine } from './panes/bars.js';
 import { helpPage, inputList } from './panes/pages.js';

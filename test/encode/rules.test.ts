@@ -6,10 +6,10 @@ import { negative } from '../../src/logic/literal.js';
 import { ASSUMED } from '../../src/logic/reason.js';
 import { findClash, findFault } from '../../src/puzzle/check.js';
 import { gridCells, lineCount, lineFrom, SIDES } from '../../src/puzzle/geometry.js';
-import type { Dimensions } from '../../src/puzzle/layout.js';
 import {
   boxLayout,
   cellCount,
+  type Dimensions,
   digitsOf as digitsOfLayout,
   gridCellCount,
   makeLayout,

@@ -1,7 +1,6 @@
 // Shared by the tests of the plain formats.
 import { readPuzzles } from '../../src/formats/read-puzzles.js';
-import type { Warn } from '../../src/formats/reading.js';
-import { type ReadOptions, unpack } from '../../src/formats/reading.js';
+import { type ReadOptions, unpack, type Warn } from '../../src/formats/reading.js';
 import { LECTURE } from '../support/grids.js';
 
 export const DOTTED = LECTURE.replaceAll('0', '.');

@@ -1,12 +1,10 @@
 import { genreLines, isOfGenre, plainLines } from '../../formats/drawing/genre-board.js';
-import type { Look } from '../../formats/drawing/look.js';
-import { glyphMeanings } from '../../formats/drawing/look.js';
+import { glyphMeanings, type Look } from '../../formats/drawing/look.js';
 import { boardOfTexts, valuesText } from '../../formats/drawing/marked-board.js';
 import { drawnHeading } from '../../formats/drawing/write-board.js';
 import { printable } from '../../formats/plain-text.js';
 import { hasStates, inRows } from '../../puzzle/genres/genres.js';
-import type { Cell } from '../../puzzle/layout.js';
-import { digitOfValue } from '../../puzzle/layout.js';
+import { type Cell, digitOfValue } from '../../puzzle/layout.js';
 import type { Puzzle } from '../../puzzle/puzzle.js';
 import { type Candidates, findCandidates } from '../../solve/candidates.js';
 import type { EngineOptions } from '../../solve/types.js';

@@ -10,8 +10,7 @@ import {
   renamedVariables,
 } from '../../horn/renaming/renaming.js';
 import { nonHornClauses } from '../../logic/clause-set.js';
-import type { Formula } from '../../logic/formula.js';
-import { nameOf } from '../../logic/formula.js';
+import { type Formula, nameOf } from '../../logic/formula.js';
 import { InputError } from '../../support/input-error.js';
 import { FORMULA_ARGUMENT, readOneFormula } from '../input/read-formula.js';
 import { addExamples, formatOption, outputOption } from '../options.js';

@@ -1,8 +1,7 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { inOrder } from '../../batch/in-order.js';
 import { GENERATE_FORMATS, type GenerateJob, type GenerateResult, jobType } from '../../batch/jobs/generate.js';
-import type { Technique } from '../../deduce/deduction.js';
-import { CLASSIC_TECHNIQUES } from '../../deduce/deduction.js';
+import { CLASSIC_TECHNIQUES, type Technique } from '../../deduce/deduction.js';
 import { LEVELS, type Level } from '../../deduce/levels.js';
 import { type GridSize, SIZES } from '../../generate/generate.js';
 import { SYMMETRIES, type Symmetry } from '../../generate/symmetry.js';
@@ -13,8 +12,7 @@ import { say, warn } from '../messages.js';
 import { addExamples, formatOption, jobsOption, outputOption, wholeNumber } from '../options.js';
 import { type Output, withOutput } from '../output.js';
 import { Progress } from '../progress.js';
-import type { ExerciseFlags } from './generate-exercises.js';
-import { generateExercises, TOPIC_NAMES } from './generate-exercises.js';
+import { type ExerciseFlags, generateExercises, TOPIC_NAMES } from './generate-exercises.js';
 
 /** Small minimal puzzles are dug in step, so a job of them should fill the lanes. Others go singly. */
 const SMALL_PUZZLES_A_JOB = 256;

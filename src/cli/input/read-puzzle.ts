@@ -2,8 +2,7 @@
 
 import { checkReadOptions } from '../../formats/read-options.js';
 import { readPuzzles } from '../../formats/read-puzzles.js';
-import type { Warn } from '../../formats/reading.js';
-import { type PuzzleReading, type Reading, type ReadOptions, unpack } from '../../formats/reading.js';
+import { type PuzzleReading, type Reading, type ReadOptions, unpack, type Warn } from '../../formats/reading.js';
 import { InputError } from '../../support/input-error.js';
 import { warn } from '../messages.js';
 import { named, type Source } from './sources.js';

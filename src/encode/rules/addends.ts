@@ -1,8 +1,7 @@
 // Puts the terms of a sum in the order, and the form, in which their bounds are tightest.
 import type { Terms } from '../../puzzle/constraint.js';
 import { countOf, greatestSum, highest, leastSum, lowest } from '../../puzzle/digit-set.js';
-import type { Cell, House } from '../../puzzle/layout.js';
-import { digitsOf, isFull } from '../../puzzle/layout.js';
+import { type Cell, digitsOf, type House, isFull } from '../../puzzle/layout.js';
 import { total } from '../../puzzle/rules/rule-type.js';
 import type { Scope } from './scope.js';
 

@@ -1,8 +1,6 @@
-import type { Literal } from '../../logic/literal.js';
-import { negate, positive, type Variable } from '../../logic/literal.js';
+import { type Literal, negate, positive, type Variable } from '../../logic/literal.js';
 import { allDigits, filterSet } from '../../puzzle/digit-set.js';
-import type { Cell, House, Layout } from '../../puzzle/layout.js';
-import { cellCount, highestDigit, valueOfDigit } from '../../puzzle/layout.js';
+import { type Cell, cellCount, type House, highestDigit, type Layout, valueOfDigit } from '../../puzzle/layout.js';
 import type { Rule } from '../../puzzle/rule.js';
 import { range } from '../../support/collections.js';
 import { InputError } from '../../support/input-error.js';

@@ -1,9 +1,9 @@
 // "Innies and outies": some houses add up to a known total, so taking away the cages in them leaves a new sum.
 
-import type { House } from '../../puzzle/layout.js';
 import {
   type Cell,
   cellCount,
+  type House,
   highestDigit,
   houseName,
   housesOfKind,

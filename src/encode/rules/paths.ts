@@ -5,8 +5,7 @@
 import { type Literal, variableOf } from '../../logic/literal.js';
 import type { Shapes } from '../../puzzle/constraint.js';
 import { type DigitSet, digitsIn, lowest, withoutLowest } from '../../puzzle/digit-set.js';
-import type { Layout } from '../../puzzle/layout.js';
-import { type Cell, cellName } from '../../puzzle/layout.js';
+import { type Cell, cellName, type Layout } from '../../puzzle/layout.js';
 import { listed } from '../../support/english.js';
 import type { Task } from '../../support/task.js';
 import { namesOf, type Scope, TRUE } from './scope.js';

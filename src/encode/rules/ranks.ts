@@ -3,8 +3,7 @@
 import { type Literal, negate, variableOf } from '../../logic/literal.js';
 import type { Shapes } from '../../puzzle/constraint.js';
 import { SIDES } from '../../puzzle/geometry.js';
-import type { Cell } from '../../puzzle/layout.js';
-import { digitsOf } from '../../puzzle/layout.js';
+import { type Cell, digitsOf } from '../../puzzle/layout.js';
 import { choices, pairsOf, range } from '../../support/collections.js';
 import type { Task } from '../../support/task.js';
 import type { Comparisons } from './context.js';

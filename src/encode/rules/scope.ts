@@ -1,7 +1,6 @@
 import { type Literal, negate, positive, type Variable } from '../../logic/literal.js';
 import { type DigitSet, digitsIn, lowest, withoutLowest } from '../../puzzle/digit-set.js';
-import type { Cell, Layout } from '../../puzzle/layout.js';
-import { cellName } from '../../puzzle/layout.js';
+import { type Cell, cellName, type Layout } from '../../puzzle/layout.js';
 import type { Rule } from '../../puzzle/rule.js';
 import { listed } from '../../support/english.js';
 import type { Describe, Origin } from '../encoder.js';

@@ -3,8 +3,7 @@
 import { type Literal, negate, positive, variableOf } from '../../logic/literal.js';
 import type { Shapes } from '../../puzzle/constraint.js';
 import { type DigitSet, digitsIn, has, only } from '../../puzzle/digit-set.js';
-import type { Cell } from '../../puzzle/layout.js';
-import { isFull } from '../../puzzle/layout.js';
+import { type Cell, isFull } from '../../puzzle/layout.js';
 import { listed } from '../../support/english.js';
 import type { Task } from '../../support/task.js';
 import { namesOf, type Scope, TRUE } from './scope.js';

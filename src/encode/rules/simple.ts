@@ -2,8 +2,7 @@
 import { negate, variableOf } from '../../logic/literal.js';
 import type { Shapes } from '../../puzzle/constraint.js';
 import { type DigitSet, filterSet, has, lowest, only, withoutLowest } from '../../puzzle/digit-set.js';
-import type { Cell } from '../../puzzle/layout.js';
-import { digitsOf, highestDigit, isDigitOf } from '../../puzzle/layout.js';
+import { type Cell, digitsOf, highestDigit, isDigitOf } from '../../puzzle/layout.js';
 import { pairsOf } from '../../support/collections.js';
 import { type Scope, TRUE } from './scope.js';
 

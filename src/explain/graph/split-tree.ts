@@ -1,10 +1,8 @@
 // The tree of splits that the split driver makes, as far as its first model.
 
 import type { PuzzleProblem } from '../../encode/problem.js';
-import type { Formula } from '../../logic/formula.js';
-import { clauseLabel, literalText, shortClauseText } from '../../logic/formula.js';
-import type { Literal } from '../../logic/literal.js';
-import { isPositive } from '../../logic/literal.js';
+import { clauseLabel, type Formula, literalText, shortClauseText } from '../../logic/formula.js';
+import { isPositive, type Literal } from '../../logic/literal.js';
 import type { Observer } from '../../logic/observer.js';
 import { Problem } from '../../logic/problem.js';
 import { ASSUMED } from '../../logic/reason.js';
@@ -12,8 +10,7 @@ import { hasStates } from '../../puzzle/genres/genres.js';
 import { cellName, houseName } from '../../puzzle/layout.js';
 import { valueName } from '../../puzzle/puzzle.js';
 import { newSearch } from '../../split/drivers.js';
-import type { Graph, GraphEdge, GraphNode, Tone } from './graph.js';
-import { refuseIfTooLarge } from './graph.js';
+import { type Graph, type GraphEdge, type GraphNode, refuseIfTooLarge, type Tone } from './graph.js';
 
 /** How the tree names the parts of a problem. */
 interface Labels {

@@ -1,7 +1,6 @@
 import { type Cell, columnOf, isInGrid, rowOf } from '../../puzzle/layout.js';
 import type { Puzzle } from '../../puzzle/puzzle.js';
-import type { Size, Tone } from './line.js';
-import { type Line, type Span, span, windowStart } from './line.js';
+import { type Line, type Size, type Span, span, type Tone, windowStart } from './line.js';
 import { type Axis, axisOf, boardSize, marginsOf, type Scale } from './scale.js';
 
 const BLANK = span(' ');

@@ -6,8 +6,7 @@ import { gridCells } from '../../puzzle/geometry.js';
 import type { Cell } from '../../puzzle/layout.js';
 import { range } from '../../support/collections.js';
 import { type Line, type Span, span, type Tone } from './line.js';
-import type { GenrePuzzle, Look } from './look.js';
-import { GLYPHS, glyphText, JUNCTIONS, numbersBeside } from './look.js';
+import { type GenrePuzzle, GLYPHS, glyphText, JUNCTIONS, type Look, numbersBeside } from './look.js';
 
 /** These fill their whole cell. */
 const FILLING = '█▒';

@@ -1,8 +1,7 @@
 // The comment above a drawn board. It states the board in the typed format, so that the drawing can be read back.
 
 import { gridCells } from '../../puzzle/geometry.js';
-import type { Layout } from '../../puzzle/layout.js';
-import { highestDigit, housesOfKind } from '../../puzzle/layout.js';
+import { highestDigit, housesOfKind, type Layout } from '../../puzzle/layout.js';
 import { range } from '../../support/collections.js';
 import type { Part, Passage } from '../reading.js';
 import { NO_HOUSES } from '../words/keywords.js';

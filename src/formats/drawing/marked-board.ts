@@ -10,8 +10,7 @@ import { Canvas } from './canvas.js';
 import { drawDecoration } from './decorations.js';
 import { genreLines, isOfGenre, plainLines } from './genre-board.js';
 import { UNBOUNDED } from './line.js';
-import type { Look } from './look.js';
-import { glyphMeanings } from './look.js';
+import { glyphMeanings, type Look } from './look.js';
 import { scaleFor } from './scale.js';
 
 export interface MarkedCandidate extends Candidate {

@@ -1,8 +1,7 @@
 // The lines between one title and the next: rows, with the rules and gaps among them.
 import { countOf, isBlank } from '../cells/spelling.js';
 import type { LineKind } from '../text/line-kind.js';
-import type { Row, Rows } from './row.js';
-import { isSpacer } from './row.js';
+import { isSpacer, type Row, type Rows } from './row.js';
 import { type Shape, shapeOf } from './shape.js';
 import { type Cutting, chooseCutting, commonest } from './split-rows.js';
 

@@ -3,12 +3,10 @@ import { type Clues, NO_CLUE } from '../../puzzle/genres/clues.js';
 import type { Glyph } from '../../puzzle/genres/genre.js';
 import { genreFor, isTakenUp } from '../../puzzle/genres/genres.js';
 import { gridCells } from '../../puzzle/geometry.js';
-import type { Cell, Grid } from '../../puzzle/layout.js';
-import { makeLayout, squareOf } from '../../puzzle/layout.js';
+import { type Cell, type Grid, makeLayout, squareOf } from '../../puzzle/layout.js';
 import { valueName } from '../../puzzle/puzzle.js';
 import { groupBy, range } from '../../support/collections.js';
-import type { GenrePuzzle } from '../drawing/look.js';
-import { numbersBeside } from '../drawing/look.js';
+import { type GenrePuzzle, numbersBeside } from '../drawing/look.js';
 import { latticeElements } from './lattice-svg.js';
 import { along, BLUE, centreOf, circle, DARK, outline, type Point, square, strokes, text } from './shapes.js';
 

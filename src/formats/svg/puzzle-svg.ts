@@ -1,6 +1,5 @@
 import { gridCells } from '../../puzzle/geometry.js';
-import type { Grid, Layout } from '../../puzzle/layout.js';
-import { highestDigit, isInGrid, regionsOf, valuesOf } from '../../puzzle/layout.js';
+import { type Grid, highestDigit, isInGrid, type Layout, regionsOf, valuesOf } from '../../puzzle/layout.js';
 import { type Puzzle, valueName } from '../../puzzle/puzzle.js';
 import type { Rule } from '../../puzzle/rule.js';
 import { withFoundRegions } from '../../puzzle/rules/regions.js';

@@ -1,7 +1,6 @@
 // SVG elements on a grid whose cells are `UNIT` wide. Points are in cells, from the grid's top left corner.
 
-import type { Layout } from '../../puzzle/layout.js';
-import { type Cell, columnOf, rowOf } from '../../puzzle/layout.js';
+import { type Cell, columnOf, type Layout, rowOf } from '../../puzzle/layout.js';
 import { escapeMarkup } from '../plain-text.js';
 
 export const UNIT = 48;

@@ -1,7 +1,6 @@
 // The fast path for large files. Once the line reader has read a puzzle, lines of the same pattern go straight from
 // bytes into a block. Anything unusual is left to the line reader, which alone decides what a line means.
-import type { Layout } from '../../puzzle/layout.js';
-import { cellCount, regionsOf } from '../../puzzle/layout.js';
+import { cellCount, type Layout, regionsOf } from '../../puzzle/layout.js';
 import { BLANKS } from '../cells/spelling.js';
 import type { Block } from '../reading.js';
 import { VARIANT_STEMS } from '../words/keywords.js';

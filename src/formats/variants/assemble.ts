@@ -2,10 +2,10 @@
 
 import { HIGHEST_RULE_DIGIT } from '../../puzzle/digit-set.js';
 import { diagonal, distance, gridCells, neighboursOf } from '../../puzzle/geometry.js';
-import type { Dimensions } from '../../puzzle/layout.js';
 import {
   type Cell,
   cellCount,
+  type Dimensions,
   digitOfValue,
   highestDigit,
   type Layout,
@@ -22,8 +22,7 @@ import { groupBy } from '../../support/collections.js';
 import { InputError } from '../../support/input-error.js';
 import { MOST_CELLS_IN_RULE, MOST_RULES } from '../limits.js';
 import { quoted } from '../plain-text.js';
-import type { SingleReading } from '../reading.js';
-import { invalid } from '../reading.js';
+import { invalid, type SingleReading } from '../reading.js';
 
 export interface Found {
   readonly puzzle: Puzzle;

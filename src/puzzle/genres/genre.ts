@@ -2,8 +2,7 @@
 
 import { range } from '../../support/collections.js';
 import { blockAt, gridCells, lineFrom, squares } from '../geometry.js';
-import type { Cell, Dimensions, Layout } from '../layout.js';
-import { cellName } from '../layout.js';
+import { type Cell, cellName, type Dimensions, type Layout } from '../layout.js';
 import type { Rule } from '../rule.js';
 import { type Clues, NO_CLUE } from './clues.js';
 

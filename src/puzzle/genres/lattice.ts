@@ -4,8 +4,7 @@ import { gridCells, neighboursOf } from '../geometry.js';
 import { type Cell, cellName, columnOf, type Dimensions, type Layout, NO_SITE, rowOf } from '../layout.js';
 import type { Rule } from '../rule.js';
 import type { Clues } from './clues.js';
-import type { LatticeBoard } from './genre.js';
-import { countRule, implicationsRule, state } from './genre.js';
+import { countRule, implicationsRule, type LatticeBoard, state } from './genre.js';
 
 export const LOOP_STATES = [state('empty', 'off the loop'), state('line', 'on the loop')];
 

@@ -1,9 +1,7 @@
 // Rules on an area of cells.
 import { automaton, type Constraint, distinct, equalSums } from '../constraint.js';
-import type { DigitSet } from '../digit-set.js';
-import { allDigits, countOf, digitsIn, filterSet, fromTo, subsets } from '../digit-set.js';
-import type { Cell, Layout } from '../layout.js';
-import { digitsOf, highestDigit } from '../layout.js';
+import { allDigits, countOf, type DigitSet, digitsIn, filterSet, fromTo, subsets } from '../digit-set.js';
+import { type Cell, digitsOf, highestDigit, type Layout } from '../layout.js';
 import type { Decoration } from '../rule.js';
 import {
   areDistinct,

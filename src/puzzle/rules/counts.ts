@@ -3,8 +3,7 @@
 import { range } from '../../support/collections.js';
 import { automaton, type Constraint, clause, digits, equalSums, occurs } from '../constraint.js';
 import { allDigits, type DigitSet, only, subsets } from '../digit-set.js';
-import type { Cell, Layout } from '../layout.js';
-import { digitsOf, valuesOf } from '../layout.js';
+import { type Cell, digitsOf, type Layout, valuesOf } from '../layout.js';
 import { cageOutline } from './cages.js';
 import {
   areEqual,

@@ -3,8 +3,7 @@
 import { pairsOf, range } from '../../support/collections.js';
 import { automaton, clause, distinct, pair, type Relation } from '../constraint.js';
 import { type CellPair, distance, moved, type Offset, ORTHOGONAL, pairsApart, squares } from '../geometry.js';
-import type { Cell, Layout } from '../layout.js';
-import { isDigitOf } from '../layout.js';
+import { type Cell, isDigitOf, type Layout } from '../layout.js';
 import { addUpTo, differBy, inRatio } from './pairs.js';
 import {
   areDistinct,

@@ -4,8 +4,15 @@ import { type Constraint, clause, digits, distinct } from '../constraint.js';
 import { gridCells, lineFrom, SIDES } from '../geometry.js';
 import { type Cell, cellCount, digitsOf, type House, isLatin, type Layout } from '../layout.js';
 import { outsideClue } from './outside.js';
-import type { Filled } from './rule-type.js';
-import { areDistinct, areEqual, type Digits, digitsAt, type RuleType, type RuleTypes } from './rule-type.js';
+import {
+  areDistinct,
+  areEqual,
+  type Digits,
+  digitsAt,
+  type Filled,
+  type RuleType,
+  type RuleTypes,
+} from './rule-type.js';
 
 /** For each side, the rows or columns as they are read from there. */
 const linesBySide = (layout: Layout): Cell[][][] =>

@@ -2,8 +2,16 @@
 import { automaton, type Constraint, clause, digits } from '../constraint.js';
 import { lineFrom } from '../geometry.js';
 import { type Cell, columnOf, isInGrid, type Layout, rowOf } from '../layout.js';
-import type { RuleType, RuleTypes } from './rule-type.js';
-import { earlierParts, lackingRegions, lastPart, regionsFor, shareHouse, withPart } from './rule-type.js';
+import {
+  earlierParts,
+  lackingRegions,
+  lastPart,
+  type RuleType,
+  type RuleTypes,
+  regionsFor,
+  shareHouse,
+  withPart,
+} from './rule-type.js';
 
 /** If `pointer` holds k, the k-th cell of `line` holds `digit`. Within a house no other cell of the line does. */
 export function pointsTo(pointer: Cell, line: readonly Cell[], digit: number, layout: Layout): Constraint[] {

@@ -3,8 +3,7 @@
 import { pairsOf, range, successive } from '../../support/collections.js';
 import { automaton, type Constraint, distinct, pair } from '../constraint.js';
 import { fromTo } from '../digit-set.js';
-import type { Cell, Layout } from '../layout.js';
-import { digitsOf } from '../layout.js';
+import { type Cell, digitsOf, type Layout } from '../layout.js';
 import type { LineStyle } from '../rule.js';
 import { differBy, related } from './pairs.js';
 import {

@@ -2,8 +2,7 @@
 
 import { range } from '../../support/collections.js';
 import { automaton, clause, equalSums } from '../constraint.js';
-import type { Cell, Layout } from '../layout.js';
-import { digitsOf, highestDigit } from '../layout.js';
+import { type Cell, digitsOf, highestDigit, type Layout } from '../layout.js';
 import { line, mirrored } from './lines.js';
 import {
   areEqual,

@@ -1,7 +1,6 @@
 // Drops the literals of a learnt clause that its other literals imply (Sörensson and Biere, 2009).
 import type { Core } from '../../horn/core.js';
-import type { Literal } from '../../logic/literal.js';
-import { negate, variableOf } from '../../logic/literal.js';
+import { type Literal, negate, variableOf } from '../../logic/literal.js';
 import { ASSUMED } from '../../logic/reason.js';
 import type { Levels } from './levels.js';
 import type { ReasonReader } from './reasons.js';

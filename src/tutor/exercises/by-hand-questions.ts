@@ -2,8 +2,7 @@
 import { isPositive, type Literal, negate } from '../../logic/literal.js';
 import { bareAnswer } from '../answers.js';
 import type { ManualPropagator, Unit } from '../manual-propagator.js';
-import type { Page } from '../page.js';
-import { type Question, type Scene, wrong } from '../page.js';
+import { type Page, type Question, type Scene, wrong } from '../page.js';
 
 /** How one kind of example is shown, spoken of and typed. */
 export interface ExerciseWords {

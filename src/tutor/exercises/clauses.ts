@@ -1,8 +1,7 @@
 // Reading clauses: when one is false, how it reads as an implication, and whether it is Horn.
 
 import { nonHornClauses } from '../../logic/clause-set.js';
-import type { Formula } from '../../logic/formula.js';
-import { disjunctionText } from '../../logic/formula.js';
+import { disjunctionText, type Formula } from '../../logic/formula.js';
 import { isPositive, type Literal, negate } from '../../logic/literal.js';
 import { plural } from '../../support/english.js';
 import { expectSame } from '../answers.js';

@@ -19,8 +19,7 @@ import { listed, plural } from '../../support/english.js';
 import { isNone, NONE } from '../answers.js';
 import { withCellNames } from '../cell-answers.js';
 import { factOf, ManualGrid } from '../manual-grid.js';
-import type { BoardState, Page } from '../page.js';
-import { panel, type Question, type Scene, type Script, wrong } from '../page.js';
+import { type BoardState, type Page, panel, type Question, type Scene, type Script, wrong } from '../page.js';
 import { solveByHand, type Turns } from './by-hand.js';
 import type { ExerciseWords } from './by-hand-questions.js';
 

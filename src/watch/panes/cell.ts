@@ -9,8 +9,7 @@ import { type Cell, cellName } from '../../puzzle/layout.js';
 import type { Assignment } from '../../record/assignment.js';
 import { range } from '../../support/collections.js';
 import { wrap } from '../../view/fit.js';
-import type { Frame, Screen } from '../../view/frame.js';
-import { pane } from '../../view/frame.js';
+import { type Frame, pane, type Screen } from '../../view/frame.js';
 import { spelled } from '../../view/theme.js';
 
 interface CellProps extends Size {

@@ -5,8 +5,7 @@ import { listAt, listCount } from '../../logic/lists.js';
 import { isPositive, type Literal, negate } from '../../logic/literal.js';
 import type { Assignment } from '../../record/assignment.js';
 import { firingOf, type Step } from '../../record/step.js';
-import type { Frame } from '../../view/frame.js';
-import { pane } from '../../view/frame.js';
+import { type Frame, pane } from '../../view/frame.js';
 import { implicationLine, type LiteralState } from './clause.js';
 import { stateOf } from './step.js';
 

@@ -1,8 +1,7 @@
 import { type Line, type Size, span } from '../../formats/drawing/line.js';
 import type { Measures } from '../../record/measures.js';
 import { numeral, plural } from '../../support/english.js';
-import type { Frame } from '../../view/frame.js';
-import { pane } from '../../view/frame.js';
+import { type Frame, pane } from '../../view/frame.js';
 import { type Detail, labelled } from './step.js';
 
 export const METERS_HEIGHT = 5;

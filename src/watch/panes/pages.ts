@@ -1,8 +1,7 @@
 // The two views that take the place of the run: the help, and the list of puzzles.
 import type { Input } from '../../explain/recording.js';
 import { type Line, type Size, span, windowStart } from '../../formats/drawing/line.js';
-import type { Frame } from '../../view/frame.js';
-import { pane, sideBySide, stacked } from '../../view/frame.js';
+import { type Frame, pane, sideBySide, stacked } from '../../view/frame.js';
 import { CELL_BINDINGS } from '../cell-keys.js';
 import { RUN_BINDINGS } from '../keys.js';
 import type { Binding } from '../session.js';

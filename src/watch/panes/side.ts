@@ -2,11 +2,9 @@
 import { sentenceOf } from '../../explain/words/sentence.js';
 import { type Line, type Size, type Span, span } from '../../formats/drawing/line.js';
 import { isPositive } from '../../logic/literal.js';
-import type { Fact } from '../../record/step.js';
-import { factsOf, queueOf, type Step } from '../../record/step.js';
+import { type Fact, factsOf, queueOf, type Step } from '../../record/step.js';
 import { numeral } from '../../support/english.js';
-import type { Frame, Screen } from '../../view/frame.js';
-import { pane, stacked } from '../../view/frame.js';
+import { type Frame, pane, type Screen, stacked } from '../../view/frame.js';
 import type { Playback } from '../playback.js';
 import type { Session } from '../session.js';
 import { sweepSentence } from '../sweep.js';

@@ -2,8 +2,7 @@ import { type Line, type Size, span } from '../../formats/drawing/line.js';
 import type { Literal } from '../../logic/literal.js';
 import type { Branch, Tally } from '../../record/step.js';
 import { numeral, plural } from '../../support/english.js';
-import type { Frame } from '../../view/frame.js';
-import { pane } from '../../view/frame.js';
+import { type Frame, pane } from '../../view/frame.js';
 import type { Playback } from '../playback.js';
 
 interface SplitTree {

@@ -1,6 +1,5 @@
 import { cellAt, lineFrom, moved, type Offset } from '../../../puzzle/geometry.js';
-import type { Cell, Layout } from '../../../puzzle/layout.js';
-import { extraCellNamed } from '../../../puzzle/layout.js';
+import { type Cell, extraCellNamed, type Layout } from '../../../puzzle/layout.js';
 import type { Clue, Rule } from '../../../puzzle/rule.js';
 import { quoted } from '../../plain-text.js';
 import { checkedRule, refuse, wholeNumber } from '../assemble.js';

@@ -1,7 +1,16 @@
 // The items that shape the grid.
 
-import type { Cell, Dimensions, ExtraCells, Layout } from '../../../puzzle/layout.js';
-import { fittingBox, gridCellCount, makeLayout, sharedLayout, squareOf } from '../../../puzzle/layout.js';
+import {
+  type Cell,
+  type Dimensions,
+  type ExtraCells,
+  fittingBox,
+  gridCellCount,
+  type Layout,
+  makeLayout,
+  sharedLayout,
+  squareOf,
+} from '../../../puzzle/layout.js';
 import { withMissingDigitCells } from '../../../puzzle/rules/houses.js';
 import { withRegionCells } from '../../../puzzle/rules/regions.js';
 import { listed } from '../../../support/english.js';

@@ -1,7 +1,6 @@
 // The text of the Interactive Sudoku Solver.
 import { type Offset, offsetBetween } from '../../../puzzle/geometry.js';
-import type { Layout } from '../../../puzzle/layout.js';
-import { areaOf } from '../../../puzzle/layout.js';
+import { areaOf, type Layout } from '../../../puzzle/layout.js';
 import type { Rule } from '../../../puzzle/rule.js';
 import { regionShift } from '../../../puzzle/rules/regions.js';
 import { range } from '../../../support/collections.js';
@@ -12,8 +11,7 @@ import { Args } from './args.js';
 import { bitSet } from './bits.js';
 import { compactItems } from './compact.js';
 import { type Item, parseItems } from './items.js';
-import type { IssBoard } from './layout.js';
-import { boardOf, LAYOUT_TYPES } from './layout.js';
+import { boardOf, type IssBoard, LAYOUT_TYPES } from './layout.js';
 import { numberingWarnings, onRegions } from './regions.js';
 import { TYPES } from './types.js';
 

@@ -1,9 +1,12 @@
 // The lines of a typed file that say what the board is: its size, its digits and its houses, and the grid of givens.
 
-import type { Box, Cell, Dimensions, Layout } from '../../../puzzle/layout.js';
 import {
+  type Box,
+  type Cell,
+  type Dimensions,
   fittingBox,
   gridCellCount,
+  type Layout,
   makeLayout,
   sharedLayout,
   sizeName,
@@ -12,16 +15,21 @@ import {
 } from '../../../puzzle/layout.js';
 import { withMissingDigitCells } from '../../../puzzle/rules/houses.js';
 import { InputError } from '../../../support/input-error.js';
-import type { ReadOptions } from '../../reading.js';
-import { isSingleReading } from '../../reading.js';
+import { isSingleReading, type ReadOptions } from '../../reading.js';
 import { readLines } from '../../text/line-reader.js';
 import { GAMES, LATIN_GAMES, NO_HOUSES } from '../../words/keywords.js';
-import type { Found } from '../assemble.js';
-import { areasOf, checkedDimensions, checkedRegions, checkedSize, isFitRegion, refuse } from '../assemble.js';
+import {
+  areasOf,
+  checkedDimensions,
+  checkedRegions,
+  checkedSize,
+  type Found,
+  isFitRegion,
+  refuse,
+} from '../assemble.js';
 import { checkBars, givensIn, rowsIn, squareOfRows } from './given-rows.js';
 import type { TypedLine } from './line.js';
-import type { SortedLines } from './sort-lines.js';
-import { DIGIT_RANGE } from './sort-lines.js';
+import { DIGIT_RANGE, type SortedLines } from './sort-lines.js';
 
 const USUAL_SIZE = 9;
 

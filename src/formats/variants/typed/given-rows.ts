@@ -1,7 +1,15 @@
 // The givens of a board that the grid readers would not know. There is no shape to guess from, so the grid is taken as it
 // stands: a row a line, between any borders.
-import type { Box, Layout } from '../../../puzzle/layout.js';
-import { digitRange, gridCellCount, isDigitOf, sizeName, squareOf, valueOfDigit } from '../../../puzzle/layout.js';
+import {
+  type Box,
+  digitRange,
+  gridCellCount,
+  isDigitOf,
+  type Layout,
+  sizeName,
+  squareOf,
+  valueOfDigit,
+} from '../../../puzzle/layout.js';
 import { plural } from '../../../support/english.js';
 import { InputError } from '../../../support/input-error.js';
 import { quoted } from '../../plain-text.js';

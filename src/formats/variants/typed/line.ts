@@ -1,6 +1,5 @@
 import { cellAt, offsetBetween, ray } from '../../../puzzle/geometry.js';
-import type { Cell, Dimensions } from '../../../puzzle/layout.js';
-import { sizeName } from '../../../puzzle/layout.js';
+import { type Cell, type Dimensions, sizeName } from '../../../puzzle/layout.js';
 import { InputError } from '../../../support/input-error.js';
 import { MOST_CELLS_IN_RULE } from '../../limits.js';
 import { quoted } from '../../plain-text.js';

@@ -1,7 +1,6 @@
 // The typed lines that state rules. Any kind in `RULE_TYPES` that needs only numbers and cells has a line by its name.
 import { lineCount, lineFrom, SIDES, type Side, windowsOf } from '../../../puzzle/geometry.js';
-import type { Layout } from '../../../puzzle/layout.js';
-import { defaultBox } from '../../../puzzle/layout.js';
+import { defaultBox, type Layout } from '../../../puzzle/layout.js';
 import type { Rule } from '../../../puzzle/rule.js';
 import { RULE_TYPES } from '../../../puzzle/rule-types.js';
 import { range } from '../../../support/collections.js';
