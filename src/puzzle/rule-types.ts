@@ -49,15 +49,15 @@ export const RULE_TYPES: RuleTypes = {
   either: EITHER,
 };
 
-const NO_CLUE: Required<Clue> = {
-  value: 0,
-  values: [],
-  groups: [],
-  options: [],
-  machine: { starts: [], accepting: [], moves: [] },
-};
-
-const filled = (rule: Clue & Pick<Rule, 'cells'>): Filled => ({ ...NO_CLUE, ...rule });
+/** Spelled out, since spreading the rule over its defaults took a fifth of the time to solve an Akari. */
+const filled = (rule: Clue & Pick<Rule, 'cells'>): Filled => ({
+  cells: rule.cells,
+  value: rule.value ?? 0,
+  values: rule.values ?? [],
+  groups: rule.groups ?? [],
+  options: rule.options ?? [],
+  machine: rule.machine ?? { starts: [], accepting: [], moves: [] },
+});
 
 function placeName(
   type: RuleType,

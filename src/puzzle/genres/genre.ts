@@ -69,17 +69,18 @@ export type RuleWords = Required<Pick<Rule, 'name' | 'meaning'>> & Pick<Rule, 'i
 
 /** From `least` to `most` of the cells are marked. */
 export const countRule = (words: RuleWords, cells: readonly Cell[], least: number, most = least): Rule => ({
-  ...words,
   kind: 'marks',
   cells,
   values: [least, most],
+  // A board has thousands of these, and V8 makes and reads them far faster with the spread last.
+  ...words,
 });
 
 /** In each implication, if all the first cells are marked, then so is one of the second. */
 export const implicationsRule = (
   words: RuleWords,
   implications: readonly (readonly [premises: readonly Cell[], heads: readonly Cell[]])[],
-): Rule => ({ ...words, kind: 'implications', cells: [...new Set(implications.flat(2))], groups: implications.flat() });
+): Rule => ({ kind: 'implications', cells: [...new Set(implications.flat(2))], groups: implications.flat(), ...words });
 
 export interface Line {
   /** "row 3" */
