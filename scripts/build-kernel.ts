@@ -1,10 +1,9 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import asc from 'assemblyscript/asc';
-import { treeTable } from '../src/encode/lane-table.js';
+import { laneTable } from '../src/encode/lane-table.js';
 import { type MemoryMap, mapMemory } from '../src/lanes/memory-map.js';
 import { writeRoutines } from '../src/lanes/routines.js';
-import type { LaneTable } from '../src/lanes/table.js';
 import { boxLayout } from '../src/puzzle/layout.js';
 
 const FLAGS = ['-O3', '--enable', 'simd', '--runtime', 'stub', '--importMemory', '--noAssert'];
@@ -33,7 +32,7 @@ async function compile(map?: MemoryMap): Promise<string> {
 /** Compiles the lane kernel into dist/kernel.js. As a module it loads anywhere, with no file system needed. */
 export async function buildKernel(): Promise<void> {
   const map = mapMemory(9, 81);
-  const classic = treeTable({ layout: boxLayout({ rows: 3, columns: 3 }) }) as LaneTable;
+  const classic = laneTable(boxLayout({ rows: 3, columns: 3 }), []);
   const classicRoutines = Buffer.from(writeRoutines(classic, map)).toString('base64');
   const kernels = { anyKernel: await compile(), nineKernel: await compile(map), classicRoutines };
   mkdirSync('dist', { recursive: true });

@@ -1,12 +1,11 @@
 // The rules of a variant as layered graphs, for the lanes. These are the graphs that rules/paths.ts turns into clauses.
 import { MOST_GRAPH_NODES, MOST_GRAPH_WORDS } from '../lanes/kernel/constants.js';
 import type { Graph } from '../lanes/table.js';
-import type { Automaton, Constraint, Shapes, Terms } from '../puzzle/constraint.js';
+import type { Automaton, Shapes, Terms } from '../puzzle/constraint.js';
 import { allDigits, type DigitSet, has, only, subsets } from '../puzzle/digit-set.js';
 import { gridCells } from '../puzzle/geometry.js';
 import { type Cell, digitsOf, type Layout, valueOfDigit } from '../puzzle/layout.js';
-import type { Rule } from '../puzzle/rule.js';
-import { constraintsOf } from '../puzzle/rule-types.js';
+import { allConstraints, type StatedRule, statedRules } from '../puzzle/rule-types.js';
 import { pairsOf, successive } from '../support/collections.js';
 import { InputError } from '../support/input-error.js';
 import { finish } from '../support/task.js';
@@ -26,8 +25,6 @@ const MOST_SETS = 130;
 /** About what a graph takes besides its edges, for each cell and digit. */
 const WORDS_OF_A_STEP = 6;
 
-const SHAPES_WITH_GRAPHS = ['digits', 'distinct', 'pair', 'clause', 'set', 'sum', 'equalSums', 'automaton'];
-
 /** Thrown for a rule that is too large, or that plainly cannot hold. The drivers then take the puzzle alone. */
 class Unsuited extends Error {}
 
@@ -37,30 +34,18 @@ class GraphWriter {
   private words = 0;
   private readonly layout: Layout;
   /** For each cell, those that a graph or a house keeps apart from it already. */
-  private readonly keptApart: Set<Cell>[];
+  private readonly covered: Set<Cell>[];
 
   constructor(private readonly scope: Scope) {
     this.layout = scope.layout;
-    this.keptApart = gridCells(this.layout).map(() => new Set());
-    for (const { cells } of this.layout.houses) this.noteApart(cells);
-  }
-
-  add(constraint: Constraint): void {
-    if (constraint.shape === 'digits') this.addDigits(constraint);
-    else if (constraint.shape === 'distinct') this.addDistinct(constraint.cells);
-    else if (constraint.shape === 'pair') this.addPair(constraint);
-    else if (constraint.shape === 'clause') this.addClause(constraint);
-    else if (constraint.shape === 'set') this.addSets(constraint.cells, setsOf(constraint));
-    else if (constraint.shape === 'sum') this.addSum(constraint);
-    else if (constraint.shape === 'equalSums') this.addEqualSums(constraint.sums);
-    else if (constraint.shape === 'automaton') this.addAutomaton(constraint.cells, constraint);
-    else throw new Unsuited();
+    this.covered = gridCells(this.layout).map(() => new Set());
+    for (const { cells } of this.layout.houses) this.noteCovered(cells);
   }
 
   /** Comes last. A graph of one cell rules its digit out of the cells that nothing else has kept apart from it. */
   addRestOfDistinct(): void {
     for (const cell of gridCells(this.layout)) {
-      const rivals = this.scope.context.seeingAll([cell]).filter((other) => !this.keptApart[cell].has(other));
+      const rivals = this.scope.context.seeingAll([cell]).filter((other) => !this.covered[cell].has(other));
       if (rivals.length === 0) continue;
       const sets = digitsOf(this.layout).map(only);
       const reached = this.reached([cell], { start: 0, next: (_, digit) => only(digit) });
@@ -72,21 +57,21 @@ class GraphWriter {
     }
   }
 
-  private noteApart(cells: readonly Cell[]): void {
-    for (const cell of cells) for (const other of cells) this.keptApart[cell].add(other);
+  private noteCovered(cells: readonly Cell[]): void {
+    for (const cell of cells) for (const other of cells) this.covered[cell].add(other);
   }
 
-  private addDigits({ cell, allows }: Shapes['digits']): void {
+  addDigits({ cell, allows }: Shapes['digits']): void {
     this.addAutomaton([cell], { start: 0, next: (_, digit) => (allows(digit) ? 0 : undefined) });
   }
 
   /** A full set of cells is a square of the table. A smaller one waits for `addRestOfDistinct`. */
-  private addDistinct(cells: readonly Cell[]): void {
+  addDistinct(cells: readonly Cell[]): void {
     if (new Set(cells).size < cells.length) throw new Unsuited();
-    if (cells.length === this.layout.valueCount) this.noteApart(cells);
+    if (cells.length === this.layout.valueCount) this.noteCovered(cells);
   }
 
-  private addPair({ first, second, allows }: Shapes['pair']): void {
+  addPair({ first, second, allows }: Shapes['pair']): void {
     const next = (before: number, digit: number, index: number): number | undefined => {
       if (index === 0) return digit;
       return allows(before, digit) ? 0 : undefined;
@@ -95,7 +80,7 @@ class GraphWriter {
   }
 
   /** The state is whether the clause is satisfied. */
-  private addClause({ premises, heads }: Shapes['clause']): void {
+  addClause({ premises, heads }: Shapes['clause']): void {
     const cells = [...new Set([...premises, ...heads].map(({ cell }) => cell))];
     const satisfies = (cell: Cell, digit: number): boolean =>
       premises.some((each) => each.cell === cell && each.digit !== digit) ||
@@ -105,7 +90,7 @@ class GraphWriter {
     this.addAutomaton(cells, { start: 0, next, accepts: (state) => state === 1 });
   }
 
-  private addSum(sum: Shapes['sum']): void {
+  addSum(sum: Shapes['sum']): void {
     const { total, isDistinct } = sum;
     const addends = addendsOf(this.scope, sum, isDistinct);
     const cage = cageOf(addends);
@@ -117,7 +102,7 @@ class GraphWriter {
     this.addGraph(cells, reached, (state) => (sumOf(state) === total ? 0 : DEAD));
   }
 
-  private addEqualSums(sums: readonly Terms[]): void {
+  addEqualSums(sums: readonly Terms[]): void {
     const weightsOf = ({ cells, weights }: Terms, sign: number): number[] =>
       cells.map((_, index) => sign * (weights?.[index] ?? 1));
     for (const [first, second] of successive(sums))
@@ -129,7 +114,7 @@ class GraphWriter {
   }
 
   /** The state is the digits read so far. Each set is an end of its own, so the kernel sees which digits must be used. */
-  private addSets(cells: readonly Cell[], sets: readonly DigitSet[]): void {
+  addSets(cells: readonly Cell[], sets: readonly DigitSet[]): void {
     const { context } = this.scope;
     const areApart = pairsOf(cells).every(([first, second]) => context.sees(first, second));
     const next = (read: DigitSet, digit: number): DigitSet | undefined => {
@@ -147,13 +132,10 @@ class GraphWriter {
       crossings,
       blamed: cells,
     });
-    if (areApart) this.noteApart(cells);
+    if (areApart) this.noteCovered(cells);
   }
 
-  private addAutomaton(
-    cells: readonly Cell[],
-    automaton: Pick<Automaton, 'start' | 'next'> & Partial<Automaton>,
-  ): void {
+  addAutomaton(cells: readonly Cell[], automaton: Pick<Automaton, 'start' | 'next'> & Partial<Automaton>): void {
     this.addGraph(cells, this.reached(cells, automaton), (state) => ((automaton.accepts?.(state) ?? true) ? 0 : DEAD));
   }
 
@@ -212,19 +194,35 @@ function setsOf({ sets, allows }: Shapes['set']): DigitSet[] {
   return allowed;
 }
 
+/** The shapes that have graphs. */
+const WRITERS: { readonly [Name in keyof Shapes]?: (writer: GraphWriter, constraint: Shapes[Name]) => void } = {
+  digits: (writer, constraint) => writer.addDigits(constraint),
+  distinct: (writer, { cells }) => writer.addDistinct(cells),
+  pair: (writer, constraint) => writer.addPair(constraint),
+  clause: (writer, constraint) => writer.addClause(constraint),
+  set: (writer, constraint) => writer.addSets(constraint.cells, setsOf(constraint)),
+  sum: (writer, constraint) => writer.addSum(constraint),
+  equalSums: (writer, { sums }) => writer.addEqualSums(sums),
+  automaton: (writer, constraint) => writer.addAutomaton(constraint.cells, constraint),
+};
+
+function write<Name extends keyof Shapes>(writer: GraphWriter, constraint: { shape: Name } & Shapes[Name]): void {
+  WRITERS[constraint.shape]?.(writer, constraint);
+}
+
 /** What the rules say beyond their full sets of different cells. Undefined if the lanes cannot take them. */
-export function laneGraphs(layout: Layout, rules: readonly Rule[]): Graph[] | undefined {
-  if (rules.length === 0) return [];
-  const stated = rules.map((rule): [Rule, Constraint[]] => [rule, constraintsOf(rule, layout)]);
-  const constraints = stated.flatMap(([, own]) => own);
-  if (!constraints.every(({ shape }) => SHAPES_WITH_GRAPHS.includes(shape))) return undefined;
+export function laneGraphs(layout: Layout, stated: readonly StatedRule[]): Graph[] | undefined {
+  if (stated.length === 0) return [];
+  const constraints = allConstraints(stated);
+  if (!constraints.every(({ shape }) => shape in WRITERS)) return undefined;
   const context = new RuleContext(new Encoder(cellVariableCount(layout), undefined), layout, 'none', false);
   for (const constraint of constraints) if (constraint.shape === 'distinct') context.keepApart(constraint.cells);
-  const writer = new GraphWriter(new Scope(context, rules[0], context.open));
+  const [[firstRule]] = stated;
+  const writer = new GraphWriter(new Scope(context, firstRule, context.open));
   try {
-    for (const constraint of constraints) writer.add(constraint);
-    for (const rule of impliedRules(context, stated))
-      for (const constraint of constraintsOf(rule, layout)) writer.add(constraint);
+    for (const constraint of constraints) write(writer, constraint);
+    for (const constraint of allConstraints(statedRules(impliedRules(context, stated), layout)))
+      write(writer, constraint);
     writer.addRestOfDistinct();
     return writer.graphs;
   } catch (error) {

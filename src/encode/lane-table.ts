@@ -4,7 +4,7 @@ import { type LaneTable, MAX_WIDTH, type Square } from '../lanes/table.js';
 import type { Constraint } from '../puzzle/constraint.js';
 import { type Cell, type House, housesOfKind, isLatin, type Layout, sizeName, valuesOf } from '../puzzle/layout.js';
 import type { Puzzle } from '../puzzle/puzzle.js';
-import { constraintsOf } from '../puzzle/rule-types.js';
+import { allConstraints, statedRules } from '../puzzle/rule-types.js';
 import { shareHouse } from '../puzzle/rules/rule-type.js';
 import { range } from '../support/collections.js';
 import { variableFor } from './variables.js';
@@ -53,7 +53,8 @@ export type LaneFit =
 
 const unsuited = (reason: string): LaneFit => ({ kind: 'unsuited', reason });
 
-function faultOfLayout(layout: Layout): string | undefined {
+/** Why the lanes cannot take a layout, if they cannot. */
+export function faultOfLayout(layout: Layout): string | undefined {
   if (!isLatin(layout) || layout.extras.length > 0)
     return 'lanes takes only square grids with every digit in each row and column';
   if (layout.valueCount >= LEAST_SIZE && layout.valueCount <= MAX_WIDTH) return undefined;
@@ -64,7 +65,7 @@ function faultOfLayout(layout: Layout): string | undefined {
 let latest: { readonly key: string; readonly table: LaneTable } | undefined;
 
 /** The table of the houses, and of those `constraints` that make a full set of cells differ. */
-function tableOf(layout: Layout, constraints: readonly Constraint[]): LaneTable {
+export function laneTable(layout: Layout, constraints: readonly Constraint[]): LaneTable {
   const stated = constraints.flatMap((each) =>
     each.shape === 'distinct' && isFullSet(each.cells, layout) ? [each.cells] : [],
   );
@@ -77,24 +78,16 @@ function tableOf(layout: Layout, constraints: readonly Constraint[]): LaneTable 
 const isFullSet = (cells: readonly Cell[], { valueCount }: Layout): boolean =>
   cells.length === valueCount && new Set(cells).size === valueCount;
 
-const constraintsIn = ({ layout, rules = [] }: Pick<Puzzle, 'layout' | 'rules'>): Constraint[] =>
-  rules.flatMap((rule) => constraintsOf(rule, layout));
-
 /** The kernel's table for many puzzles, which must say all that their rules do, or why there is none. */
-export function laneFit(ruleSet: Pick<Puzzle, 'layout' | 'rules'>): LaneFit {
-  const { layout } = ruleSet;
+export function laneFit({ layout, rules = [] }: Pick<Puzzle, 'layout' | 'rules'>): LaneFit {
   const fault = faultOfLayout(layout);
   if (fault) return unsuited(fault);
-  const constraints = constraintsIn(ruleSet);
+  const constraints = allConstraints(statedRules(rules, layout));
   const isInHouse = (cells: readonly Cell[]): boolean =>
     new Set(cells).size === cells.length && shareHouse(cells, layout);
   const fits = constraints.every(
     (each) => each.shape === 'distinct' && (isFullSet(each.cells, layout) || isInHouse(each.cells)),
   );
   if (!fits) return unsuited(`lanes takes only rules that say "these ${layout.valueCount} cells differ"`);
-  return { kind: 'suited', table: tableOf(layout, constraints) };
+  return { kind: 'suited', table: laneTable(layout, constraints) };
 }
-
-/** The table for one puzzle, whose other rules become graphs. */
-export const treeTable = (ruleSet: Pick<Puzzle, 'layout' | 'rules'>): LaneTable | undefined =>
-  faultOfLayout(ruleSet.layout) ? undefined : tableOf(ruleSet.layout, constraintsIn(ruleSet));

@@ -45,9 +45,9 @@ const compiled = remembering((base64) => {
 const kernelFor = (width: number): WebAssembly.Module => compiled(width === 9 ? nineKernel : anyKernel);
 
 /** False where WebAssembly or its SIMD instructions are missing, or a page forbids them. */
-export function hasSimd(): boolean {
+export function hasSimd({ width }: LaneTable): boolean {
   try {
-    kernelFor(9);
+    kernelFor(width);
     return true;
   } catch {
     return false;

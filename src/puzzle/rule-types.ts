@@ -91,3 +91,11 @@ export const holdsOn = (rule: Rule, grid: Digits, layout: Layout): boolean =>
 
 export const constraintsOf = (rule: Rule, layout: Layout): Constraint[] =>
   MARK_RULES[rule.kind]?.(filled(rule)) ?? RULE_TYPES[rule.kind].constraints(filled(rule), layout);
+
+/** A rule, and what it comes to. */
+export type StatedRule = readonly [Rule, readonly Constraint[]];
+
+export const statedRules = (rules: readonly Rule[], layout: Layout): StatedRule[] =>
+  rules.map((rule) => [rule, constraintsOf(rule, layout)]);
+
+export const allConstraints = (stated: readonly StatedRule[]): Constraint[] => stated.flatMap(([, own]) => own);

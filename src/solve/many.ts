@@ -24,7 +24,7 @@ const idleKernels = new Pool<LaneTable, Lanes>();
 
 /** Undefined where there is no SIMD. */
 export const takeLanes = (table: LaneTable): Lanes | undefined =>
-  idleKernels.take(table) ?? (hasSimd() ? new Lanes(table) : undefined);
+  idleKernels.take(table) ?? (hasSimd(table) ? new Lanes(table) : undefined);
 
 export const releaseLanes = (table: LaneTable, lanes: Lanes): void => idleKernels.put(table, lanes);
 

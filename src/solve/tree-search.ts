@@ -1,10 +1,11 @@
 // One puzzle in all the lanes, and on as many threads as there are helpers.
 import { laneGraphs } from '../encode/lane-graphs.js';
-import { treeTable } from '../encode/lane-table.js';
-import type { LaneTable } from '../lanes/table.js';
+import { faultOfLayout, laneTable } from '../encode/lane-table.js';
+import type { Graph, LaneTable } from '../lanes/table.js';
 import { type Findings, Tree } from '../lanes/tree.js';
 import type { Grid } from '../puzzle/layout.js';
 import type { Puzzle } from '../puzzle/puzzle.js';
+import { allConstraints, statedRules } from '../puzzle/rule-types.js';
 import { load, releaseLanes, takeLanes } from './many.js';
 import { perRuleSet, type RuleSet } from './rule-set.js';
 
@@ -29,10 +30,20 @@ const TURNS_OF_A_HELPER = 2;
 /** Starting a thread takes about as long as this many turns. */
 const TURNS_BEFORE_HELP = 6;
 
-const partsOf = perRuleSet((ruleSet) => {
-  const table = treeTable(ruleSet);
-  const graphs = table && laneGraphs(ruleSet.layout, ruleSet.rules ?? []);
-  return table && graphs && { table, graphs, rounds: graphs.length > 0 ? ROUNDS_A_TURN_WITH_GRAPHS : ROUNDS_A_TURN };
+/** What the lanes need for a rule set: its full sets of different cells as a table, and its other rules as graphs. */
+interface Parts {
+  readonly table: LaneTable;
+  readonly graphs: readonly Graph[];
+  readonly rounds: number;
+}
+
+const partsOf = perRuleSet(({ layout, rules = [] }): Parts | undefined => {
+  if (faultOfLayout(layout)) return undefined;
+  const stated = statedRules(rules, layout);
+  const graphs = laneGraphs(layout, stated);
+  if (!graphs) return undefined;
+  const rounds = graphs.length > 0 ? ROUNDS_A_TURN_WITH_GRAPHS : ROUNDS_A_TURN;
+  return { table: laneTable(layout, allConstraints(stated)), graphs, rounds };
 });
 
 /** A helper keeps its kernel from share to share, and with it what it has learnt of where the conflicts lie. */
@@ -60,7 +71,7 @@ export class TreeSearch {
   private constructor(
     private readonly ruleSet: RuleSet,
     private readonly tree: Tree,
-    private readonly parts: { readonly table: LaneTable; readonly rounds: number; readonly graphs: readonly unknown[] },
+    private readonly parts: Parts,
     private readonly wanted: number,
     private readonly helpers: Helpers | undefined,
   ) {

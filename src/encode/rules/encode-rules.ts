@@ -1,9 +1,9 @@
 import { negate, variableOf } from '../../logic/literal.js';
-import type { Constraint, Shapes } from '../../puzzle/constraint.js';
+import type { Shapes } from '../../puzzle/constraint.js';
 import { has, only } from '../../puzzle/digit-set.js';
 import { cellName } from '../../puzzle/layout.js';
 import type { Rule } from '../../puzzle/rule.js';
-import { constraintsOf } from '../../puzzle/rule-types.js';
+import { allConstraints, constraintsOf, type StatedRule } from '../../puzzle/rule-types.js';
 import type { Task } from '../../support/task.js';
 import { encodeConnected, encodeIsland } from './connected.js';
 import type { RuleContext } from './context.js';
@@ -87,7 +87,7 @@ function* encodeConstraint<Name extends keyof Shapes>(
 const WORK_OF_A_CONSTRAINT = 4;
 
 /** The sums that follow from the rules and the houses. */
-export function impliedRules(context: RuleContext, stated: readonly [Rule, Constraint[]][]): Rule[] {
+export function impliedRules(context: RuleContext, stated: readonly StatedRule[]): Rule[] {
   const sums = stated.flatMap(([{ name }, constraints]) =>
     constraints.flatMap((each) => (each.shape === 'sum' && !each.weights?.length ? { ...each, name } : [])),
   );
@@ -98,15 +98,15 @@ export function impliedRules(context: RuleContext, stated: readonly [Rule, Const
 /** `addsImplied` adds those sums too. */
 export function* addRules(context: RuleContext, rules: readonly Rule[], addsImplied: boolean): Task<void> {
   const { layout } = context;
-  const stated: [Rule, Constraint[]][] = [];
+  const stated: StatedRule[] = [];
   for (const rule of rules) {
     const constraints = constraintsOf(rule, layout);
     stated.push([rule, constraints]);
     context.spend(WORK_OF_A_CONSTRAINT * constraints.length, rule);
     if (context.isPauseDue()) yield;
   }
-  const all = stated.flatMap(([, constraints]) => constraints);
-  for (const constraint of all) if (constraint.shape === 'distinct') context.keepApart(constraint.cells);
+  for (const constraint of allConstraints(stated))
+    if (constraint.shape === 'distinct') context.keepApart(constraint.cells);
   const implied = addsImplied ? impliedRules(context, stated) : [];
   // No constraint on marks narrows its cells, so those need no copy.
   const { narrowing, open } = context;

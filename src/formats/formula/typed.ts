@@ -8,7 +8,8 @@ import { range } from '../../support/collections.js';
 import { listed } from '../../support/english.js';
 import { InputError } from '../../support/input-error.js';
 import { Collector } from './collector.js';
-import { Parser, type Query, type Vocabulary } from './parser.js';
+import { Parser, type Query } from './parser.js';
+import type { Vocabulary } from './rows.js';
 import { TAndF } from './t-and-f.js';
 
 /** Until the end, a helper goes by a name that no user can write, and that sorts after all of theirs. */

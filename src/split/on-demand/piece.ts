@@ -5,6 +5,9 @@ import { Checker } from './checker.js';
 import { CutNodes } from './cut-nodes.js';
 import { Graph, IN, NO_NODE, OPEN, OUT } from './graph.js';
 
+/** Stands in for the time of a node that was not reached, once its part has been dealt with. */
+const SETTLED = -1;
+
 export class Piece extends Checker {
   private readonly graph = new Graph(this.connection);
   private readonly cutNodes = new CutNodes(this.graph);
@@ -38,12 +41,11 @@ export class Piece extends Checker {
     const { graph, root } = this;
     const { states } = graph;
     const { times } = this.cutNodes;
-    const settled = new Set<number>();
     for (let node = 0; node < states.length; node++) {
-      if (times[node] !== 0 || states[node] === OUT || settled.has(node)) continue;
+      if (times[node] !== 0 || states[node] === OUT) continue;
       graph.walk(node, OPEN);
       const part = Array.from(graph.reached.subarray(0, graph.reachedCount));
-      for (const other of part) settled.add(other);
+      for (const other of part) times[other] = SETTLED;
       const stranded = part.find((other) => states[other] === IN);
       this.settle(stranded === undefined ? part : [stranded], false, 'cut-off', [root, ...graph.separator(node, root)]);
       if (stranded !== undefined) return;

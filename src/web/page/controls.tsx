@@ -1,5 +1,5 @@
 // The few pieces that every view is built from.
-import type { LucideIcon } from 'lucide-react';
+import { ChevronLeft, ChevronRight, type LucideIcon } from 'lucide-react';
 import { type ComponentProps, type ReactNode, useEffect, useState } from 'react';
 import { printable } from '../../formats/plain-text.js';
 import type { Job } from './use-job.js';
@@ -25,6 +25,38 @@ export function Button({
       {Icon && <Icon size={18} aria-hidden />}
       {children}
     </button>
+  );
+}
+
+interface PagerProps {
+  /** What is paged through, for the names of the buttons. */
+  readonly noun: string;
+  readonly index: number;
+  readonly count: number;
+  readonly onIndex: (index: number) => void;
+  /** Stands between the buttons. */
+  readonly children: ReactNode;
+}
+
+export function Pager({ noun, index, count, onIndex, children }: PagerProps): ReactNode {
+  return (
+    <div className="row pager">
+      <Button
+        look="quiet"
+        icon={ChevronLeft}
+        label={`Previous ${noun}`}
+        disabled={index === 0}
+        onClick={() => onIndex(index - 1)}
+      />
+      {children}
+      <Button
+        look="quiet"
+        icon={ChevronRight}
+        label={`Next ${noun}`}
+        disabled={index === count - 1}
+        onClick={() => onIndex(index + 1)}
+      />
+    </div>
   );
 }
 

@@ -1,11 +1,11 @@
 // Names the input that is on show, with its warnings, and pages through its puzzles.
-import { ChevronLeft, ChevronRight, List, TriangleAlert } from 'lucide-react';
+import { List, TriangleAlert } from 'lucide-react';
 import { type ReactNode, useState } from 'react';
 import { windowStart } from '../../formats/drawing/line.js';
 import { printable } from '../../formats/plain-text.js';
 import { numeral, plural } from '../../support/english.js';
 import type { Opened } from '../app-state.js';
-import { Button, Scrolls } from './controls.js';
+import { Button, Pager, Scrolls } from './controls.js';
 import { Dialog } from './dialog.js';
 import { revealInList } from './motion.js';
 import { inOrder } from './text.js';
@@ -62,7 +62,7 @@ function PuzzleList({ opened: { inputs }, index, onIndex }: InputBarProps): Reac
   );
 }
 
-function Pager({ opened, index, onIndex }: InputBarProps): ReactNode {
+function PuzzlePager({ opened, index, onIndex }: InputBarProps): ReactNode {
   const count = opened.inputs.length;
   const [isListed, setListed] = useState(false);
   function choose(chosen: number): void {
@@ -76,30 +76,16 @@ function Pager({ opened, index, onIndex }: InputBarProps): ReactNode {
     return true;
   });
   return (
-    <div className="row pager">
-      <Button
-        look="quiet"
-        icon={ChevronLeft}
-        label="Previous puzzle"
-        disabled={index === 0}
-        onClick={() => choose(index - 1)}
-      />
+    <Pager noun="puzzle" index={index} count={count} onIndex={choose}>
       <Button look="quiet" icon={List} onClick={() => setListed(true)}>
         {`${numeral(index + 1)} of ${numeral(count)}`}
       </Button>
-      <Button
-        look="quiet"
-        icon={ChevronRight}
-        label="Next puzzle"
-        disabled={index === count - 1}
-        onClick={() => choose(index + 1)}
-      />
       {isListed && (
         <Dialog title="Choose a puzzle" onClose={() => setListed(false)}>
           <PuzzleList opened={opened} index={index} onIndex={choose} />
         </Dialog>
       )}
-    </div>
+    </Pager>
   );
 }
 
@@ -112,7 +98,7 @@ export function InputBar(props: InputBarProps): ReactNode {
         <h1>
           {printable(about ?? name)} {about && <span className="tone-faint">{printable(name)}</span>}
         </h1>
-        {inputs.length > 1 && <Pager {...props} />}
+        {inputs.length > 1 && <PuzzlePager {...props} />}
       </div>
       {warnings.length > 0 && (
         <details className="callout warnings" open={warnings.length === 1}>

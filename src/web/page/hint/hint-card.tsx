@@ -1,7 +1,7 @@
-import { Check, ChevronLeft, ChevronRight, Footprints } from 'lucide-react';
+import { Check, Footprints } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { HintReport } from '../../work/hint.js';
-import { Button, Card, Scrolls } from '../controls.js';
+import { Button, Card, Pager, Scrolls } from '../controls.js';
 import { Moves, Text } from '../text.js';
 
 const REMARK_LOOKS: Readonly<Record<string, string>> = { wrong: 'bad', unsolvable: 'bad', solved: 'good' };
@@ -28,23 +28,12 @@ export function HintCard({
   const remarkLine = remark && <p className={`callout ${REMARK_LOOKS[remark.status] ?? ''}`}>{remark.sentence}</p>;
   if (!step) return remarkLine;
   const pager = steps.length > 1 && (
-    <div className="row pager">
-      <Button
-        look="quiet"
-        icon={ChevronLeft}
-        label="Previous step"
-        disabled={index === 0}
-        onClick={() => onIndex(index - 1)}
-      />
-      {`Step ${index + 1} of ${steps.length}`}
-      <Button
-        look="quiet"
-        icon={ChevronRight}
-        label="Next step"
-        disabled={index === steps.length - 1}
-        onClick={() => onIndex(index + 1)}
-      />
-    </div>
+    <Pager
+      noun="step"
+      index={index}
+      count={steps.length}
+      onIndex={onIndex}
+    >{`Step ${index + 1} of ${steps.length}`}</Pager>
   );
   return (
     <Card title="Hint" aside={pager} className="hint fills">
