@@ -245,6 +245,7 @@ test.each([
   [coach({ gridSize: 9, givenDigits: LECTURE }).slice(0, -20), 'cut short'],
   ['https://sudoku.coach/en/s/JCDs', 'on a server'],
   ['{"cells": [{"position": [0, 1], "value": 3, "earmarks": []}]}', 'GNOME'],
+  ['{"cages": [{"sum": 3, "op": "__proto__", "cells": ["r1c1", "r1c2"]}]}', '"__proto__" is not one of'],
   ['{"size": 4, "cages": [{"sum": 3, "cells": [[1, 1], [1, 2]]}]}', 'count from 0 or from 1'],
   ['AAA\nBCC\nBCD\nA 6x\nB 1-\nC 6+', 'the cage "D" has no clue'],
   ['.   .   .\n  v\n.   .   .\n\n.   .   .', 'not between two cells'],

@@ -38,11 +38,14 @@ function isHeading(lines: readonly TableLine[], index: number): boolean {
 
 /** A line of dashes that is left out of a grid is surely a rule only if such lines alone cut it into equal bands. */
 function hasSureRules(grid: Rows, rows: Rows, lines: readonly TableLine[]): boolean {
+  // A table may hold hundreds of grids with no line between their rows, and each would search all of it.
+  if (grid.every(({ line }, index) => line === grid[0].line + index)) return true;
   const isLeftOut = ({ line }: { line: number }): boolean =>
     line > grid[0].line && line < grid[grid.length - 1].line && !grid.some((row) => row.line === line);
-  const dashes = rows.filter((row) => isOptional(row) && isLeftOut(row));
+  const leftOut = rows.filter(isLeftOut);
+  const dashes = leftOut.filter(isOptional);
   // A row such as 12345678 may have been taken for a header, which has no place inside a grid.
-  if (rows.some((row) => !isSpacer(row) && isLeftOut(row))) return false;
+  if (!leftOut.every(isSpacer)) return false;
   if (dashes.length === 0) return true;
   const height = grid.length / (dashes.length + 1);
   const isEven = dashes.every(({ line }, index) => countOf(grid, (row) => row.line < line) === (index + 1) * height);

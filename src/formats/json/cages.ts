@@ -81,7 +81,7 @@ function cageOf(cage: unknown): Cage {
   const under = (pattern: RegExp): unknown => fields[keys.find((key) => pattern.test(key)) ?? ''];
   const [, number, suffix] = /^(\d*)(.*)$/s.exec(String(under(NUMBER_KEY) ?? '')) ?? [];
   const sign = String(suffix || (under(OPERATION_KEY) ?? '')).trim();
-  const kind = OPERATIONS[sign.toLowerCase()] ?? OPERATION_WORDS.find(([word]) => word.test(sign))?.[1];
+  const kind = OPERATIONS.get(sign.toLowerCase()) ?? OPERATION_WORDS.find(([word]) => word.test(sign))?.[1];
   const places = listOf(under(CELLS_KEY), 'cells').map(placeOf);
   return {
     kind: places.length === 1 ? 'cage' : (kind ?? refuse(`${quoted(sign)} is not one of + - x /`)),
