@@ -1,6 +1,8 @@
 // Decides random formulas with learning and auto, and compares each verdict with minisat's. Models are checked too.
 // Usage: npx tsx .ci/against-minisat.ts [formulas]
+
 import { spawnSync } from 'node:child_process';
+import { SATISFIABLE, UNSATISFIABLE } from '../bench/measure.js';
 import { type Cnf, dimacsOf, isModel, randomCnf } from '../bench/random-formula.js';
 import { ClauseSetBuilder } from '../src/logic/clause-set.js';
 import { negative, positive } from '../src/logic/literal.js';
@@ -9,7 +11,6 @@ import { Learning } from '../src/split/learning/learning.js';
 import type { Search } from '../src/split/search.js';
 
 const FORMULAS = Number(process.argv[2] ?? 300);
-const [SATISFIABLE, UNSATISFIABLE] = [10, 20];
 
 /** Each kind lies near the density at which formulas turn unsatisfiable, where they are hardest. */
 const KINDS = [

@@ -3,7 +3,7 @@
 import { spawnSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import fc from 'fast-check';
-import { scratchPath } from '../bench/measure.js';
+import { SATISFIABLE, scratchPath, UNSATISFIABLE } from '../bench/measure.js';
 import { problemToWrite } from '../src/encode/problem.js';
 import { clauseLines } from '../src/encode/write-clauses.js';
 import { findFault } from '../src/puzzle/check.js';
@@ -15,7 +15,6 @@ import { anyClues, GENRES_TESTED } from '../test/support/genres.js';
 
 const BOARDS = Number(process.argv[2] ?? 12);
 const MOST_COUNTED = 20;
-const [SATISFIABLE, UNSATISFIABLE] = [10, 20];
 
 /** Each solution that minisat finds is checked, and then forbidden. */
 function countByMinisat(puzzle: Puzzle): number {

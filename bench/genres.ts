@@ -9,7 +9,16 @@ import type { Puzzle } from '../src/puzzle/puzzle.js';
 import { solvePuzzle } from '../src/solve/solve.js';
 import { groupBy } from '../src/support/collections.js';
 import { finish } from '../src/support/task.js';
-import { alternate, geometricMean, HORNSPLIT, printTable, run, runWithMemory, scratchPath } from './measure.js';
+import {
+  alternate,
+  geometricMean,
+  HORNSPLIT,
+  printTable,
+  run,
+  runWithMemory,
+  SATISFIABLE,
+  scratchPath,
+} from './measure.js';
 
 interface Case {
   readonly name: string;
@@ -22,7 +31,6 @@ const ROUNDS = 3;
 const START_UP_ROUNDS = 15;
 /** Less than this is noise once a start-up is subtracted. */
 const LEAST_SECONDS = 0.001;
-const SATISFIABLE = 10;
 const SUDOKU = ['solve', 'puzzles/lecture.txt'];
 
 const { values: flags, positionals } = parseArgs({

@@ -1,13 +1,21 @@
 // Is `sat` linear on Horn formulas? Whole processes on a chain and a random formula, at two sizes, beside minisat.
 // Usage: npx tsx bench/horn.ts [literals in the smaller size]
 import { closeSync, openSync, readFileSync, writeFileSync } from 'node:fs';
-import { alternate, HORNSPLIT, printTable, type Run, run, runWithMemory, scratchPath } from './measure.js';
+import {
+  alternate,
+  HORNSPLIT,
+  printTable,
+  type Run,
+  run,
+  runWithMemory,
+  SATISFIABLE,
+  scratchPath,
+  UNSATISFIABLE,
+} from './measure.js';
 
 const SMALL = Number(process.argv[2] ?? 1_000_000);
 const ROUNDS = 3;
 const MINISAT_LIMIT_SECONDS = 30;
-const SATISFIABLE = 10;
-const UNSATISFIABLE = 20;
 
 interface Instance {
   readonly variables: number;

@@ -16,7 +16,17 @@ import { type Literal, toDimacs } from '../src/logic/literal.js';
 import { findClash } from '../src/puzzle/check.js';
 import type { Puzzle } from '../src/puzzle/puzzle.js';
 import { finish } from '../src/support/task.js';
-import { geometricMean, HORNSPLIT, printTable, type Run, run, runWithMemory, scratchPath } from './measure.js';
+import {
+  geometricMean,
+  HORNSPLIT,
+  printTable,
+  type Run,
+  run,
+  runWithMemory,
+  SATISFIABLE,
+  scratchPath,
+  UNSATISFIABLE,
+} from './measure.js';
 import { type Cnf, dimacsOf, isModel, randomCnf } from './random-formula.js';
 
 const { values, positionals } = parseArgs({
@@ -29,8 +39,6 @@ const { values, positionals } = parseArgs({
 });
 const [data, ...chosenParts] = positionals;
 const LIMIT_SECONDS = Number(values.limit);
-const SATISFIABLE = 10;
-const UNSATISFIABLE = 20;
 /** Formulas that minisat decides sooner measure little but start-up. */
 const LEAST_MINISAT_SECONDS = 0.1;
 const RANDOM_FORMULAS = 12;

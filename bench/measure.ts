@@ -8,6 +8,10 @@ import { fileURLToPath } from 'node:url';
 /** The built command line, as the start of an argument list. */
 export const HORNSPLIT = [process.execPath, fileURLToPath(new URL('../bin/hornsplit.js', import.meta.url))];
 
+/** The exit codes of a SAT solver. */
+export const SATISFIABLE = 10;
+export const UNSATISFIABLE = 20;
+
 const scratch = mkdtempSync(join(tmpdir(), 'hornsplit-bench-'));
 process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
 

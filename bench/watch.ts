@@ -1,13 +1,16 @@
 // `watch` in a real pseudo-terminal: the first frame, the frame rate, and keys and memory during a long search.
 // Usage: npx tsx bench/watch.ts [millions of steps]
+
 import { readFileSync, writeFileSync } from 'node:fs';
 import { openTerminal } from '../test/support/terminal.js';
 import { median, printTable, scratchPath } from './measure.js';
+import { pigeonholes } from './pigeonholes.js';
 
 type Terminal = ReturnType<typeof openTerminal>;
 
 const LONG_SEARCH_STEPS = 1e6 * Number(process.argv[2] ?? 5);
 const ROUNDS = LONG_SEARCH_STEPS < 1e6 ? 1 : 15;
+const HOLES = 12;
 const FULL_VIEW = { columns: 160, rows: 50 };
 const FRAME_MARK = '\x1b[?2026h';
 
@@ -52,20 +55,10 @@ async function framesPerSecond(): Promise<number> {
   return rate;
 }
 
-/** Thirteen pigeons in twelve holes, which splitting cannot refute in any time that matters. */
-function pigeonholes(): string {
-  const holes = Array.from({ length: 12 }, (_, hole) => hole);
-  const pigeons = [...holes, holes.length];
-  const clauses = pigeons.flatMap((pigeon) => [
-    holes.map((hole) => `p${pigeon}h${hole}`).join(' | '),
-    ...holes.flatMap((hole) => pigeons.slice(0, pigeon).map((other) => `~p${pigeon}h${hole} | ~p${other}h${hole}`)),
-  ]);
-  writeFileSync(scratchPath('pigeons.txt'), clauses.join('\n'));
-  return scratchPath('pigeons.txt');
-}
-
 async function longSearch(): Promise<{ steps: number; slowestKey: number; megabytes: number }> {
-  const terminal = openTerminal(['watch', '--paused', '--algorithm', 'split', pigeonholes()], FULL_VIEW);
+  const formula = scratchPath('pigeons.txt');
+  writeFileSync(formula, pigeonholes(HOLES));
+  const terminal = openTerminal(['watch', '--paused', '--algorithm', 'split', formula], FULL_VIEW);
   await terminal.waitFor('paused');
   const answers: number[] = [];
   const answer = async (key: string, wanted: string | ((screen: string) => boolean)): Promise<void> => {
