@@ -14,15 +14,13 @@ export function needByHand({ layout: { valueCount: size, houses }, givens, exclu
   const inCells = [...givens.keys()].map((cell) => digits.map((digit) => cell * size + digit));
   const inHouses = houses.flatMap(({ cells }) => digits.map((digit) => cells.map((cell) => cell * size + digit)));
   const all = [...inCells, ...inHouses];
+  const rivals: number[][] = inCells.flat().map(() => []);
+  for (const set of all) for (const one of set) rivals[one].push(...set.filter((other) => other !== one));
 
   /** One round: everything that follows at once from `state`. Undefined at a contradiction. */
   function round(state: State, needOne = all) {
     const next = copy(state);
-    for (const set of all) {
-      for (const placed of set.filter((candidate) => state.placed.has(candidate))) {
-        for (const other of set) if (other !== placed) next.struck.add(other);
-      }
-    }
+    for (const placed of state.placed) for (const rival of rivals[placed]) next.struck.add(rival);
     for (const set of needOne) {
       const left = set.filter((candidate) => !state.struck.has(candidate));
       if (left.length === 0) return undefined;

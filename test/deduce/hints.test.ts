@@ -1,18 +1,23 @@
 // Hints, checked by code that knows only the houses, and by the list of all solutions.
+import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { candidates, count, generate, hint, rate, read } from '../../src/index.js';
-import { hornsplit, jsonLines } from '../support/cli.js';
+import { candidates, count, generate, hint, rate, read, solve } from '../../src/index.js';
+import { hornsplit } from '../support/cli.js';
 import { puzzleIn } from '../support/rules.js';
 
-const parts = (tag: string) => (tag.match(/\d+/g) ?? []).map(Number);
+const partsByTag = new Map<string, number[]>();
+function parts(tag: string) {
+  if (!partsByTag.has(tag)) partsByTag.set(tag, (tag.match(/\d+/g) ?? []).map(Number));
+  return partsByTag.get(tag);
+}
 
 /** Rows, columns and boxes of a grid without rules. */
 function clashIn({ box }) {
+  const boxOf = (row, column) => `${Math.ceil(row / box.rows)} ${Math.ceil(column / box.columns)}`;
   return (first: string, second: string) => {
     const [[row, column, digit], [otherRow, otherColumn, otherDigit]] = [parts(first), parts(second)];
     if (row === otherRow && column === otherColumn) return digit !== otherDigit;
-    const boxOf = (r, c) => `${Math.ceil(r / box.rows)} ${Math.ceil(c / box.columns)}`;
     return (
       digit === otherDigit &&
       (row === otherRow || column === otherColumn || boxOf(row, column) === boxOf(otherRow, otherColumn))
@@ -34,7 +39,8 @@ function checkPath({ layout, givens }, steps) {
       layout.size,
     ),
   ).flat();
-  let open = all.filter((tag) => !tagsOf(givens, layout.size).some((given) => clash(tag, given)));
+  const givenTags = tagsOf(givens, layout.size);
+  let open = all.filter((tag) => !givenTags.some((given) => clash(tag, given)));
   const supposing = (clauses, tag) =>
     clauses.filter((clause) => !clause.includes(tag)).map((clause) => clause.filter((other) => !clash(tag, other)));
   const canHold = (clauses) =>
@@ -133,13 +139,11 @@ test.each([
   'sandwich',
   'skyscrapers',
   'thermo',
-])('the path through the %s puzzle agrees with its solution', (name) => {
-  const records = (...args) =>
-    jsonLines(hornsplit([...args, '--format', 'json', `puzzles/variants/${name}.txt`]).stdout);
-  const [{ solution }] = records('solve');
-  const right = tagsOf(solution.flat(), solution.length);
-  const steps = records('hint', '--path');
-  expect(steps.pop().status).toBe('solved');
+])('the path through the %s puzzle agrees with its solution', async (name) => {
+  const [puzzle] = await read(readFileSync(`puzzles/variants/${name}.txt`, 'utf8'));
+  const right = tagsOf(solve(puzzle).solution, puzzle.layout.size);
+  const { steps, remark } = await hint(puzzle, { path: true });
+  expect(remark?.status).toBe('solved');
   expect(right).toEqual(expect.arrayContaining(steps.flatMap((step) => step.placements)));
   expect(steps.flatMap((step) => step.eliminations).filter((tag) => right.includes(tag))).toEqual([]);
 });

@@ -25,8 +25,9 @@ export const satisfies = (model: ArrayLike<number>, { clauses, groups = [] }: Pl
 
 export function everyModel(formula: Plain) {
   const models: number[][] = [];
+  const places = [...Array(formula.variables).keys()];
   for (let bits = 0; bits < 2 ** formula.variables; bits++) {
-    const model = Array.from({ length: formula.variables }, (_, index) => (bits >> index) & 1);
+    const model = places.map((place) => (bits >> place) & 1);
     if (satisfies(model, formula)) models.push(model);
   }
   return models;
