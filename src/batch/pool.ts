@@ -13,18 +13,18 @@ interface Member {
   readonly owed: { resolve(output: unknown): void; reject(error: Error): void }[];
 }
 
-export class Pool {
+export class WorkerPool {
   private static openCount = 0;
   private members: Member[] = [];
 
   /** Whether no other thread is at work, so that the cores are free. */
   static get isIdle(): boolean {
-    return isMainThread && Pool.openCount === 0;
+    return isMainThread && WorkerPool.openCount === 0;
   }
 
   /** The main thread is one of the `jobs`: what it does itself needs no copying, and it works while the others start. */
   constructor(jobs: number | undefined) {
-    Pool.openCount++;
+    WorkerPool.openCount++;
     // Jobs beyond the cores would only cost memory.
     const cores = availableParallelism();
     const workers = Math.min(jobs ?? cores, Math.max(2, cores)) - 1;
@@ -55,7 +55,7 @@ export class Pool {
   }
 
   async close(): Promise<void> {
-    Pool.openCount--;
+    WorkerPool.openCount--;
     await Promise.all(this.members.map(({ worker }) => worker.terminate()));
   }
 

@@ -1,6 +1,6 @@
 import type { Task } from '../support/task.js';
 import type { JobType } from './job-type.js';
-import type { Pool } from './pool.js';
+import type { WorkerPool } from './pool.js';
 
 /** Starting the pool costs about a quarter of this, so shorter work stays on one thread unless more are asked for. */
 const MILLISECONDS_BEFORE_POOL = 150;
@@ -18,7 +18,7 @@ export interface Schedule {
 
 /** Hands each input to a worker if one has room, and otherwise to this thread. */
 export class Threads<Input, Output> {
-  private pool: Pool | undefined;
+  private pool: WorkerPool | undefined;
   private millisecondsToPool: number;
   /** The latest work on this thread. Pieces of work take turns, so that one lane kernel serves them all. */
   private here: Promise<unknown> = Promise.resolve();
@@ -53,7 +53,7 @@ export class Threads<Input, Output> {
   async room(): Promise<void> {
     if (this.hasRun && this.millisecondsToPool <= 0) {
       this.millisecondsToPool = Number.POSITIVE_INFINITY;
-      this.pool = new (await import('./pool.js')).Pool(this.schedule.jobs);
+      this.pool = new (await import('./pool.js')).WorkerPool(this.schedule.jobs);
     }
     this.hasRun = true;
     while (this.isBusyHere && !this.pool?.hasRoom) await new Promise<void>((resolve) => (this.onRoom = resolve));
@@ -90,7 +90,7 @@ export class Threads<Input, Output> {
   }
 
   /** An input whose worker fails is done again here. */
-  private async runInPool(pool: Pool, input: Input): Promise<Output> {
+  private async runInPool(pool: WorkerPool, input: Input): Promise<Output> {
     const fromWorker = pool.run({ name: this.jobType.name, input }) as Promise<Output>;
     const [settled] = await Promise.allSettled([this.schedule.progress.wait(fromWorker)]);
     this.onRoom();

@@ -2,16 +2,16 @@
 import type { Findings } from '../lanes/tree.js';
 import type { Helpers } from '../solve/tree-search.js';
 import type { Task } from '../support/task.js';
-import type { Pool } from './pool.js';
+import type { WorkerPool } from './pool.js';
 
 /** Runs a task with helpers, on up to `jobs` threads in all. They start only if the task asks for them, and end with it. */
 export function* withHelpers<Value>(jobs: number | undefined, task: (helpers: Helpers) => Task<Value>): Task<Value> {
-  let pool: Pool | undefined;
+  let pool: WorkerPool | undefined;
   let isAsked = false;
   let isOver = false;
   async function start(): Promise<void> {
-    const { Pool } = await import('./pool.js');
-    if (!isOver && Pool.isIdle) pool = new Pool(jobs);
+    const { WorkerPool } = await import('./pool.js');
+    if (!isOver && WorkerPool.isIdle) pool = new WorkerPool(jobs);
   }
   function hasRoom(): boolean {
     if (!isAsked) void start();

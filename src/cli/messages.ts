@@ -1,6 +1,6 @@
 // Everything that goes to standard error.
 import { printable } from '../formats/plain-text.js';
-import { InputError } from '../support/input-error.js';
+import { faultText, InputError } from '../support/input-error.js';
 
 const CLEAR_LINE = '\r\x1b[K';
 let isProgressShown = false;
@@ -27,11 +27,7 @@ export function say(message: string): void {
 
 export const warn = (message: string): void => say(`warning: ${message}`);
 
-/** Reports a thrown error in one message, never with a stack trace. */
-export function sayError(error: unknown): void {
-  const message = error instanceof Error ? error.message : String(error);
-  say(error instanceof InputError ? `error: ${message}` : `error: an unexpected fault stopped hornsplit: ${message}`);
-}
+export const sayError = (error: unknown): void => say(`error: ${faultText(error)}`);
 
 export const errorCode = (error: unknown): string | undefined => (error as NodeJS.ErrnoException | undefined)?.code;
 

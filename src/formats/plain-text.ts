@@ -22,7 +22,7 @@ export function csvField(text: string): string {
 export const escapeMarkup = (text: string): string =>
   printable(text).replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
 
-// The bytes that the readers and writers of DIMACS work with.
+// The bytes that the readers and writers of large files work with.
 export const LINE_FEED = 0x0a;
 export const RETURN = 0x0d;
 export const SPACE = 0x20;

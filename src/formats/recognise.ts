@@ -7,12 +7,12 @@ import { countOf } from './cells/spelling.js';
 import { findCode, GAME_FORMATS } from './codes/recognise-code.js';
 import { isLegend } from './drawing/legend.js';
 import { GENRE_NAMES, genreOfHeading, isGenreFile, mayBeginGenreGrid } from './genres/names.js';
+import { LINE_FEED, RETURN } from './plain-text.js';
 import { isSingleReading } from './reading.js';
 import { cleanLine } from './text/clean-line.js';
 import { isComment, kindOf } from './text/line-kind.js';
 import { readLines } from './text/line-reader.js';
 import { findPuzzle } from './text/puzzle-line.js';
-import { CR, LF } from './text/whole-lines.js';
 import { hasLetterMap } from './variants/letter-map.js';
 import { statesUnusualBoard } from './words/keywords.js';
 import { hasDrawnSigns, isRuleLine, mayDescribeGrid } from './words/line-meaning.js';
@@ -52,7 +52,7 @@ export function linesOf(head: Uint8Array): string[] {
  */
 export function isRecognisable(head: Uint8Array, pauses: number): boolean {
   if (head.length >= HEAD_BYTES) return true;
-  if (pauses === 0 || (head.at(-1) !== LF && head.at(-1) !== CR)) return false;
+  if (pauses === 0 || (head.at(-1) !== LINE_FEED && head.at(-1) !== RETURN)) return false;
   const line = linesOf(head).findLast((text) => text.trim() !== '') ?? '';
   if (findCode(line) || /^\{.*\}$|^\[\[.*\]\]$/.test(line)) return true;
   return pauses > 1 && findPuzzle(line, undefined) !== undefined;
@@ -96,7 +96,7 @@ const JSON_START = /^(?:\{\s*["}]|\[\s*(?:[[{"\]\d]|-1|null))/;
 const BRACKETED_ROW = /^(?:\[[^[\]{}"\n]*\]|\[(?: *"[^"]{0,2}",?)+ *\]),? *\n/;
 const XML_START = /^<(?:\?xml|!DOCTYPE|!--|opensudoku|game\b)/i;
 /** ".Cage~3~R1C1", ".AntiKnight" */
-const ISS_ITEM = /^ *(?:(?:\.[A-Za-z]*)+~|\.(?:Anti|Strict|Global|Disjoint|Dutch|NoBoxes|Windoku|Doppel|Chaos))/;
+export const ISS_ITEM = /^ *(?:(?:\.[A-Za-z]*)+~|\.(?:Anti|Strict|Global|Disjoint|Dutch|NoBoxes|Windoku|Doppel|Chaos))/;
 /** A long killer that goes on in the next line. */
 const CUT_KILLER = /^ *3x3:(?:d?:)?k:(?:\d+:){0,79}\d*$/;
 

@@ -6,7 +6,7 @@ import type { Grid, Layout } from '../puzzle/layout.js';
 import type { Random } from '../support/random.js';
 import type { Task } from '../support/task.js';
 import { fullGrid } from './full-grid.js';
-import { allAtOnce, type Oracle, type UniquenessQuery } from './queries.js';
+import { haveSolutions, type UniquenessQuery } from './queries.js';
 import type { Orbit } from './symmetry.js';
 
 export interface Draft {
@@ -44,7 +44,7 @@ function* queriesOf(draft: Draft): Generator<UniquenessQuery, void, boolean> {
 }
 
 /** Digs until no orbit can go without a second solution. The drafts keep step, so their questions come in batches. */
-export function* digToMinimal(layout: Layout, drafts: readonly Draft[], oracle: Oracle = allAtOnce): Task<void> {
+export function* digToMinimal(layout: Layout, drafts: readonly Draft[]): Task<void> {
   let diggers = drafts.map(queriesOf);
   let answers: boolean[] = [];
   while (diggers.length > 0) {
@@ -54,7 +54,7 @@ export function* digToMinimal(layout: Layout, drafts: readonly Draft[], oracle: 
       if (!step.done) queries.push(step.value);
       return !step.done;
     });
-    answers = yield* oracle(layout, queries);
+    answers = yield* haveSolutions(layout, queries);
     yield;
   }
 }

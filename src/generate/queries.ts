@@ -10,8 +10,6 @@ export interface UniquenessQuery {
   readonly without: Candidate;
 }
 
-export type Oracle = (layout: Layout, queries: readonly UniquenessQuery[]) => Task<boolean[]>;
-
 /** On larger grids the last questions are hard, and better served by learning. */
 export const LARGEST_LANE_SIZE = 12;
 
@@ -20,24 +18,17 @@ function* askDriver(layout: Layout, { givens, without }: UniquenessQuery): Task<
   return solution !== undefined;
 }
 
-export const oneByOne: Oracle = function* (layout, queries) {
-  const answers: boolean[] = [];
-  for (const query of queries) answers.push(yield* askDriver(layout, query));
-  return answers;
-};
-
-/** Puts the questions to the lanes together, where there are lanes. */
-export const allAtOnce: Oracle = function* (layout, queries) {
+/** The answer to each question. They go to the lanes together, where there are lanes. */
+export function* haveSolutions(layout: Layout, queries: readonly UniquenessQuery[]): Task<boolean[]> {
   const loads = queries.map(({ givens, without }) => ({ givens, excluded: [without] }));
   const suitsLanes = layout.valueCount <= LARGEST_LANE_SIZE && queries.length > 0;
   const lanes = suitsLanes ? yield* runLanes({ layout }, loads, 1) : undefined;
-  if (lanes?.kind !== 'answers') return yield* oneByOne(layout, queries);
-  const { answers } = lanes;
+  const answers = lanes?.kind === 'answers' ? lanes.answers : undefined;
   const found: boolean[] = [];
   for (let index = 0; index < queries.length; index++) {
-    if (answers.isAnswered(index)) found.push(answers.lanes.solutionCount(index) > 0);
+    if (answers?.isAnswered(index)) found.push(answers.lanes.solutionCount(index) > 0);
     else found.push(yield* askDriver(layout, queries[index]));
   }
-  answers.release();
+  answers?.release();
   return found;
-};
+}

@@ -8,10 +8,7 @@ export class Tape {
   private run: Steps;
   private steps: Step[] = [];
 
-  constructor(
-    private readonly open: () => Steps,
-    private readonly keptWeight = KEPT_WEIGHT,
-  ) {
+  constructor(private readonly open: () => Steps) {
     this.run = open();
   }
 
@@ -30,8 +27,8 @@ export class Tape {
     if (done) throw new Error(`the run has no step ${index}`);
     if (!step) return;
     this.steps.push(step);
-    if (step.weight - this.steps[0].weight > 2 * this.keptWeight) {
-      this.steps = this.steps.filter(({ weight }) => step.weight - weight <= this.keptWeight);
+    if (step.weight - this.steps[0].weight > 2 * KEPT_WEIGHT) {
+      this.steps = this.steps.filter(({ weight }) => step.weight - weight <= KEPT_WEIGHT);
     }
   }
 }

@@ -17,3 +17,9 @@ export class InputError extends Error {
     this.line = line;
   }
 }
+
+/** What a front end says of a thrown error. It never holds a stack trace. */
+export function faultText(error: unknown): string {
+  if (error instanceof InputError) return error.message;
+  return `an unexpected fault stopped hornsplit: ${error instanceof Error ? error.message : String(error)}`;
+}

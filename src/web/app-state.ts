@@ -1,9 +1,8 @@
 // The state of the page as a whole, and how each action changes it. It knows nothing of React or the DOM.
 import type { Input } from '../explain/recording.js';
 import { plural } from '../support/english.js';
-import { InputError } from '../support/input-error.js';
+import { faultText, InputError } from '../support/input-error.js';
 import { findLesson } from '../tutor/lessons/find.js';
-import { faultText } from './fault.js';
 import { type Link, type LinkedInput, linkText, readLink } from './link.js';
 import { gzipIn } from './packing.js';
 import { needsInput, type Place } from './place.js';

@@ -56,8 +56,8 @@ test('a failure to write stops the run', async () => {
 });
 
 test('a lone input is done on this thread, and leaves the cores free', async () => {
-  const { Pool } = await import('../../src/batch/pool.js');
+  const { WorkerPool } = await import('../../src/batch/pool.js');
   const idleness = [];
-  await inOrder(square, [3], async () => void idleness.push(Pool.isIdle), { jobs: 2, progress, warn: () => {} });
+  await inOrder(square, [3], async () => void idleness.push(WorkerPool.isIdle), { jobs: 2, progress, warn: () => {} });
   expect(idleness).toEqual([true]);
 });

@@ -22,6 +22,7 @@ test.each([
   'a and not b',
   'p ^ q',
   '.Cage~3~R1C1~R1C2',
+  '.ChaosConstruction.NoBoxes',
 ])('%j is the input itself', (argument) => {
   expect(isInline(argument)).toBe(true);
 });

@@ -2,13 +2,12 @@ import { createHash } from 'node:crypto';
 import { describe, expect, it } from 'vitest';
 import { LEVELS } from '../../src/deduce/levels.js';
 import { ratePuzzle } from '../../src/deduce/rate.js';
-import { digToMinimal, newDraft } from '../../src/generate/dig.js';
 import { type GeneratedPuzzle, generatePuzzles, type Recipe } from '../../src/generate/generate.js';
-import { allAtOnce, oneByOne } from '../../src/generate/queries.js';
+import { haveSolutions } from '../../src/generate/queries.js';
 import { orbitsOf, SYMMETRIES, type Symmetry } from '../../src/generate/symmetry.js';
 import { boxLayout } from '../../src/puzzle/layout.js';
+import { solvePuzzle } from '../../src/solve/solve.js';
 import { range } from '../../src/support/collections.js';
-import { Random } from '../../src/support/random.js';
 import { finish } from '../../src/support/task.js';
 import { hornsplit, jsonLines } from '../support/cli.js';
 import { backtrack, isSolution, NINE } from '../support/grids.js';
@@ -71,14 +70,17 @@ describe('generating', () => {
     expect(new Set(mixed.map(({ solution }) => solution.join(''))).size).toBe(60);
   });
 
-  it('makes the same puzzles whichever solver answers', () => {
+  it('gets the same answers from the lanes as from a driver', () => {
     const layout = boxLayout(NINE);
-    const [byLanes, byDriver] = [allAtOnce, oneByOne].map((oracle) => {
-      const drafts = range(10).map((seed) => newDraft(layout, orbitsOf('none', 9), new Random(seed)));
-      finish(digToMinimal(layout, drafts, oracle));
-      return drafts;
-    });
-    expect(byLanes).toEqual(byDriver);
+    const [{ puzzle, solution }] = generate({ seed: 6 }, 1);
+    const queries = range(81).map((cell) => ({
+      givens: puzzle.givens.with(cell, 0),
+      without: { cell, value: solution[cell] },
+    }));
+    const byDriver = queries.map(({ givens, without }) => finish(solvePuzzle({ layout, givens, excluded: [without] })));
+    const answers = finish(haveSolutions(layout, queries));
+    expect(answers).toEqual(byDriver.map(({ status }) => status !== 'unsolvable'));
+    expect(answers).toEqual(Array.from(puzzle.givens, Boolean));
   });
 
   // A teacher's saved seed must outlast any tuning of the solvers.

@@ -54,7 +54,10 @@ it('gives exactly the earlier state on going back, even to steps that the tape h
         rest: [sentenceOf(step, new PuzzleWording(problem)), step.branch, step.tally, step.visits],
       });
       const steps = stepsOf(recordSearch(problem, driver));
-      const tape = new Tape(() => recordSearch(problem, driver), 500);
+      // Heavy steps make the tape drop all but the latest few.
+      const tape = new Tape(function* () {
+        for (const step of recordSearch(problem, driver)) yield step && { ...step, weight: 500 * step.weight };
+      });
       const moving = new Assignment(216);
       for (const index of moves.map((move) => move % steps.length)) {
         while (!tape.at(index)) tape.approach(index);

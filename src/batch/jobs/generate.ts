@@ -1,6 +1,6 @@
 import { findHints } from '../../deduce/hint.js';
 import { rateSolved } from '../../deduce/need.js';
-import { techniqueTitle } from '../../explain/hint-entries.js';
+import { titledSentence } from '../../explain/hint-entries.js';
 import { tellSteps } from '../../explain/hints.js';
 import { gridLine, gridRows, gridTable } from '../../formats/write-grid.js';
 import { type GeneratedPuzzle, generatePuzzles, type Recipe } from '../../generate/generate.js';
@@ -35,9 +35,7 @@ export interface GenerateResult {
 /** The steps of `hint --path`, each as one paragraph. */
 function* keySteps(puzzle: Puzzle): Task<string[]> {
   const told = tellSteps(yield* findHints(puzzle, { path: true }));
-  return Array.from(told, ({ record: { technique, sentence, moves = [] } }) =>
-    [`${techniqueTitle(technique)}.`, sentence, ...moves].join(' '),
-  );
+  return Array.from(told, ({ record }) => [titledSentence(record), ...(record.moves ?? [])].join(' '));
 }
 
 function* writePuzzle(

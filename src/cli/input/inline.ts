@@ -1,15 +1,17 @@
 // An argument that names no file is either the input itself or a mistyped path.
+
 import { cellShare } from '../../formats/cells/spelling.js';
 import { findCode } from '../../formats/codes/recognise-code.js';
 import { hasLatex } from '../../formats/formula/tidy.js';
+import { ISS_ITEM } from '../../formats/recognise.js';
 import { isAttempt, isRuleLine } from '../../formats/words/line-meaning.js';
 
 const LONGEST_FILE_NAME = 255;
 
 /** hard.txt, but not the end of a grid with x for blanks. */
 const EXTENSION = /\.(?!x+$)[a-z][a-z\d]{1,9}$/i;
-/** https://…, several lines, [[1,2]], {"puzzle": …}, <game …>, .Cage~3~R1C1, .AntiKnight */
-const LINK_OR_DOCUMENT = /:\/\/|\n|^\s*[[{<]|^\.[A-Za-z]*~|^\.(?:Anti|Strict|Global|Disjoint|Dutch|NoBoxes|Windoku)/;
+/** https://…, several lines, [[1,2]], {"puzzle": …}, <game …> */
+const LINK_OR_DOCUMENT = /:\/\/|\n|^\s*[[{<]/;
 /** 2x2:a1_2b, 3x3#12345 */
 const GAME_ID = /^\d+\w*[:#]/;
 /** a -> b, a | b, a /\ b, a and b, not a, ~a, p cnf 2 1, and the mistyped a - > b, (a b), a + b, a \land b. */
@@ -29,6 +31,7 @@ function looksLikeCells(argument: string): boolean {
 
 const isPuzzle = (argument: string): boolean =>
   LINK_OR_DOCUMENT.test(argument) ||
+  ISS_ITEM.test(argument) ||
   looksLikeCells(argument) ||
   findCode(argument) !== undefined ||
   (!EXTENSION.test(argument) && /[\s<>=]/.test(argument) && /r\d+c\d|\d$/i.test(argument) && isAttempt(argument));

@@ -1,4 +1,5 @@
 // Tells from its first bytes how a file was saved.
+import { LINE_FEED } from '../plain-text.js';
 
 export type TextEncoding =
   | { readonly kind: 'utf-8' | 'marked utf-8' | 'utf-16le' | 'utf-16be' | 'gzip' | 'zip' }
@@ -6,7 +7,6 @@ export type TextEncoding =
 
 const SNIFFED_BYTES = 512;
 const LONGEST_SIGNATURE = 8;
-const LINE_FEED = 10;
 
 const binary = (name: string, advice: string): TextEncoding => ({ kind: 'binary', name, advice });
 const packed = (name: string, command: string): TextEncoding =>

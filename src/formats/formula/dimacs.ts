@@ -7,17 +7,12 @@ import { InputError } from '../../support/input-error.js';
 import { type Chunks, textOf } from '../bytes/bytes.js';
 import { LINE_FEED, MINUS, RETURN, SPACE, ZERO } from '../plain-text.js';
 import { plainCharacters } from '../text/clean-line.js';
+import { lineEnd } from '../text/whole-lines.js';
 import { Collector } from './collector.js';
 
 const LONGEST_QUOTE = 40;
 const MOST_UNUSED_VARIABLES = 1_000_000;
 const LONGEST_WORDS = 2 ** 26;
-
-function endOfLine(bytes: Uint8Array, from: number): number {
-  let end = from;
-  while (end < bytes.length && bytes[end] !== LINE_FEED && bytes[end] !== RETURN) end++;
-  return end;
-}
 
 /** Every method takes memory for each variable, so when nearly all are unused, those in use are numbered afresh. */
 function withoutGaps(formula: Formula): Formula {
@@ -58,7 +53,7 @@ class DimacsReader {
       if (next === end) break;
       if (next > digits && bytes[next] <= SPACE) this.takeNumber(number, first === MINUS);
       else {
-        next = endOfLine(bytes, at);
+        next = lineEnd(bytes, at);
         if (next === end) break;
         this.takeWords(textOf(bytes.subarray(at, next)));
       }

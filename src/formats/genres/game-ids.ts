@@ -2,8 +2,8 @@
 import { BLACK, type Clues, type GenreName, UNNUMBERED, USUAL_MOST_BRIDGES, WHITE } from '../../puzzle/genres/clues.js';
 import { GENRES } from '../../puzzle/genres/genres.js';
 import { quoted } from '../plain-text.js';
-import { type Found, percentDecoded, refuse } from '../variants/assemble.js';
-import { letterValue } from '../variants/tatham/codes.js';
+import { type Found, refuse } from '../variants/assemble.js';
+import { gameIdIn, letterValue, refuseSeed } from '../variants/tatham/codes.js';
 import { blankCells, blanks, checkedSize, type Fields, foundOf, type Size } from './checked-clues.js';
 import type { Named } from './names.js';
 
@@ -95,9 +95,8 @@ const READERS: Partial<Record<GenreName, (description: string, size: Size, optio
 
 /** An ID, or a link to one. */
 export function readGenreId(text: string, named: Named): Found {
-  const id = percentDecoded(text.replace(/^[^#]*\.html#/, ''));
-  if (/^\w+#/.test(id))
-    refuse('a random seed needs the game\'s own generator; give the game ID, which has a ":" (Game, Specific)');
+  const id = gameIdIn(text);
+  refuseSeed(id);
   if (named.genre === 'minesweeper')
     refuse('an ID of Mines holds the hidden mines, and no position; type the numbers that you see');
   const read = READERS[named.genre] ?? refuse(`${GENRES[named.genre].title} has no game IDs`);

@@ -1,11 +1,13 @@
 // The fast path for large files. Once the line reader has read a puzzle, lines of the same pattern go straight from
 // bytes into a block. Anything unusual is left to the line reader, which alone decides what a line means.
+
 import { cellCount, type Layout, regionsOf } from '../../puzzle/layout.js';
 import { BLANKS } from '../cells/spelling.js';
+import { LINE_FEED, RETURN } from '../plain-text.js';
 import type { Block } from '../reading.js';
 import { VARIANT_STEMS } from '../words/keywords.js';
 import { DELIMITERS } from './clean-line.js';
-import { CR, LF, nextLine } from './whole-lines.js';
+import { nextLine } from './whole-lines.js';
 
 export const LARGEST_BULK_SIZE = 16;
 const BLOCK_PUZZLES = 16_384;
@@ -121,7 +123,7 @@ export class BulkLines {
       while (at < bytes.length && !ENDS_WORD[bytes[at]]) at++;
       const mark = bytes[at++];
       if (at - word - 1 > pattern.longestId && blanks !== 0) break;
-      if (mark === LF || mark === CR || mark === HASH || mark === SLASH) break;
+      if (mark === LINE_FEED || mark === RETURN || mark === HASH || mark === SLASH) break;
       if (mark === QUOTE) quotes++;
     }
     return UNREADABLE;
@@ -153,7 +155,7 @@ export class BulkLines {
     let passed = 0;
     for (let at = start; at < bytes.length; ) {
       const byte = bytes[at];
-      if (byte === LF || byte === CR) {
+      if (byte === LINE_FEED || byte === RETURN) {
         this.passed = passed;
         return quotes % 2 === 0 ? at : UNREADABLE;
       }
@@ -186,7 +188,7 @@ export class BulkLines {
 function isEmptyOrComment(bytes: Uint8Array, at: number): boolean {
   const first = bytes[at];
   if (first === HASH) return bytes[at + 1] <= SPACE || bytes[at + 1] === HASH || bytes[at + 1] > '9'.charCodeAt(0);
-  return first === LF || first === CR || (first === SLASH && bytes[at + 1] === SLASH);
+  return first === LINE_FEED || first === RETURN || (first === SLASH && bytes[at + 1] === SLASH);
 }
 
 const packed = (letters: string): number =>

@@ -4,11 +4,9 @@ import { joinBytes } from '../../support/collections.js';
 import { InputError } from '../../support/input-error.js';
 import type { Chunks } from '../bytes/bytes.js';
 import { MEBIBYTE } from '../limits.js';
+import { LINE_FEED, RETURN } from '../plain-text.js';
 
-export const LF = 10;
-export const CR = 13;
-
-const isLineEnd = (byte: number): boolean => byte === LF || byte === CR;
+const isLineEnd = (byte: number): boolean => byte === LINE_FEED || byte === RETURN;
 
 /** The index of the next line end, or the length if there is none. */
 export function lineEnd(bytes: Uint8Array, start: number): number {
@@ -18,7 +16,7 @@ export function lineEnd(bytes: Uint8Array, start: number): number {
 }
 
 export const nextLine = (bytes: Uint8Array, end: number): number =>
-  bytes[end] === CR && bytes[end + 1] === LF ? end + 2 : end + 1;
+  bytes[end] === RETURN && bytes[end + 1] === LINE_FEED ? end + 2 : end + 1;
 
 export interface LineLimit {
   readonly mebibytes: number;
@@ -44,7 +42,7 @@ export async function* wholeLines(chunks: Chunks, limit: LineLimit): AsyncGenera
       if (openBytes === 0) yield [];
       continue;
     }
-    const chunk = lastByte === CR && whole[0] === LF ? whole.subarray(1) : whole;
+    const chunk = lastByte === RETURN && whole[0] === LINE_FEED ? whole.subarray(1) : whole;
     lastByte = whole.at(-1);
     const end = chunk.findLastIndex(isLineEnd) + 1;
     if (end > 0) {

@@ -106,7 +106,17 @@ export function unmarked(
 }
 
 export const DOTS = ['white', 'black'];
-export const XV = ['x', 'v'];
+
+/** Every Kropki dot is given. */
+export const noOtherDots = (rules: readonly Rule[], layout: Dimensions): Rule[] => [
+  unmarked('no-difference', [1], rules, DOTS, layout),
+  unmarked('no-ratio', [2], rules, DOTS, layout),
+];
+
+/** Every X and every V is given. */
+export const noOtherXv = (rules: readonly Rule[], layout: Dimensions): Rule[] => [
+  unmarked('no-sum', [5, 10], rules, ['x', 'v'], layout),
+];
 
 /** The cells that share each label, ordered by their first cell. */
 export const areasOf = <Label>(labels: readonly Label[]): Cell[][] => [

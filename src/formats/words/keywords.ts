@@ -16,37 +16,10 @@ const KEYWORDS = [NO_HOUSES, ...Object.keys(RULE_LINES), ...GAMES, 'boxes', 'reg
 const MOST_WORDS_IN_KEYWORD = 3;
 
 /** Keywords that are everyday words too. Without cells after them they say nothing of a puzzle. */
-const EVERYDAY = new Set([
-  ...[
-    'sudoku',
-    'size',
-    'title',
-    'boxes',
-    'digits',
-    'x',
-    'v',
-    'odd',
-    'even',
-    'less',
-    'equal',
-    'white',
-    'black',
-    'sum',
-    'quad',
-  ],
-  ...[
-    'product',
-    'difference',
-    'quotient',
-    'maximum',
-    'minimum',
-    'distinct',
-    'contains',
-    'between',
-    'modular',
-    'equality',
-  ],
-]);
+const EVERYDAY = new Set(
+  `sudoku size title boxes digits x v odd even less equal white black sum quad product difference quotient maximum
+   minimum distinct contains between modular equality`.split(/\s+/),
+);
 
 /** Other names for variants, each with the keyword to use. */
 const ALIASES: Readonly<Record<string, string>> = {

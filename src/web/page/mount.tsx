@@ -1,5 +1,5 @@
 import { createRoot } from 'react-dom/client';
-import { faultText } from '../fault.js';
+import { faultText } from '../../support/input-error.js';
 import { OWN_LINK_NAME } from '../own-link.js';
 import { App } from './app.js';
 import { Threads, ThreadsContext } from './threads.js';

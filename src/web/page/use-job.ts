@@ -1,6 +1,7 @@
 // Runs a job in a thread of its own, for as long as a component wants it.
+
 import { useContext, useEffect, useEffectEvent, useRef, useState } from 'react';
-import { faultText } from '../fault.js';
+import { faultText } from '../../support/input-error.js';
 import type { FromThread, JobName, ReportOf, StartOf, ToThread } from '../work/jobs.js';
 import { ThreadsContext } from './threads.js';
 

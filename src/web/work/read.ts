@@ -5,9 +5,8 @@ import { isEnoughToTell, looksLikeFormula, readFormula } from '../../formats/for
 import { offeredPuzzles } from '../../formats/offered-puzzles.js';
 import { readPuzzles } from '../../formats/read-puzzles.js';
 import type { Reading, ReadOptions } from '../../formats/reading.js';
-import { InputError } from '../../support/input-error.js';
+import { faultText, InputError } from '../../support/input-error.js';
 import { boardSvg, hasMeaningfulColours } from '../board-picture.js';
-import { faultText } from '../fault.js';
 import { packed } from '../packing.js';
 
 const CHUNK_BYTES = 1 << 18;

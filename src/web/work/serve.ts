@@ -1,5 +1,5 @@
 // What a thread does: it starts the job that its first message names, and hands that job the later ones.
-import { faultText } from '../fault.js';
+import { faultText } from '../../support/input-error.js';
 import { type FromThread, JOBS, type ToThread } from './jobs.js';
 
 type Listener = (command: unknown) => void;

@@ -20,11 +20,11 @@ import {
   diagonalRule,
   extremes,
   type Found,
+  noOtherXv,
   refuse,
   unmarked,
   wholeNumber,
   within,
-  XV,
 } from '../assemble.js';
 import { type Fields, fieldsOf, Item, listOf } from './item.js';
 import { KEYS } from './keys.js';
@@ -105,7 +105,7 @@ function negativesOf(json: Fields, negative: readonly unknown[], rules: readonly
       ? [unmarked('no-difference', [...new Set(differences)], rules, DOTS, squareOf(size))]
       : []),
     ...(negative.includes('ratio') ? [unmarked('no-ratio', ratios, rules, DOTS, squareOf(size))] : []),
-    ...(negative.includes('xv') ? [unmarked('no-sum', [5, 10], rules, XV, squareOf(size))] : []),
+    ...(negative.includes('xv') ? noOtherXv(rules, squareOf(size)) : []),
   ];
 }
 

@@ -6,7 +6,16 @@ import { regionShift } from '../../../puzzle/rules/regions.js';
 import { range } from '../../../support/collections.js';
 import { MOST_RULES } from '../../limits.js';
 import { quoted } from '../../plain-text.js';
-import { assemble, checkedRule, DOTS, type Found, percentDecoded, refuse, unmarked, within, XV } from '../assemble.js';
+import {
+  assemble,
+  checkedRule,
+  type Found,
+  noOtherDots,
+  noOtherXv,
+  percentDecoded,
+  refuse,
+  within,
+} from '../assemble.js';
 import { Args } from './args.js';
 import { bitSet } from './bits.js';
 import { compactItems } from './compact.js';
@@ -17,11 +26,8 @@ import { TYPES } from './types.js';
 
 /** These forbid what the other rules leave unmarked, so they are read last. */
 const STRICT: Readonly<Record<string, (rules: readonly Rule[], layout: Layout) => Rule[]>> = {
-  StrictKropki: (rules, layout) => [
-    unmarked('no-difference', [1], rules, DOTS, layout),
-    unmarked('no-ratio', [2], rules, DOTS, layout),
-  ],
-  StrictXV: (rules, layout) => [unmarked('no-sum', [5, 10], rules, XV, layout)],
+  StrictKropki: noOtherDots,
+  StrictXV: noOtherXv,
 };
 
 const isTopLevel = ({ type }: Item): boolean => LAYOUT_TYPES.includes(type) || Object.hasOwn(STRICT, type);

@@ -1,8 +1,8 @@
-// The two run-length codes that the Latin-square games share.
+// What the games share: the way to an ID, and two run-length codes.
 import type { Cell } from '../../../puzzle/layout.js';
 import { range } from '../../../support/collections.js';
 import { quoted } from '../../plain-text.js';
-import { areasOf, refuse, wholeNumber } from '../assemble.js';
+import { areasOf, percentDecoded, refuse, wholeNumber } from '../assemble.js';
 
 /** 1 for `a`, up to 26 for `z`. */
 export const letterValue = (letter: string): number => Number.parseInt(letter, 36) - 9;
@@ -50,4 +50,12 @@ export function wallAreas(text: string, size: number, longest: 'y' | 'z'): Cell[
     labels = labels.map((label) => (label === joined ? kept : label));
   }
   return areasOf(labels);
+}
+
+/** The ID in a link to a game, or the text itself. */
+export const gameIdIn = (text: string): string => percentDecoded(text.replace(/^[^#]*\.html#/, ''));
+
+export function refuseSeed(id: string): void {
+  if (/^\w+#/.test(id))
+    refuse('a random seed needs the game\'s own generator; give the game ID, which has a ":" (Game, Specific)');
 }

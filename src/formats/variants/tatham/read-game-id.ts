@@ -16,13 +16,12 @@ import {
   type Found,
   givenRules,
   jigsawLayout,
-  percentDecoded,
   refuse,
   unmarked,
   wholeNumber,
   within,
 } from '../assemble.js';
-import { letterValue, numberGrid, wallAreas } from './codes.js';
+import { gameIdIn, letterValue, numberGrid, refuseSeed, wallAreas } from './codes.js';
 import { otherGame } from './other-games.js';
 
 function partsOf(description: string, ...counts: number[]): string[] {
@@ -139,13 +138,12 @@ const GAMES = { solo, keen, towers, unequal };
 
 /** An ID, or a link to one. */
 export function readGameId(text: string, game: keyof typeof GAMES): Found {
-  const id = percentDecoded(text.replace(/^[^#]*\.html#/, ''));
+  const id = gameIdIn(text);
   const other = otherGame(/([a-z]+)\.html#/.exec(text)?.[1], id, Object.keys(GAMES));
   const name = other && genreNameIn(other.replace(/,.*/, ''));
   if (name) refuse(`this looks like ${other}; an ID does not name its game, so say --as ${name}`);
   if (other) refuse(`this is ${other}, which is none of the games of Simon Tatham's that can be solved`);
-  if (/^\w+#/.test(id))
-    refuse('a random seed needs the game\'s own generator; give the game ID, which has a ":" (Game, Specific)');
+  refuseSeed(id);
   const [, parameters, description] =
     /^(\w+):(\S*)$/.exec(id) ?? refuse(`${quoted(id)} is not a game ID, "parameters:description"`);
   return { puzzle: within(game, () => GAMES[game](parameters, description)) };

@@ -5,22 +5,31 @@ import type { Rule } from '../../../puzzle/rule.js';
 import { RULE_TYPES } from '../../../puzzle/rule-types.js';
 import { range } from '../../../support/collections.js';
 import { MOST_RULES } from '../../limits.js';
-import { checkedRule, DOTS, diagonalRule, extremes, unmarked, wholeNumber, XV } from '../assemble.js';
+import {
+  checkedRule,
+  DOTS,
+  diagonalRule,
+  extremes,
+  noOtherDots,
+  noOtherXv,
+  unmarked,
+  wholeNumber,
+} from '../assemble.js';
 import type { TypedLine } from './line.js';
 
 /** `stated` holds the rules of the lines that have been read before. */
 export type LineReader = (line: TypedLine, layout: Layout, stated: readonly Rule[]) => Rule[];
 
 const NUMBER = /^\d+$/;
-export const OPERATIONS: Readonly<Record<string, string>> = {
-  '+': 'sum',
-  x: 'product',
-  '×': 'product',
-  '*': 'product',
-  '-': 'difference',
-  '/': 'quotient',
-  '÷': 'quotient',
-};
+export const OPERATIONS: ReadonlyMap<string, string> = new Map([
+  ['+', 'sum'],
+  ['x', 'product'],
+  ['×', 'product'],
+  ['*', 'product'],
+  ['-', 'difference'],
+  ['/', 'quotient'],
+  ['÷', 'quotient'],
+]);
 
 const takeNumber = (line: TypedLine): number =>
   NUMBER.test(line.peek()) ? wholeNumber(line.take()) : line.expected('a number');
@@ -64,7 +73,7 @@ function readerOf(kind: string): LineReader {
 const cage: LineReader = (line, layout, stated) => {
   const [, number, sign] = /^(\d+)(\D)$/.exec(line.peek()) ?? [];
   if (sign === undefined) return readerOf('cage')(line, layout, stated);
-  const kind = OPERATIONS[sign] ?? line.expected('one of + - x / after the number');
+  const kind = OPERATIONS.get(sign) ?? line.expected('one of + - x / after the number');
   line.take();
   return [checkedRule(kind, line.takeRest(layout), layout, { value: wholeNumber(number) })];
 };
@@ -96,11 +105,8 @@ const diagonals =
 /** These forbid what the other lines leave unmarked, so they are read last. */
 export const NEGATIVES: Readonly<Record<string, LineReader>> = {
   'non-consecutive': (_, layout, stated) => [unmarked('no-difference', [1], stated, DOTS, layout)],
-  'all-dots': (_, layout, stated) => [
-    unmarked('no-difference', [1], stated, DOTS, layout),
-    unmarked('no-ratio', [2], stated, DOTS, layout),
-  ],
-  'all-xv': (_, layout, stated) => [unmarked('no-sum', [5, 10], stated, XV, layout)],
+  'all-dots': (_, layout, stated) => noOtherDots(stated, layout),
+  'all-xv': (_, layout, stated) => noOtherXv(stated, layout),
 };
 
 const plainKinds = Object.keys(RULE_TYPES).filter((kind) => RULE_TYPES[kind].clue !== 'structure');
