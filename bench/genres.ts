@@ -1,7 +1,7 @@
 // Times each genre beside cadical on the output of `encode`, and nonograms beside pbnsolve. Uniqueness is proved.
 //   npx tsx bench/genres.ts CASES.jsonl… [--pbnsolve COMMAND] [--only TEXT] [--limit SECONDS]
 // A case is a line of JSON: `name`, which begins with the genre, `args`, `stdin`, and `expect.statuses`.
-import { appendFileSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { appendFileSync, copyFileSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { readPuzzles } from '../src/formats/read-puzzles.js';
 import type { Clues } from '../src/puzzle/genres/clues.js';
@@ -28,10 +28,11 @@ interface Case {
 }
 
 const ROUNDS = 3;
-const START_UP_ROUNDS = 15;
+/** A longer run of cadical is not repeated. */
+const MOST_SECONDS_TO_REPEAT = 0.2;
 /** Less than this is noise once a start-up is subtracted. */
 const LEAST_SECONDS = 0.001;
-const SUDOKU = ['solve', 'puzzles/lecture.txt'];
+const SUDOKU = [...HORNSPLIT, 'solve', 'puzzles/lecture.txt'];
 
 const { values: flags, positionals } = parseArgs({
   allowPositionals: true,
@@ -42,27 +43,24 @@ const { values: flags, positionals } = parseArgs({
   },
 });
 const limit = Number(flags.limit);
-const [input, formula] = ['puzzle', 'formula'].map(scratchPath);
-
-writeFileSync(formula, 'p cnf 0 0\n');
-writeFileSync(input, 'akari\n1 1\n-');
-const [ourStart, cadicalStart, sudokuSeconds] = alternate(
-  START_UP_ROUNDS,
-  [
-    [...HORNSPLIT, 'solve', input],
-    ['cadical', '-q', formula],
-    [...HORNSPLIT, ...SUDOKU],
-  ].map((command) => () => run(command).seconds),
+const [input, encoded, formula, emptyInput, emptyFormula] = ['puzzle', 'encoded', 'formula', 'empty', 'empty.cnf'].map(
+  scratchPath,
 );
+
+// Start-up is timed on these beside each puzzle, since it drifts by more than an easy puzzle takes.
+writeFileSync(emptyInput, 'akari\n1 1\n-');
+writeFileSync(emptyFormula, 'p cnf 0 0\n');
 
 /** One run for a solution, and one more with that forbidden. A run that is killed counts as the limit. */
 function cadicalSeconds(primaryCount: number, status: string, name: string): number {
+  copyFileSync(encoded, formula);
+  const startUp = run(['cadical', '-q', emptyFormula], limit).seconds;
   let seconds = 0;
   let found = 0;
   while (found < 2) {
     const result = run(['cadical', '-q', '-f', formula], limit);
     if (result.code === null) return limit;
-    seconds += result.seconds - cadicalStart;
+    seconds += result.seconds - startUp;
     if (result.code !== SATISFIABLE) break;
     found++;
     const model = readFileSync(result.outputPath, 'utf8').match(/-?\d+/g) ?? [];
@@ -78,8 +76,15 @@ function cadicalSeconds(primaryCount: number, status: string, name: string): num
   return Math.max(seconds, LEAST_SECONDS);
 }
 
-/** Whether pbnsolve needed only line logic, and its time for the whole process. */
-function byPbnsolve({ ofRows = [], ofColumns = [] }: Clues, command: string): { isByLines: boolean; seconds: number } {
+interface BesideNonogram {
+  /** Whether pbnsolve needed only line logic. */
+  readonly isByLines: boolean;
+  /** Whole processes: pbnsolve on the nonogram, and hornsplit on a 9×9 Sudoku. */
+  readonly seconds: number;
+  readonly sudokuSeconds: number;
+}
+
+function byPbnsolve({ ofRows = [], ofColumns = [] }: Clues, command: string): BesideNonogram {
   const xmlOf = (type: string, lines: readonly (readonly number[])[]): string =>
     `<clues type="${type}">${lines.map((runs) => `<line>${runs.map((length) => `<count>${length}</count>`).join('')}</line>`).join('')}</clues>`;
   const file = scratchPath('puzzle.xml');
@@ -88,7 +93,11 @@ function byPbnsolve({ ofRows = [], ofColumns = [] }: Clues, command: string): { 
     `<?xml version="1.0"?><puzzleset><puzzle>${xmlOf('columns', ofColumns)}${xmlOf('rows', ofRows)}</puzzle></puzzleset>`,
   );
   const isByLines = /UNIQUE LINE/.test(readFileSync(run([command, '-u', file], limit).outputPath, 'utf8'));
-  return { isByLines, seconds: alternate(ROUNDS, [() => run([command, '-u', file], limit).seconds])[0] };
+  const [seconds, sudokuSeconds] = alternate(ROUNDS, [
+    () => run([command, '-u', file], limit).seconds,
+    () => run(SUDOKU).seconds,
+  ]);
+  return { isByLines, seconds, sudokuSeconds };
 }
 
 async function puzzleOf({ stdin }: Case, as: string | undefined): Promise<Puzzle> {
@@ -101,7 +110,7 @@ async function puzzleOf({ stdin }: Case, as: string | undefined): Promise<Puzzle
 interface Row extends Record<'warm' | 'whole' | 'cold' | 'cadical' | 'megabytes', number> {
   readonly name: string;
   readonly genre?: string;
-  readonly pbnsolve?: ReturnType<typeof byPbnsolve>;
+  readonly pbnsolve?: BesideNonogram;
 }
 
 async function measure(each: Case): Promise<Row> {
@@ -116,10 +125,13 @@ async function measure(each: Case): Promise<Row> {
   }
   writeFileSync(input, stdin);
   const command = [...HORNSPLIT, 'solve', ...as, input];
-  const [warm, whole] = alternate(ROUNDS, [inThisProcess, () => run(command).seconds]);
+  const processes = [command, [...HORNSPLIT, 'solve', emptyInput]].map((words) => () => run(words).seconds);
+  const [warm, whole, startUp] = alternate(ROUNDS, [inThisProcess, ...processes]);
   const { megabytes } = runWithMemory(command);
-  renameSync(run([...HORNSPLIT, 'encode', ...as, input]).outputPath, formula);
-  const cadical = cadicalSeconds(puzzle.givens.length * puzzle.layout.valueCount, status, name);
+  renameSync(run([...HORNSPLIT, 'encode', ...as, input]).outputPath, encoded);
+  const byCadical = (): number => cadicalSeconds(puzzle.givens.length * puzzle.layout.valueCount, status, name);
+  const once = byCadical();
+  const [cadical] = once > MOST_SECONDS_TO_REPEAT ? [once] : alternate(ROUNDS, [byCadical]);
   const { clues } = puzzle;
   const pbnsolve = flags.pbnsolve && clues?.genre === 'nonogram' ? byPbnsolve(clues, flags.pbnsolve) : undefined;
   return {
@@ -127,7 +139,7 @@ async function measure(each: Case): Promise<Row> {
     genre: clues?.genre,
     warm,
     whole,
-    cold: Math.max(whole - ourStart, LEAST_SECONDS),
+    cold: Math.max(whole - startUp, LEAST_SECONDS),
     megabytes,
     cadical,
     pbnsolve,
@@ -172,6 +184,6 @@ printTable(
 printTable(
   ['Nonogram, whole process', 'By lines', 'hornsplit, s', '÷ a 9×9 Sudoku', 'pbnsolve, s'],
   rows.flatMap(({ name, whole, pbnsolve }) =>
-    pbnsolve ? [[name, `${pbnsolve.isByLines}`, whole, whole / sudokuSeconds, pbnsolve.seconds]] : [],
+    pbnsolve ? [[name, `${pbnsolve.isByLines}`, whole, whole / pbnsolve.sudokuSeconds, pbnsolve.seconds]] : [],
   ),
 );
