@@ -5,8 +5,10 @@ import { problemToSolve, problemToWrite } from '../../src/encode/problem.js';
 import { tellSteps } from '../../src/explain/hints.js';
 import { isOnDemand } from '../../src/logic/connection.js';
 import { isPositive } from '../../src/logic/literal.js';
+import { UNNUMBERED } from '../../src/puzzle/genres/clues.js';
 import { GENRES, puzzleOfClues } from '../../src/puzzle/genres/genres.js';
 import { cellName } from '../../src/puzzle/layout.js';
+import { solvePuzzle } from '../../src/solve/solve.js';
 import { newSearch } from '../../src/split/drivers.js';
 import { finish } from '../../src/support/task.js';
 import { modelsOf } from '../support/formulas.js';
@@ -27,6 +29,8 @@ test('every genre is tested', () => expect(GENRES_TESTED.toSorted()).toEqual(Obj
 describe.each(GENRES_TESTED)('%s', (genre) => {
   test('the models of its clauses are the grids that its checker accepts, and every hint holds in all of them', () => {
     const counts = new Set<number>();
+    // Few random boards of some genres have a solution, so one that has is always among those tried.
+    const solvable = fc.sample(smallPuzzles(genre), 200).find((puzzle) => finish(solvePuzzle(puzzle)).solution);
     fc.assert(
       fc.property(smallPuzzles(genre), (puzzle) => {
         const accepted = acceptedGrids(puzzle);
@@ -50,7 +54,7 @@ describe.each(GENRES_TESTED)('%s', (genre) => {
           expect(record.eliminations.filter((tag) => held.some((tags) => tags.includes(tag)))).toEqual([]);
         }
       }),
-      { numRuns: genre === 'starbattle' ? 30 : 14 },
+      { numRuns: genre === 'starbattle' ? 30 : 15, examples: [[solvable]] },
     );
     expect(counts).toContain(1);
   });
@@ -79,6 +83,8 @@ test('Star Battle on 4×4, the smallest board with room for its stars', () => {
 describe.each(['slitherlink', 'masyu', 'hashi', 'hitori', 'nurikabe'])('%s on a larger board', (genre) => {
   test('each clause on demand holds in every model of the stored clauses, and both give the same models', () => {
     const [rows, columns] = genre === 'slitherlink' || genre === 'masyu' ? [3, 4] : [4, 4];
+    // Random islands seldom leave the choice of falling apart, which these do.
+    const islands = { genre, rows: 3, columns: 3, cells: Array(9).fill(UNNUMBERED) };
     let made = 0;
     fc.assert(
       fc.property(anyClues(genre, rows, columns), (clues) => {
@@ -99,7 +105,7 @@ describe.each(['slitherlink', 'masyu', 'hashi', 'hitori', 'nurikabe'])('%s on a 
         expect(clauses.slice(0, 300).filter((clause) => !models.every((model) => holds(clause, model)))).toEqual([]);
         made += clauses.length;
       }),
-      { numRuns: 10 },
+      { numRuns: 10, examples: genre === 'hashi' ? [[islands]] : [] },
     );
     expect(made).toBeGreaterThan(10);
   });

@@ -97,7 +97,9 @@ function anyRule(kind: string, shape: number | Dimensions): fc.Arbitrary<Rule> {
     place === 'pair'
       ? { minLength: 2, maxLength: 2 }
       : { minLength: Math.max(fewest, 2), maxLength: Math.min(6, gridCellCount(layout)) };
-  const listed = fc.oneof({ weight: 5, arbitrary: fc.uniqueArray(cell, length) }, fc.array(cell, length));
+  const distinct = fc.uniqueArray(cell, length);
+  // A connected area lies in a whole grid, which lists no cell twice.
+  const listed = kind === 'connected' ? distinct : fc.oneof({ weight: 5, arbitrary: distinct }, fc.array(cell, length));
   const side = fc
     .tuple(fc.constantFrom(...SIDES), fc.nat())
     .map(([from, index]) => lineFrom(from, index % lineCount(from, layout), layout));

@@ -105,6 +105,9 @@ describe('f-puzzles', () => {
     expect(await refusalOf('https://f-puzzles.com/?id=abc')).toContain('choose Export');
     expect(await refusalOf(payload.slice(0, 50))).toContain('cut short');
     expect(await refusalOf(fpuzzle({ odd: [{ cell: 'R5C1' }] }))).toBe('1: odd 1: "R5C1" is outside the grid');
+    expect(await refusalOf(fpuzzle({ odd: [{}] }))).toBe('1: odd 1: it has no "cell"');
+    expect(await refusalOf(fpuzzle({ xsum: [{ value: 3 }] }))).toBe('1: xsum 1: it has no "cell"');
+    expect(await refusalOf(fpuzzle({ littlekillersum: [{ cell: 'R0C1', value: 3 }] }))).toContain('no "direction"');
   });
 
   test('a payload that expands too far is refused', async () => {

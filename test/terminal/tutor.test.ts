@@ -49,7 +49,7 @@ test('every lesson can be completed from the menu, with one wrong answer and the
   terminal.press('q');
   expect(await terminal.exited).toBe(0);
   expect(terminal.isOnAlternateScreen()).toBe(false);
-}, 120_000);
+});
 
 test('practice on a piped formula, in ASCII with no colour: hints, editing, looking back and scrolling', async () => {
   const formula = Array.from({ length: 29 }, (_, index) => `x${index} -> x${index + 1};`).join('');
@@ -69,10 +69,10 @@ test('practice on a piped formula, in ASCII with no colour: hints, editing, look
   expect(await terminal.exited).toBe(0);
   expect(terminal.screen()).toContain('0 of 1 question right at the first try');
   expect(terminal.output()).not.toMatch(/[\u0080-\uffff]|\[[34]8;5/);
-}, 120_000);
+});
 
 test('with no terminal it prints, and an unknown lesson is an error', () => {
   expect(hornsplit(['tutor']).stdout).toMatch(/10 +lecture/);
   expect(hornsplit(['tutor', '--practice']).stdout).toMatch(/^Practice with --seed \d+\n.*Answer: .*Solved/s);
   expect(hornsplit(['tutor', 'pebling'])).toMatchObject({ code: 2, stderr: expect.stringMatching('mean pebbling') });
-}, 120_000);
+});

@@ -24,4 +24,4 @@ it.each(['killer', 'kenken', 'thermo'])('proves each step of a %s with no unrela
 it('shows the moves of a refutation, and says so when they do not all fit', async () => {
   const puzzle = await puzzleIn('800000000003600000070090200050007000000045700000100030001000068008500010090000400');
   expect(new Watching({ name: 'hard', puzzle }, 'logic').press('s')).toMatch(/Conflict: .*Press x to follow/s);
-}, 60_000);
+});

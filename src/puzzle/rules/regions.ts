@@ -49,7 +49,7 @@ const IN_CHAOS: Pick<RuleType, 'place' | 'looksAround' | 'lacking'> = {
 };
 
 export const REGIONS: RuleTypes = {
-  /** `value` is the number of cells, or 0 for any. */
+  /** No cell is listed twice. `value` is the size of the area, or 0 for any. */
   connected: {
     title: ({ values }) => `connected area of ${values.join(' ')}`,
     place: 'cells',

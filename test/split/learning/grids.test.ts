@@ -38,7 +38,7 @@ test('a sparse large grid has several solutions, found with few conflicts', () =
   expect([solution, other].map((grid) => isSolution(grid, givens, box))).toEqual([true, true]);
   expect(solution).not.toEqual(other);
   expect(stats.conflicts).toBeLessThan(2000);
-}, 30_000);
+});
 
 test('a single puzzle cannot be given to lanes, or to an unknown algorithm', () => {
   const puzzle = puzzleOf(digitsOf(LECTURE));

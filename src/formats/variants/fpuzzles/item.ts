@@ -30,12 +30,12 @@ export class Item {
   }
 
   get cell(): Cell {
-    return this.cellNamed(this.fields.cell);
+    return this.cellNamed(this.required('cell'));
   }
 
   /** The row and column of `cell`, counted from 0, where it may lie in the margin. */
   get place(): [number, number] {
-    return this.placeNamed(this.fields.cell);
+    return this.placeNamed(this.required('cell'));
   }
 
   get lines(): Cell[][] {
@@ -45,6 +45,10 @@ export class Item {
 
   cells(key = 'cells'): Cell[] {
     return listOf(this.fields[key], key).map((name) => this.cellNamed(name));
+  }
+
+  required(key: string): unknown {
+    return this.fields[key] ?? refuse(`it has no "${key}"`);
   }
 
   private placeNamed(name: unknown): [number, number] {

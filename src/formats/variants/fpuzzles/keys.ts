@@ -30,8 +30,10 @@ const DIAGONALS = new Map<unknown, Offset>([
   ['DR', [1, 1]],
 ]);
 
-const diagonalStep = ({ fields }: Item): Offset =>
-  DIAGONALS.get(fields.direction) ?? refuse(`${quoted(fields.direction)} is not a direction`);
+function diagonalStep(item: Item): Offset {
+  const direction = item.required('direction');
+  return DIAGONALS.get(direction) ?? refuse(`${quoted(direction)} is not a direction`);
+}
 
 function inwardStep({ place, layout }: Item): Offset {
   const [rows, columns] = place.map((index) => (index < 0 ? 1 : index >= layout.rows ? -1 : 0));
