@@ -5,7 +5,7 @@ import { problemToSolve, problemToWrite } from '../../src/encode/problem.js';
 import { tellSteps } from '../../src/explain/hints.js';
 import { isOnDemand } from '../../src/logic/connection.js';
 import { isPositive } from '../../src/logic/literal.js';
-import { UNNUMBERED } from '../../src/puzzle/genres/clues.js';
+import { NO_CLUE, UNNUMBERED } from '../../src/puzzle/genres/clues.js';
 import { GENRES, puzzleOfClues } from '../../src/puzzle/genres/genres.js';
 import { cellName } from '../../src/puzzle/layout.js';
 import { solvePuzzle } from '../../src/solve/solve.js';
@@ -79,12 +79,16 @@ test('Star Battle on 4×4, the smallest board with room for its stars', () => {
   );
 });
 
+/** Random boards of these genres seldom have room to fall apart. */
+const LOOSE_BOARDS = [
+  { genre: 'hashi', rows: 3, columns: 3, cells: Array(9).fill(UNNUMBERED) },
+  { genre: 'nurikabe', rows: 4, columns: 4, cells: [4, ...Array(14).fill(NO_CLUE), 4] },
+];
+
 // Boards of this size make learning resolve with clauses on demand, which the small ones hardly do.
 describe.each(['slitherlink', 'masyu', 'hashi', 'hitori', 'nurikabe'])('%s on a larger board', (genre) => {
   test('each clause on demand holds in every model of the stored clauses, and both give the same models', () => {
     const [rows, columns] = genre === 'slitherlink' || genre === 'masyu' ? [3, 4] : [4, 4];
-    // Random islands seldom leave the choice of falling apart, which these do.
-    const islands = { genre, rows: 3, columns: 3, cells: Array(9).fill(UNNUMBERED) };
     let made = 0;
     fc.assert(
       fc.property(anyClues(genre, rows, columns), (clues) => {
@@ -105,7 +109,7 @@ describe.each(['slitherlink', 'masyu', 'hashi', 'hitori', 'nurikabe'])('%s on a 
         expect(clauses.slice(0, 300).filter((clause) => !models.every((model) => holds(clause, model)))).toEqual([]);
         made += clauses.length;
       }),
-      { numRuns: 10, examples: genre === 'hashi' ? [[islands]] : [] },
+      { numRuns: 10, examples: LOOSE_BOARDS.filter((clues) => clues.genre === genre).map((clues) => [clues]) },
     );
     expect(made).toBeGreaterThan(10);
   });

@@ -211,7 +211,8 @@ test('the Dutch flatmates rule, which needs a 9, agrees with its checker round a
 
 test('unit propagation leaves no digit that an automaton alone excludes', () => {
   const rule = fc.constantFrom('product', 'between', 'machine', 'sum-line').chain((kind) => anyRule(kind, 4));
-  const property = fc.property(rule, fc.array(small(63), { maxLength: 12 }), (rule, ruledOut) => {
+  const property = fc.property(rule, fc.array(small(63), { maxLength: 12 }), (rule, drawn) => {
+    const ruledOut = drawn.filter((variable) => rule.cells.includes(variable >> 2));
     fc.pre(new Set(rule.cells).size === rule.cells.length);
     const layout = makeLayout(squareOf(4), { hasLines: false });
     const core = new Core(finish(encodeRules({ layout, rules: [rule] }, 'extended')).set);

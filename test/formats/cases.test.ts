@@ -211,6 +211,11 @@ describe('doubt', () => {
     expect(hints).toEqual([false, false, true, false]);
   });
 
+  test.each(['', ' '])('lines with x for blanks are Sudoku, though they could be an Akari (%j)', async (gap) => {
+    const text = `${[...'1234xxxxxxxxxxxx'].join(gap)}\n`.repeat(2);
+    expect(await summary(text)).toEqual(Array(2).fill('1234000000000000'));
+  });
+
   test('a row of a 4×4 is no numbered title', async () => {
     expect(await summary('.234\n3412\n2143\n432.')).toEqual(['0234341221434320']);
   });

@@ -38,6 +38,12 @@ function tokensIn({ text }: TextLine): string[] {
   return row.includes(' ') ? row.split(/ +/) : [...row];
 }
 
+/** A whole Sudoku on one line, with x for its blanks. */
+const isSudokuWithCrosses = (tokens: readonly string[]): boolean =>
+  tokens.length >= SMALLEST_SUDOKU ** 2 &&
+  Number.isInteger(Math.sqrt(tokens.length)) &&
+  tokens.every((token) => /^[1-9x]$/.test(token));
+
 /** How sure it is that a grid is no Sudoku. */
 function doubtOf(lines: readonly TextLine[]): 'none' | 'some' | 'certain' {
   const hasSize = /^\s*\d+ +\d+(?: +\d+)?\s*$/.test(lines[0].text);
@@ -46,7 +52,8 @@ function doubtOf(lines: readonly TextLine[]): 'none' | 'some' | 'certain' {
   const hasTwoBlanks = ['0', 'x'].some((blank) => tokens.has(blank)) && ['-', '.'].some((blank) => tokens.has(blank));
   if (rows.some(({ length }) => length !== rows.length)) {
     // A few rows of digits with no size above them may be Sudoku of one line each, or a damaged one.
-    return hasSize || hasTwoBlanks || /[A-Za-z]/.test(lines[0].text) ? 'certain' : 'none';
+    if (!hasSize && !hasTwoBlanks && !/[A-Za-z]/.test(lines[0].text)) return 'none';
+    return !hasSize && rows.every(isSudokuWithCrosses) ? 'some' : 'certain';
   }
   const givens = digitsIn(rows.flat()).length;
   const differentDigits = digitsIn([...tokens]).length;
