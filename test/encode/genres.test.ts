@@ -54,7 +54,7 @@ describe.each(GENRES_TESTED)('%s', (genre) => {
           expect(record.eliminations.filter((tag) => held.some((tags) => tags.includes(tag)))).toEqual([]);
         }
       }),
-      { numRuns: genre === 'starbattle' ? 30 : 15, examples: [[solvable]] },
+      { numRuns: 1 + (genre === 'starbattle' ? 30 : 14), examples: [[solvable]] },
     );
     expect(counts).toContain(1);
   });
@@ -89,6 +89,7 @@ const LOOSE_BOARDS = [
 describe.each(['slitherlink', 'masyu', 'hashi', 'hitori', 'nurikabe'])('%s on a larger board', (genre) => {
   test('each clause on demand holds in every model of the stored clauses, and both give the same models', () => {
     const [rows, columns] = genre === 'slitherlink' || genre === 'masyu' ? [3, 4] : [4, 4];
+    const examples = LOOSE_BOARDS.filter((clues) => clues.genre === genre).map((clues) => [clues]);
     let made = 0;
     fc.assert(
       fc.property(anyClues(genre, rows, columns), (clues) => {
@@ -109,7 +110,7 @@ describe.each(['slitherlink', 'masyu', 'hashi', 'hitori', 'nurikabe'])('%s on a 
         expect(clauses.slice(0, 300).filter((clause) => !models.every((model) => holds(clause, model)))).toEqual([]);
         made += clauses.length;
       }),
-      { numRuns: 10, examples: LOOSE_BOARDS.filter((clues) => clues.genre === genre).map((clues) => [clues]) },
+      { numRuns: examples.length + 10, examples },
     );
     expect(made).toBeGreaterThan(10);
   });

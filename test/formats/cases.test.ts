@@ -1,7 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { LECTURE, LECTURE_SOLUTION } from '../support/grids.js';
-import { DOTTED, ROWS, read, summary } from './read.js';
+import { DOTTED, messages, ROWS, read, summary } from './read.js';
 
 const GRID = ROWS.join('\n');
 const cellsOf = (row: string, blank: string) => [...row].map((cell) => (cell === '.' ? blank : cell));
@@ -211,9 +211,13 @@ describe('doubt', () => {
     expect(hints).toEqual([false, false, true, false]);
   });
 
-  test.each(['', ' '])('lines with x for blanks are Sudoku, though they could be an Akari (%j)', async (gap) => {
+  test.each([
+    ['', []],
+    [' ', [expect.stringMatching(/^1: warning: .*--as akari/)]],
+  ])('lines with x for blanks are Sudoku, with a warning if they could be an Akari (%j)', async (gap, said) => {
     const text = `${[...'1234xxxxxxxxxxxx'].join(gap)}\n`.repeat(2);
     expect(await summary(text)).toEqual(Array(2).fill('1234000000000000'));
+    expect(await messages(text)).toEqual(said);
   });
 
   test('a row of a 4×4 is no numbered title', async () => {
